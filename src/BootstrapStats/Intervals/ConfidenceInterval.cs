@@ -1,0 +1,66 @@
+namespace BootstrapStats;
+
+/// <summary>Confidence limits, with how they were made and any doubts about them.</summary>
+public sealed record ConfidenceInterval : IFormattable
+{
+    internal ConfidenceInterval(double lower, double upper, double level, IntervalMethod method, ImmutableArray<BootstrapWarning> warnings) =>
+        (Lower, Upper, Level, Method, Warnings) = (lower, upper, level, method, warnings);
+
+    /// <summary>The lower limit; −∞ for an upper bound.</summary>
+    public double Lower { get; internal init; }
+
+    /// <summary>The upper limit; +∞ for a lower bound.</summary>
+    public double Upper { get; internal init; }
+
+    /// <summary>The confidence level, such as 0.95.</summary>
+    public double Level { get; }
+
+    /// <summary>The method that was used.</summary>
+    public IntervalMethod Method { get; }
+
+    /// <summary>The scale that the interval was built on, if it is not the statistic's own.</summary>
+    public Transformation? Transformation { get; internal init; }
+
+    /// <summary>z0, for the methods that use it.</summary>
+    public double? BiasCorrection { get; internal init; }
+
+    /// <summary>The acceleration a, for the methods that use it.</summary>
+    public double? Acceleration { get; internal init; }
+
+    /// <summary>Doubts about this interval and about the run behind it.</summary>
+    public ImmutableArray<BootstrapWarning> Warnings { get; internal init; }
+
+    /// <summary>The upper limit minus the lower.</summary>
+    public double Width => Upper - Lower;
+
+    internal string MethodName => Transformation is null ? Method.Name : $"{Method.Name}, {Transformation.Name} scale";
+
+    /// <summary>Whether a value lies between the limits or on one.</summary>
+    /// <param name="value">The value.</param>
+    public bool Contains(double value) => Lower <= value && value <= Upper;
+
+    /// <summary>The two limits.</summary>
+    /// <param name="lower">The lower limit.</param>
+    /// <param name="upper">The upper limit.</param>
+    public void Deconstruct(out double lower, out double upper) => (lower, upper) = (Lower, Upper);
+
+    /// <summary>Whether the limits, level, method and warnings are the same.</summary>
+    /// <param name="other">Another interval.</param>
+    public bool Equals(ConfidenceInterval? other) =>
+        other is not null && (Lower, Upper, Level, Method).Equals((other.Lower, other.Upper, other.Level, other.Method)) && Warnings.SequenceEqual(other.Warnings);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Lower, Upper, Level, Method);
+
+    /// <summary>The limits, level and method, in the current culture.</summary>
+    public override string ToString() => ToString(null, null);
+
+    /// <summary>The limits, level and method.</summary>
+    /// <param name="format">A numeric format for the limits, or null for the default.</param>
+    /// <param name="formatProvider">The culture, or null for the current one.</param>
+    public string ToString(string? format, IFormatProvider? formatProvider)
+    {
+        var style = new NumberStyle(format, formatProvider);
+        return $"[{style.Number(Lower)}{style.ListSeparator} {style.Number(Upper)}] ({style.Percent(Level)}, {MethodName})";
+    }
+}

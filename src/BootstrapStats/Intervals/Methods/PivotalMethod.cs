@@ -1,0 +1,14 @@
+namespace BootstrapStats;
+
+/// <summary>The intervals that take t* − t, studentized or not, to be distributed as the estimate's own error.</summary>
+internal sealed class PivotalMethod(string name, bool studentize, bool symmetric) : IntervalMethod(name)
+{
+    protected internal override double Limit(IntervalContext context, double probability)
+    {
+        Pivots pivots = studentize ? context.Studentized : Pivots.Plain(context.Evidence);
+        double pivot = symmetric
+            ? Math.Sign(0.5 - probability) * context.Quantile(pivots.Absolute().Values, Math.Abs(2 * probability - 1))
+            : context.Quantile(pivots.Values, 1 - probability);
+        return context.Estimate - pivot * pivots.Unit;
+    }
+}

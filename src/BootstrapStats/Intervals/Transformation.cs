@@ -1,0 +1,72 @@
+namespace BootstrapStats;
+
+/// <summary>A monotone change of scale on which an interval is built, such as the logarithm of a positive quantity.</summary>
+public sealed class Transformation
+{
+    private readonly Func<double, double> forward;
+    private readonly Func<double, double> inverse;
+    private readonly Func<double, double> derivative;
+
+    /// <summary>Creates a transformation, increasing or decreasing.</summary>
+    /// <param name="name">The name that results print.</param>
+    /// <param name="forward">From the statistic's scale to the new one.</param>
+    /// <param name="inverse">From the new scale back.</param>
+    /// <param name="derivative">The derivative of <paramref name="forward"/>, which carries standard errors over.</param>
+    public Transformation(string name, Func<double, double> forward, Func<double, double> inverse, Func<double, double> derivative) =>
+        (Name, this.forward, this.inverse, this.derivative) = (Check.Name(name), Check.NotNull(forward), Check.NotNull(inverse), Check.NotNull(derivative));
+
+    /// <summary>The natural logarithm, for positive quantities.</summary>
+    public static Transformation Log { get; } = new("log", Math.Log, Math.Exp, x => 1 / x);
+
+    /// <summary>The log of the odds, for proportions.</summary>
+    public static Transformation Logit { get; } = new("logit", p => Math.Log(p / (1 - p)), y => 1 / (1 + Math.Exp(-y)), p => 1 / (p * (1 - p)));
+
+    /// <summary>Fisher's z, the inverse hyperbolic tangent, for correlations.</summary>
+    public static Transformation FisherZ { get; } = new("Fisher's z", Math.Atanh, Math.Tanh, r => 1 / (1 - r * r));
+
+    /// <summary>The name that results print.</summary>
+    public string Name { get; }
+
+    /// <summary>The name.</summary>
+    public override string ToString() => Name;
+
+    internal bool IsDefinedAt(double value) => double.IsFinite(forward(value)) && double.IsFinite(derivative(value)) && derivative(value) != 0;
+
+    /// <summary>The evidence on the new scale, and the way back. A decreasing transformation is negated, so that order is kept.</summary>
+    internal (Evidence Evidence, Func<double, double> Back) Apply(Evidence evidence, WarningList warnings)
+    {
+        double estimate = evidence.Estimate;
+        if (!IsDefinedAt(estimate))
+        {
+            throw new ArgumentException(Invariant(
+                $"The transformation '{Name}' has no finite value or slope at the estimate {estimate}. Choose another Transformation, or none."));
+        }
+
+        double sign = Math.Sign(derivative(estimate)), centre = sign * forward(estimate);
+        double[] original = evidence.Replicates.Values, moved = Array.ConvertAll(original, value => sign * forward(value));
+        if (Elementwise.IndexOfNonFinite(moved) >= 0)
+            PullIn(moved, original, estimate, centre, warnings);
+
+        Evidence transformed = evidence with
+        {
+            Estimate = centre,
+            Replicates = evidence.Replicates.With(moved),
+            OwnError = () => evidence.OwnError() * Math.Abs(derivative(estimate)),
+            ReplicateErrors = () => [.. evidence.ReplicateErrors().Select((error, b) => error * Math.Abs(derivative(original[b])))],
+        };
+        return (transformed, limit => inverse(sign * limit));
+    }
+
+    private void PullIn(double[] moved, double[] original, double estimate, double centre, WarningList warnings)
+    {
+        double[] finite = [centre, .. moved.Where(double.IsFinite)];
+        (double least, double greatest) = Elementwise.Range(finite);
+        warnings.Add(WarningCode.TransformationBoundary, Invariant(
+            $"{moved.Length + 1 - finite.Length} replicates have no finite value on the {Name} scale. Each counts as the most extreme of the others on its side. With many of them, use no transformation."));
+        for (int b = 0; b < moved.Length; b++)
+        {
+            if (!double.IsFinite(moved[b]))
+                moved[b] = original[b] < estimate ? least : greatest;
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using System.Numerics;
+
+namespace BootstrapStats;
+
+/// <summary>How often each row was drawn, in bytes so that the table stays in cache. A count wraps at 256.</summary>
+internal static unsafe class Counts
+{
+    // Each 16-bit lane takes two bytes a vector, so it holds 128 vectors without overflow.
+    private const int VectorsPerFlush = 128;
+
+    /// <summary>Adds one to the count at each index. The indices must be in range: they are not checked.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void Add(Span<byte> counts, ReadOnlySpan<int> indices)
+    {
+        fixed (byte* count = counts)
+        fixed (int* start = indices)
+        {
+            ulong* pair = (ulong*)start, end = pair + indices.Length / 4 * 2;
+            for (; pair < end; pair += 2)
+            {
+                ulong first = pair[0], second = pair[1];
+                count[(uint)first]++;
+                count[first >> 32]++;
+                count[(uint)second]++;
+                count[second >> 32]++;
+            }
+
+            for (int* index = (int*)pair; index < start + indices.Length; index++)
+                count[*index]++;
+        }
+    }
+
+    /// <summary>Whether no count has wrapped, given the number of draws.</summary>
+    public static bool AreComplete(ReadOnlySpan<byte> counts, int draws) => draws <= byte.MaxValue || Total(counts) == draws;
+
+    public static int Total(ReadOnlySpan<byte> counts) => Total(counts, counts);
+
+    /// <summary>The sum of the counts, each ANDed with its mask: 255 takes a count and 0 leaves it out.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static int Total(ReadOnlySpan<byte> counts, ReadOnlySpan<byte> masks)
+    {
+        fixed (byte* count = counts, mask = masks[..counts.Length])
+        {
+            int total = 0, i = 0, width = Vector<byte>.Count;
+            while (Vector.IsHardwareAccelerated && counts.Length - i >= width)
+            {
+                Vector<ushort> sums = default, lowByte = new(byte.MaxValue);
+                for (int vectors = Math.Min(VectorsPerFlush, (counts.Length - i) / width); vectors > 0; vectors--, i += width)
+                {
+                    var pairs = Vector.AsVectorUInt16(Vector.Load(count + i) & Vector.Load(mask + i));
+                    sums += (pairs & lowByte) + (pairs >> 8);
+                }
+
+                Vector.Widen(sums, out Vector<uint> low, out Vector<uint> high);
+                total += (int)Vector.Sum(low + high);
+            }
+
+            for (; i < counts.Length; i++)
+                total += count[i] & mask[i];
+            return total;
+        }
+    }
+}

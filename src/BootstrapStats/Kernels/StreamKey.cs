@@ -1,0 +1,19 @@
+namespace BootstrapStats;
+
+/// <summary>Names a family of random streams, one for each replicate. Frozen: see docs/reproducibility.md.</summary>
+internal readonly record struct StreamKey(ulong Value)
+{
+    private const ulong SampleBranch = 1;
+    private const ulong NestedBranch = 2;
+
+    public static StreamKey FromSeed(long seed) => new(SplitMix.Output((ulong)seed, 0));
+
+    /// <summary>The streams of one of several independent samples.</summary>
+    public StreamKey ForSample(int sample) => Child(SampleBranch).Child((ulong)sample);
+
+    /// <summary>The streams of the bootstrap nested inside one replicate.</summary>
+    public StreamKey ForNested(int replicate) => Child(NestedBranch).Child((ulong)replicate);
+
+    // Mixing first keeps children apart from the words that seed this key's own replicates.
+    private StreamKey Child(ulong index) => new(SplitMix.Output(SplitMix.Mix(Value), index));
+}

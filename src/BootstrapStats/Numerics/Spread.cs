@@ -1,0 +1,52 @@
+namespace BootstrapStats;
+
+/// <summary>The range, mean and spread of finite values, summed in units that keep their squares in range.</summary>
+internal readonly struct Spread
+{
+    private const double Epsilon = 2.220446049250313E-16;
+
+    private readonly double squares;
+
+    /// <param name="values">At least one value.</param>
+    /// <param name="weights">How many times each value counts, or nothing for once.</param>
+    public Spread(ReadOnlySpan<double> values, ReadOnlySpan<double> weights = default)
+    {
+        (Min, Max) = Elementwise.Range(values);
+        Scale = Elementwise.UnitScale(Max / 2 - Min / 2);
+        if (weights.IsEmpty)
+        {
+            Count = values.Length;
+            Mean = values[0] + Sums.Deviations(values, values[0], Scale) / Count / Scale;
+            double residual = Sums.Deviations(values, Mean, Scale);
+            squares = Math.Max(0, Sums.Squares(values, Mean, Scale) - residual * residual / Count);
+            return;
+        }
+
+        double[] scaled = new double[values.Length];
+        Elementwise.ShiftAndScale(values, -values[0], Scale, scaled);
+        Count = Sums.Of(weights);
+        double mean = Sums.Weighted(weights, scaled) / Count;
+        Mean = values[0] + mean / Scale;
+        squares = Sums.WeightedSquares(weights, scaled, mean);
+    }
+
+    public double Count { get; }
+
+    public double Min { get; }
+
+    public double Max { get; }
+
+    public double Mean { get; }
+
+    /// <summary>A power of two that brings the deviations near 1.</summary>
+    public double Scale { get; }
+
+    /// <summary>Whether the values differ by no more than rounding.</summary>
+    public bool IsDegenerate => Max - Min <= 4 * Rounding(Math.Max(-Min, Max));
+
+    /// <summary>What a few roundings can do to a number of this size.</summary>
+    public static double Rounding(double magnitude) => 4 * Epsilon * Math.Abs(magnitude);
+
+    /// <summary>The square root of the sum of squared deviations over a divisor.</summary>
+    public double Deviation(double divisor) => Math.Sqrt(squares / divisor) / Scale;
+}

@@ -1,0 +1,145 @@
+using System.Runtime.ExceptionServices;
+
+namespace BootstrapStats;
+
+/// <summary>The library's one replication loop: threads, progress, cancellation and exceptions.</summary>
+internal sealed class Engine
+{
+    /// <summary>Long passes are dealt out in multiples of this, so that a replicator can work on that many at once.</summary>
+    public const int Batch = 8;
+
+    private const long MaxValues = 1_000_000_000;
+    private const int ChunksPerWorker = 128;
+    private const int TrivialPass = 20_000;
+    private const int Reports = 100;
+
+    private readonly Job job;
+    private readonly BootstrapOptions options;
+    private readonly double[] values;
+    private readonly int workers;
+    private readonly int chunk;
+    private readonly Lock gate = new();
+    private long claimed;
+    private int completed;
+    private int reported;
+    private volatile int stopAt;
+    private ExceptionDispatchInfo? error;
+
+    private Engine(Job job, BootstrapOptions options)
+    {
+        this.job = job;
+        this.options = options;
+        values = GC.AllocateUninitializedArray<double>(job.Count * job.Width);
+        int threads = options.MaxDegreeOfParallelism > 0 ? options.MaxDegreeOfParallelism : Environment.ProcessorCount;
+        workers = job.IsTrivial && job.Count < TrivialPass ? 1 : Math.Clamp(job.Count, 1, threads);
+        chunk = Math.Max(1, job.Count / workers / ChunksPerWorker);
+        if (job.Count / workers >= Batch * Batch)
+            chunk = (chunk + Batch - 1) / Batch * Batch;
+        stopAt = job.Count;
+    }
+
+    /// <summary>The values of every replicate, one replicate after another.</summary>
+    public static double[] Run(Job job, BootstrapOptions options)
+    {
+        if ((long)job.Count * job.Width > MaxValues)
+        {
+            throw new ArgumentOutOfRangeException(nameof(options), Invariant(
+                $"{job.Count} replicates of {job.Width} numbers each are more than the limit of {MaxValues:N0} numbers. Use fewer replicates or a shorter vector."));
+        }
+
+        var engine = new Engine(job, options);
+        if (engine.workers == 1)
+            engine.Work();
+        else
+            Parallel.For(0, engine.workers, new ParallelOptions { TaskScheduler = TaskScheduler.Default }, _ => engine.Work());
+
+        options.CancellationToken.ThrowIfCancellationRequested();
+        engine.error?.Throw();
+        return engine.values;
+    }
+
+    private void Work()
+    {
+        try
+        {
+            Replicator? replicator = null;
+            while (!options.CancellationToken.IsCancellationRequested)
+            {
+                int size = NextChunkSize();
+                long start = Interlocked.Add(ref claimed, size) - size;
+                if (start >= stopAt)
+                    return;
+                int end = (int)Math.Min(start + size, job.Count);
+                ComputeChunk(replicator ??= job.CreateReplicator(), (int)start, end);
+                if (options.Progress is not null)
+                    Report(end - (int)start);
+            }
+        }
+        catch (Exception exception)
+        {
+            Stop(-1, exception);
+        }
+    }
+
+    // Each claim moves a cache line between cores, so they start large and shrink; but progress needs small steps.
+    private int NextChunkSize() =>
+        options.Progress is null ? chunk * (int)Math.Max(1, (job.Count - Volatile.Read(ref claimed)) / (4L * workers * chunk)) : chunk;
+
+    private void ComputeChunk(Replicator replicator, int start, int end)
+    {
+        for (int next = start; next < end; next++)
+        {
+            try
+            {
+                ComputeFrom(replicator, ref next, end);
+            }
+            catch (Exception exception) when (options.CountExceptionsAsFailures && exception is not OutOfMemoryException)
+            {
+                values.AsSpan(next * job.Width, job.Width).Fill(double.NaN);
+            }
+            catch (Exception exception)
+            {
+                Stop(next, exception);
+                return;
+            }
+        }
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private void ComputeFrom(Replicator replicator, ref int next, int end)
+    {
+        (int first, int width, CancellationToken token, double[] output) = (job.First, job.Width, options.CancellationToken, values);
+        for (; next < end && next < stopAt && !token.IsCancellationRequested; next++)
+            replicator.Compute(first + next, output.AsSpan(next * width, width));
+    }
+
+    // Earlier replicates go on to their end, so the exception that wins is the same on any number of threads.
+    private void Stop(int position, Exception exception)
+    {
+        lock (gate)
+        {
+            if (position >= stopAt)
+                return;
+            stopAt = position;
+            error = ExceptionDispatchInfo.Capture(exception);
+            if (position < 0 || exception.Data.IsReadOnly)
+                return;
+            exception.Data["Replicate"] = job.First + position;
+            exception.Data["Seed"] = options.Seed;
+            exception.Data["Stage"] = job.Stage;
+        }
+    }
+
+    private void Report(int done)
+    {
+        lock (gate)
+        {
+            completed += done;
+            bool due = completed == job.Count || (long)(completed - reported) * Reports >= job.Count;
+            if (!due || error is not null || options.CancellationToken.IsCancellationRequested)
+                return;
+            reported = completed;
+            options.Progress!.Report(new(job.Stage, completed, job.Count));
+        }
+    }
+}

@@ -1,0 +1,27 @@
+namespace BootstrapStats;
+
+/// <summary>
+/// Computes replicates on one thread, with its own scratch memory. What it writes depends only on the replicate's
+/// number, never on what it computed before. A failure is written as NaN.
+/// </summary>
+internal abstract class Replicator
+{
+    public abstract void Compute(int replicate, Span<double> values);
+
+    public static Replicator From(Action<int, Span<double>> compute) => new Delegating(compute);
+
+    private sealed class Delegating(Action<int, Span<double>> compute) : Replicator
+    {
+        public override void Compute(int replicate, Span<double> values) => compute(replicate, values);
+    }
+}
+
+/// <summary>One pass for the engine: <paramref name="Count"/> replicates of <paramref name="Width"/> numbers each.</summary>
+internal sealed record Job(BootstrapStage Stage, int Count, int Width, Func<Replicator> CreateReplicator)
+{
+    /// <summary>The number of the first replicate.</summary>
+    public int First { get; init; }
+
+    /// <summary>A replicate takes only nanoseconds, so a short pass is not worth a second thread.</summary>
+    public bool IsTrivial { get; init; }
+}

@@ -1,0 +1,99 @@
+namespace BootstrapStats;
+
+/// <summary>One selection of rows: a resample, a jackknife sample or the whole data. A worker reuses one for all its replicates.</summary>
+internal sealed class Draw
+{
+    private readonly Scratch<int> rows = new();
+    private readonly Scratch<int> units = new();
+    private readonly Scratch<double> weights = new();
+    private Form form;
+    private bool rowsAreListed;
+
+    private enum Form
+    {
+        Whole,
+        Rows,
+        Weights,
+    }
+
+    public int Count { get; private set; }
+
+    /// <summary>Every row once, in order, with no weights.</summary>
+    public bool IsWhole => form == Form.Whole;
+
+    /// <summary>A weight for each row of the data, or nothing when rows were drawn.</summary>
+    public ReadOnlySpan<double> Weights => form == Form.Weights ? weights.Span : default;
+
+    /// <summary>The clusters that the rows came from, in order, where the design has clusters.</summary>
+    public ReadOnlySpan<int> Units => units.Span;
+
+    public ReadOnlySpan<int> Rows
+    {
+        get
+        {
+            if (!rowsAreListed)
+                ListRows();
+            return rows.Span;
+        }
+    }
+
+    public static Draw Whole(int count)
+    {
+        var draw = new Draw();
+        draw.SetWhole(count);
+        return draw;
+    }
+
+    public void SetWhole(int count) => (form, Count, rowsAreListed) = (Form.Whole, count, false);
+
+    public Span<int> SetRows(int count)
+    {
+        (form, Count, rowsAreListed) = (Form.Rows, count, true);
+        return rows.Take(count);
+    }
+
+    public Span<int> SetUnits(int count) => units.Take(count);
+
+    public Span<double> SetWeights(int count)
+    {
+        (form, Count, rowsAreListed) = (Form.Weights, count, false);
+        return weights.Take(count);
+    }
+
+    public void CopyRows<T>(ReadOnlySpan<T> data, Span<T> target)
+    {
+        if (form == Form.Rows)
+            Gather.Copy(data, rows.Span, target);
+        else
+            data.CopyTo(target);
+    }
+
+    public T[] CopyRows<T>(T[] data, Scratch<T> buffer)
+    {
+        T[] copy = buffer.TakeArray(Count);
+        CopyRows<T>(data, copy.AsSpan());
+        return copy;
+    }
+
+    /// <summary>Writes how much each row of the data counts: its weight, or how often it was drawn.</summary>
+    public void CopyWeights(Span<double> target)
+    {
+        if (form == Form.Weights)
+        {
+            Weights.CopyTo(target);
+            return;
+        }
+
+        target.Clear();
+        foreach (int row in Rows)
+            target[row]++;
+    }
+
+    private void ListRows()
+    {
+        Span<int> list = rows.Take(Count);
+        for (int row = 0; row < list.Length; row++)
+            list[row] = row;
+        rowsAreListed = true;
+    }
+}

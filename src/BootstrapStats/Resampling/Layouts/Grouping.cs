@@ -1,0 +1,71 @@
+namespace BootstrapStats;
+
+/// <summary>
+/// Rows in independent units (single rows or clusters), and units in strata. Units are numbered stratum by stratum.
+/// </summary>
+/// <param name="rowCount">The number of rows.</param>
+/// <param name="rowOrder">The rows, unit by unit; null when they already stand so.</param>
+/// <param name="unitStarts">Where each unit starts in that order, and the end; null when each row is a unit.</param>
+/// <param name="stratumStarts">The first unit of each stratum, and the end.</param>
+internal sealed class Grouping(int rowCount, int[]? rowOrder, int[]? unitStarts, int[] stratumStarts) : Layout
+{
+    public override int RowCount => rowCount;
+
+    public override Grouping Units => this;
+
+    public int UnitCount => stratumStarts[^1];
+
+    public int StratumCount => stratumStarts.Length - 1;
+
+    public bool HasClusters => unitStarts is not null;
+
+    /// <summary>Unit i is row i.</summary>
+    public bool UnitsAreRows => rowOrder is null && unitStarts is null;
+
+    public SampleSize Size => new(UnitCount, Math.Max(1, UnitCount - StratumCount));
+
+    public static Grouping Independent(int rowCount) => new(rowCount, null, null, [0, rowCount]);
+
+    public (int Start, int Count) Stratum(int stratum) => (stratumStarts[stratum], stratumStarts[stratum + 1] - stratumStarts[stratum]);
+
+    public int UnitSize(int unit) => unitStarts is null ? 1 : unitStarts[unit + 1] - unitStarts[unit];
+
+    public int RowOf(int unit, int member = 0)
+    {
+        int position = (unitStarts?[unit] ?? unit) + member;
+        return rowOrder?[position] ?? position;
+    }
+
+    public double UnitTotal(int unit, ReadOnlySpan<double> terms)
+    {
+        double total = 0;
+        for (int member = 0; member < UnitSize(unit); member++)
+            total += terms[RowOf(unit, member)];
+        return total;
+    }
+
+    public override double VarianceOfTotal(ReadOnlySpan<double> terms, ReadOnlySpan<double> weights = default)
+    {
+        double variance = 0;
+        for (int stratum = 0; stratum < StratumCount; stratum++)
+        {
+            (int start, int count) = Stratum(stratum);
+            if (count < 2)
+                continue;
+
+            // Measured from the first unit, so that equal units give exactly zero.
+            double first = UnitTotal(start, terms), mean = 0, squares = 0;
+            for (int unit = start; unit < start + count; unit++)
+                mean += (weights.IsEmpty ? 1 : weights[unit]) * (UnitTotal(unit, terms) - first) / count;
+            for (int unit = start; unit < start + count; unit++)
+            {
+                double deviation = UnitTotal(unit, terms) - first - mean;
+                squares += (weights.IsEmpty ? 1 : weights[unit]) * deviation * deviation;
+            }
+
+            variance += squares * count / (count - 1);
+        }
+
+        return variance;
+    }
+}

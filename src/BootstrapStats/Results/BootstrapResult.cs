@@ -1,0 +1,73 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+
+namespace BootstrapStats;
+
+/// <summary>The bootstrap distribution of one number. Every interval comes from this one run.</summary>
+[DebuggerDisplay("{Name,nq} = {Estimate}, standard error {StandardError}")]
+public sealed class BootstrapResult : ResamplingResult
+{
+    private readonly int component;
+
+    internal BootstrapResult(BootstrapRun run, int component = 0) : base(run)
+    {
+        this.component = component;
+        Evidence = run.EvidenceFor(component);
+    }
+
+    /// <summary>The name of the statistic or component.</summary>
+    public string Name => Run.Experiment.Names[component];
+
+    /// <summary>The statistic on the original data.</summary>
+    public double Estimate => Evidence.Estimate;
+
+    /// <summary>The statistic on each resample, in replicate order, without the failed ones.</summary>
+    public ImmutableArray<double> Replicates => ImmutableCollectionsMarshal.AsImmutableArray(Evidence.Replicates.Values);
+
+    /// <summary>The mean of the replicates minus the estimate.</summary>
+    public double Bias => Evidence.Bias;
+
+    /// <summary>The estimate minus the bias.</summary>
+    public double BiasCorrectedEstimate => Estimate - Bias;
+
+    /// <summary>The standard deviation of the replicates, with divisor B − 1.</summary>
+    public double StandardError => Evidence.Replicates.StandardDeviation;
+
+    /// <summary>The mean squared distance of the replicates from the estimate.</summary>
+    public double MeanSquaredError => Math.Pow(double.Hypot(Evidence.Replicates.Spread.Deviation(Evidence.Replicates.Count), Bias), 2);
+
+    internal Evidence Evidence { get; }
+
+    internal override IReadOnlyList<BootstrapResult> Components => [this];
+
+    /// <summary>Doubts about this component, beyond those about the run.</summary>
+    internal ImmutableArray<BootstrapWarning> OwnWarnings => !Evidence.Replicates.Spread.IsDegenerate ? [] :
+    [
+        new(WarningCode.DegenerateDistribution,
+            $"Every replicate of '{Name}' is the same, up to rounding, so the interval has no width and says nothing about the uncertainty. Check whether the data is constant or heavily tied."),
+    ];
+
+    /// <summary>A confidence interval.</summary>
+    /// <param name="method">
+    /// The method, or null for the recommended one: studentized where the statistic has its own standard error, else
+    /// expanded BCa. <see cref="ConfidenceInterval.Method"/> says which it was.
+    /// </param>
+    /// <param name="level">The confidence level, strictly between 0 and 1.</param>
+    /// <param name="options">The side, the scale and the conventions.</param>
+    public ConfidenceInterval Interval(IntervalMethod? method = null, double level = 0.95, IntervalOptions? options = null)
+    {
+        Check.Level(level);
+        options = IntervalOptions.Resolve(options);
+        ConfidenceInterval interval = method is null
+            ? DefaultInterval.Build(Run.Experiment, Evidence, level, options)
+            : IntervalBuilder.Build(Evidence, method, level, options);
+        return interval with { Warnings = [.. Warnings, .. interval.Warnings] };
+    }
+
+    /// <summary>The recommended confidence interval at a level.</summary>
+    /// <param name="level">The confidence level, strictly between 0 and 1.</param>
+    /// <param name="options">The side, the scale and the conventions.</param>
+    public ConfidenceInterval Interval(double level, IntervalOptions? options = null) => Interval(null, level, options);
+
+    private protected override ImmutableArray<BootstrapWarning> CollectWarnings() => Run.Warnings.AddRange(OwnWarnings);
+}

@@ -1,0 +1,55 @@
+namespace BootstrapStats;
+
+/// <summary>A finished run, which a result and its components share. It makes each later pass once, when it is first needed.</summary>
+internal sealed class BootstrapRun
+{
+    private object? gate;
+    private double[]? accelerations;
+    private double[]? ownErrors;
+    private double[][]? replicateErrors;
+
+    /// <param name="experiment">What was run.</param>
+    /// <param name="options">Resolved options.</param>
+    /// <param name="values">The values of each replicate, one replicate after another.</param>
+    public BootstrapRun(Experiment experiment, BootstrapOptions options, double[] values)
+    {
+        (Experiment, Options) = (experiment, options);
+        Table = new ReplicateTable(values, experiment.Width).RequireEnough(options.Seed);
+        Warnings = Table.Warning is { } failures ? [.. experiment.Warnings, failures] : [.. experiment.Warnings];
+    }
+
+    public Experiment Experiment { get; }
+
+    public BootstrapOptions Options { get; }
+
+    public ReplicateTable Table { get; }
+
+    public ImmutableArray<BootstrapWarning> Warnings { get; }
+
+    public long Seed => Options.Seed!.Value;
+
+    public StreamKey Key => StreamKey.FromSeed(Seed);
+
+    public static BootstrapRun Execute(Experiment experiment, BootstrapOptions options) =>
+        new(experiment, options, Passes.Replicates(experiment, StreamKey.FromSeed(options.Seed!.Value), 0, options.Replicates, options));
+
+    public Evidence EvidenceFor(int component) => new(Experiment.Estimates[component], new(Table[component]))
+    {
+        Size = Experiment.Size,
+        Acceleration = () => Once(ref accelerations, ComputeAccelerations)[component],
+        OwnError = () => Experiment.HasStandardErrors ? Once(ref ownErrors, Experiment.StandardErrors)[component] : null,
+        ReplicateErrors = () => Once(ref replicateErrors, ComputeReplicateErrors)[component],
+    };
+
+    // Unlike Lazy, this does not remember an exception, so a cancelled pass can be made again.
+    private T Once<T>(ref T? field, Func<T> compute) where T : class => LazyInitializer.EnsureInitialized(ref field, ref gate, compute);
+
+    private double[] ComputeAccelerations() =>
+        Array.ConvertAll(Passes.Jackknife(Experiment, Deletions.GroupedLimit, Options.ForLaterPass()), sample => sample.Acceleration());
+
+    private double[][] ComputeReplicateErrors()
+    {
+        double[] errors = Passes.StandardErrors(Experiment, Key, 0, Table.Attempted, Options.ForLaterPass());
+        return [.. Enumerable.Range(0, Experiment.Width).Select(component => Table.Select(errors, Experiment.Width, component))];
+    }
+}

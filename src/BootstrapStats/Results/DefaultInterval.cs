@@ -1,0 +1,14 @@
+namespace BootstrapStats;
+
+/// <summary>The interval that is given when no method is named.</summary>
+internal static class DefaultInterval
+{
+    public static ConfidenceInterval Build(Experiment experiment, Evidence evidence, double level, IntervalOptions options) =>
+        IntervalBuilder.Build(evidence, Choose(experiment, evidence), level, options);
+
+    private static IntervalMethod Choose(Experiment experiment, Evidence evidence) =>
+        experiment.HasStandardErrors ? IntervalMethod.Studentized
+        : experiment.HasJackknife ? IntervalMethod.ExpandedBCa
+        : evidence.Size is null ? IntervalMethod.Percentile
+        : IntervalMethod.ExpandedPercentile;
+}

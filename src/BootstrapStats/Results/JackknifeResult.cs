@@ -1,0 +1,54 @@
+using System.Runtime.InteropServices;
+
+namespace BootstrapStats;
+
+/// <summary>A statistic with each unit of the data left out in turn.</summary>
+public sealed class JackknifeResult : IFormattable
+{
+    internal JackknifeResult(string name, double estimate, JackknifeSample sample, IEnumerable<BootstrapWarning> warnings)
+    {
+        (Name, Estimate, Warnings) = (name, estimate, [.. warnings]);
+        Values = ImmutableCollectionsMarshal.AsImmutableArray(sample.Values);
+        (Bias, StandardError) = (sample.Bias(estimate), sample.StandardError());
+        Acceleration = sample.Acceleration() is var acceleration and not double.NaN ? acceleration : 0;
+    }
+
+    /// <summary>The name of the statistic.</summary>
+    public string Name { get; }
+
+    /// <summary>The statistic on all the data.</summary>
+    public double Estimate { get; }
+
+    /// <summary>The statistic without each unit, in the order of the data; with strata, stratum by stratum.</summary>
+    public ImmutableArray<double> Values { get; }
+
+    /// <summary>(n − 1) times the mean of the values minus the estimate.</summary>
+    public double Bias { get; }
+
+    /// <summary>The estimate minus the bias.</summary>
+    public double BiasCorrectedEstimate => Estimate - Bias;
+
+    /// <summary>The square root of (n − 1)/n times the values' sum of squared deviations. It does not suit quantiles.</summary>
+    public double StandardError { get; }
+
+    /// <summary>The acceleration that BCa uses; 0 when the values are all equal.</summary>
+    public double Acceleration { get; }
+
+    /// <summary>Doubts about the result.</summary>
+    public ImmutableArray<BootstrapWarning> Warnings { get; }
+
+    /// <summary>A table of the estimate, bias and standard error, in the current culture.</summary>
+    public override string ToString() => ToString(null, null);
+
+    /// <inheritdoc cref="ResamplingResult.ToString(string, IFormatProvider)" path="/param"/>
+    /// <summary>A table of the estimate, bias and standard error.</summary>
+    public string ToString(string? format, IFormatProvider? formatProvider)
+    {
+        var style = new NumberStyle(format, formatProvider);
+        return new Report(
+            $"Jackknife: {style.Count(Values.Length)} units",
+            ["", "Estimate", "Bias", "Std. error"],
+            [[Name, style.Number(Estimate), style.Number(Bias), style.Number(StandardError)]],
+            Warnings).ToText();
+    }
+}

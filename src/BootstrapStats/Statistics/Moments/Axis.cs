@@ -1,0 +1,42 @@
+namespace BootstrapStats;
+
+/// <summary>The change of units u = (x − Centre)·Scale that is made before any power is summed.</summary>
+internal readonly record struct Axis(double Centre, double Scale)
+{
+    private const int CentreSample = 63;
+
+    // Exact, because the scale is a power of two.
+    private readonly double unit = 1 / Scale;
+
+    /// <summary>
+    /// Centres on a middling value of the data, not on the mean: whole numbers then stay whole, so sums and ties are
+    /// exact, and an outlier does not cost the other values their digits.
+    /// </summary>
+    public static Axis CentreInplace(Span<double> values)
+    {
+        Span<double> sample = stackalloc double[Math.Min(CentreSample, values.Length)];
+        for (int i = 0; i < sample.Length; i++)
+            sample[i] = values[(int)((long)i * values.Length / sample.Length)];
+        return Apply(values, Selection.SelectInplace(sample, sample.Length / 2));
+    }
+
+    public static Axis ScaleInplace(Span<double> values) => Apply(values, 0);
+
+    /// <summary>The sum of count values in the original units, from their sum in these.</summary>
+    [MethodImpl(Simd.Inline)]
+    public double Total(double sum, double count) => Centre * count + sum * unit;
+
+    [MethodImpl(Simd.Inline)]
+    public double Mean(double sum, double count) => sum == 0 && count > 0 ? Centre : Total(sum, count) / count;
+
+    private static Axis Apply(Span<double> values, double centre)
+    {
+        (double min, double max) = Elementwise.Range(values);
+        var axis = new Axis(centre, Elementwise.UnitScale(Math.Max(max - centre, centre - min)));
+        Elementwise.ShiftAndScale(values, -centre, axis.Scale, values);
+        return axis;
+    }
+}
+
+/// <summary>The units of the one or two variables of a statistic.</summary>
+internal readonly record struct Frame(Axis X, Axis Y = default);

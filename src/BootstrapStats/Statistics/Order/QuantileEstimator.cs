@@ -1,0 +1,32 @@
+namespace BootstrapStats;
+
+internal sealed class QuantileEstimator(string name, double probability) : Estimator<double>(name)
+{
+    public override Evaluator<double> CreateEvaluator(Design design) => new PlainEvaluator(this);
+
+    public override FastPath? Prepare(double[] data, Design design) =>
+        design is SimulatedDesign<double> ? null : new QuantilePath(this, new(data), design);
+
+    /// <summary>The quantile of count values lies this share of the way from this rank (from 0) to the next.</summary>
+    [MethodImpl(Simd.Inline)]
+    public (int Rank, double Share) Locate(int count)
+    {
+        double position = (count - 1) * probability;
+        return ((int)position, position - (int)position);
+    }
+
+    private sealed class PlainEvaluator(QuantileEstimator quantile) : ScalarEvaluator<double>
+    {
+        private readonly Scratch<double> values = new();
+
+        protected override double Value(double[] data, Draw draw)
+        {
+            draw.CopyRows<double>(data, values.Take(draw.Count));
+            if (Elementwise.IndexOfNonFinite(values.Span) >= 0)
+                return double.NaN;
+            (int rank, double share) = quantile.Locate(draw.Count);
+            (double below, double above) = Selection.SelectPairInplace(values.Span, rank);
+            return Selection.Between(below, above, share);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+namespace BootstrapStats;
+
+/// <summary>The built-in statistics, which have fast paths, and ways to make a statistic from functions.</summary>
+public static partial class Statistic
+{
+    /// <summary>The mean; of 0/1 data, the proportion. Its standard error is s/√n.</summary>
+    public static NumericStatistic Mean { get; } = Numeric(new MeanFormula());
+
+    /// <summary>The sum. Its standard error is s√n.</summary>
+    public static NumericStatistic Sum { get; } = Numeric(new SumFormula());
+
+    /// <summary>The variance, with divisor n − 1. Its standard error comes from the delta method.</summary>
+    public static NumericStatistic Variance { get; } = Numeric(new VarianceFormula());
+
+    /// <summary>The standard deviation, with divisor n − 1. Its standard error comes from the delta method.</summary>
+    public static NumericStatistic StandardDeviation { get; } = Numeric(new StandardDeviationFormula());
+
+    /// <summary>The median: the middle value, or halfway between the middle two. It has no standard error of its own.</summary>
+    public static NumericStatistic Median { get; } = new BuiltInNumeric(new QuantileEstimator("median", 0.5));
+
+    /// <summary>Pearson's correlation of pairs. Its standard error comes from the delta method and does not assume normality.</summary>
+    public static PairedStatistic Correlation { get; } = Paired(new CorrelationFormula());
+
+    /// <summary>Σ first / Σ second over pairs of (numerator, denominator). Its standard error comes from the delta method.</summary>
+    public static PairedStatistic RatioOfSums { get; } = Paired(new RatioFormula());
+
+    /// <summary>
+    /// Σ value·weight / Σ weight over pairs of (value, weight); no weight may be negative. Its standard error comes from the delta method.
+    /// </summary>
+    public static PairedStatistic WeightedMean { get; } = Paired(new WeightedMeanFormula());
+
+    /// <summary>
+    /// A quantile, linear between the values around rank 1 + (n − 1)p (type 7, the default of R, NumPy and Excel).
+    /// It has no standard error of its own.
+    /// </summary>
+    /// <param name="probability">p, from 0 to 1.</param>
+    public static NumericStatistic Quantile(double probability)
+    {
+        Check.That(probability, probability is >= 0 and <= 1, "from 0 to 1; for the 90th percentile, pass 0.9");
+        return new BuiltInNumeric(new QuantileEstimator(Invariant($"quantile({probability})"), probability));
+    }
+
+    /// <summary>
+    /// The mean without the ⌊n·proportion⌋ least and as many greatest values. Its standard error comes from the winsorized variance.
+    /// </summary>
+    /// <param name="proportion">The share cut from each end: at least 0 and below 0.5.</param>
+    public static NumericStatistic TrimmedMean(double proportion)
+    {
+        Check.That(proportion, proportion is >= 0 and < 0.5, "at least 0 and below 0.5; to cut 20% from each end, pass 0.2");
+        return new BuiltInNumeric(new TrimmedMeanEstimator(proportion));
+    }
+
+    /// <summary>
+    /// Makes a statistic from a function, with a name and its own standard error. The functions run on several threads
+    /// at once. They may sort or overwrite the array they are given, but must not keep it.
+    /// </summary>
+    /// <typeparam name="T">The type of a row.</typeparam>
+    /// <param name="value">The statistic of a sample.</param>
+    /// <param name="standardError">Its standard error, from the same sample. With one, the default interval is studentized.</param>
+    /// <param name="name">The name that results print.</param>
+    public static Statistic<T> Of<T>(Func<T[], double> value, Func<T[], double>? standardError = null, string name = "statistic") =>
+        new FunctionStatistic<T>(name, Check.NotNull(value), standardError);
+
+    /// <summary>
+    /// Makes a statistic with several components from a function. The functions run on several threads at once. They may
+    /// sort or overwrite the array they are given, but must not keep it.
+    /// </summary>
+    /// <typeparam name="T">The type of a row.</typeparam>
+    /// <param name="values">The components for a sample: always the same number of them.</param>
+    /// <param name="standardErrors">A standard error for each component, from the same sample.</param>
+    /// <param name="names">A different name for each component.</param>
+    public static VectorStatistic<T> OfVector<T>(
+        Func<T[], double[]> values, Func<T[], double[]>? standardErrors = null, IEnumerable<string>? names = null) =>
+        new(new VectorFunctionEstimator<T>(Check.NotNull(values), standardErrors, ComponentNames.Read(names)));
+
+    internal static Statistic<T> OfDecimal<T>(Func<T[], decimal> statistic)
+    {
+        Check.NotNull(statistic);
+        return Of<T>(rows => (double)statistic(rows));
+    }
+
+    private static BuiltInNumeric Numeric(MomentFormula<double> formula) => new(new MomentEstimator<double>(formula));
+
+    private static BuiltInPaired Paired(MomentFormula<(double, double)> formula) => new(new MomentEstimator<(double, double)>(formula));
+}

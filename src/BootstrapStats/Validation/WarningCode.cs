@@ -1,0 +1,32 @@
+namespace BootstrapStats;
+
+/// <summary>The kinds of <see cref="BootstrapWarning"/>. Later releases may add more.</summary>
+public enum WarningCode
+{
+    /// <summary>Raised by an interval method written outside the library.</summary>
+    Custom,
+
+    /// <summary>Every replicate is the same, up to rounding.</summary>
+    DegenerateDistribution,
+
+    /// <summary>The statistic had no finite value on some resamples, which were left out.</summary>
+    FailedReplicates,
+
+    /// <summary>Rows with NaN or infinity were dropped from the data, on request.</summary>
+    DroppedRows,
+
+    /// <summary>There are too few replicates for the level, so a limit is the most extreme replicate.</summary>
+    TooFewReplicates,
+
+    /// <summary>The jackknife gave no acceleration for BCa, so 0 was used.</summary>
+    AccelerationUndefined,
+
+    /// <summary>The BC or BCa adjustment is too large to be applied in full.</summary>
+    ExtremeAdjustment,
+
+    /// <summary>A standard error needed for studentizing was zero or not finite.</summary>
+    ZeroStandardError,
+
+    /// <summary>Some replicates lie on the edge of a transformation's domain.</summary>
+    TransformationBoundary,
+}
