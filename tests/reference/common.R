@@ -1,0 +1,1 @@
+put <- function(name, values) cat(name, sprintf("%.17g", as.numeric(values)), "\n")

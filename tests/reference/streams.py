@@ -1,0 +1,81 @@
+"""The random streams, written from docs/reproducibility.md in plain integers."""
+MASK = 2**64 - 1
+GAMMA = 0x9E3779B97F4A7C15
+
+
+def mix(z):
+    z = (z ^ z >> 30) * 0xBF58476D1CE4E5B9 & MASK
+    z = (z ^ z >> 27) * 0x94D049BB133111EB & MASK
+    return z ^ z >> 31
+
+
+def output(key, position):
+    return mix(key + (position + 1) * GAMMA & MASK)
+
+
+def child(key, *path):
+    for index in path:
+        key = output(mix(key), index)
+    return key
+
+
+def rotate(word, bits):
+    return (word << bits | word >> 64 - bits) & MASK
+
+
+class Stream:
+    def __init__(self, key, replicate):
+        origin = key + 64 * replicate * GAMMA & MASK
+        self.lanes = [[output(origin, 8 * i + lane) for i in range(4)] for lane in range(8)]
+        self.spare_key, self.spares, self.unused = output(origin, 32), 0, []
+
+    def step(self):
+        words = []
+        for s in self.lanes:
+            words.append(rotate(s[0] + s[3] & MASK, 23) + s[0] & MASK)
+            shifted = s[1] << 17 & MASK
+            s[2] ^= s[0]
+            s[3] ^= s[1]
+            s[1] ^= s[2]
+            s[0] ^= s[3]
+            s[2] ^= shifted
+            s[3] = rotate(s[3], 45)
+        return words
+
+    def halves(self, count):
+        return [half for _ in range(-(-count // 16)) for word in self.step() for half in (word & 0xFFFFFFFF, word >> 32)][:count]
+
+    def indices(self, count, bound):
+        indices = []
+        for x in self.halves(count):
+            while x * bound % 2**32 < 2**32 % bound:
+                x = output(self.spare_key, self.spares) >> 32
+                self.spares += 1
+            indices.append(x * bound >> 32)
+        return indices
+
+    def word(self):
+        self.unused = self.unused or self.step()
+        return self.unused.pop(0)
+
+    def uniform(self):
+        return (self.word() >> 11) / 2**53
+
+    def below(self, bound):
+        product = self.word() * bound
+        while product & MASK < 2**64 % bound:
+            product = self.word() * bound
+        return product >> 64
+
+
+def stream(replicate, seed=42, path=()):
+    return Stream(child(output(seed & MASK, 0), *path), replicate)
+
+
+print("stream.iid.0", *stream(0).indices(10, 10))
+print("stream.iid.9998", *stream(9998).indices(37, 37))
+print("stream.negative", *stream(1, seed=-5).indices(37, 37))
+print("stream.redrawn", *stream(3).indices(1100, 3 * 2**29)[-90:])
+print("stream.nested", *stream(2, path=(2, 5)).indices(10, 10))
+singles = stream(7)
+print("stream.singles", *(singles.uniform() for _ in range(9)), *(singles.below(1000) for _ in range(9)))
