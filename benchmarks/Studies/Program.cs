@@ -1,0 +1,17 @@
+using BootstrapStats.Benchmarks;
+
+// Runs the studies named on the command line, or all of them. Each prints Markdown tables.
+var studies = new Dictionary<string, Action>
+{
+    ["table1"] = MeanTable.Print,
+};
+
+if (args.FirstOrDefault(name => !studies.ContainsKey(name)) is { } unknown)
+{
+    Console.Error.WriteLine($"There is no study '{unknown}'. Choose from: {string.Join(", ", studies.Keys)}.");
+    return 1;
+}
+
+foreach (string name in args.Length > 0 ? args : [.. studies.Keys])
+    studies[name]();
+return 0;
