@@ -4,6 +4,7 @@ using BootstrapStats.Benchmarks;
 var studies = new Dictionary<string, Action>
 {
     ["table1"] = MeanTable.Print,
+    ["tests"] = TestSizes.Print,
 };
 
 if (args.FirstOrDefault(name => !studies.ContainsKey(name)) is { } unknown)

@@ -18,6 +18,19 @@ internal static class FingerprintRuns
         yield return ("mean, counted", Numbers(Bootstrap.Run(Data(1_100_000, 1), Statistic.Mean, options: options with { Replicates = 9 })));
         yield return ("function, nested", Numbers(Bootstrap.Run(small, s => s[0] * s[^1] + s[7], options: options)));
         yield return ("parametric", Numbers(Bootstrap.Run(small, Statistic.Mean, Resampler.Parametric((double[] s) => s.Max(), (max, random) => max * random.NextDouble()), options)));
+
+        int[] labels = [.. Enumerable.Range(0, 40).Select(row => row * row % 19)];
+        DataResampler[] designs =
+        [
+            Resampler.Stratified(labels), Resampler.Cluster(labels), Resampler.Cluster(labels, labels.Select(label => label % 2)), Resampler.Bayesian,
+            Resampler.Balanced, Resampler.Unequal(small), Resampler.MOutOfN(10, 1), Resampler.Subsampling(10, 1), Resampler.Smoothed(0.5, keepVariance: false),
+        ];
+        foreach (DataResampler design in designs)
+            yield return (design.Name, Numbers(Bootstrap.Run(small, Statistic.Variance, design, options), !design.Name.StartsWith("unequal", StringComparison.Ordinal)));
+        yield return ("two samples", Numbers(Bootstrap.Compare(small, Data(33, 4), Statistic.Mean, options), studentize: false));
+        yield return ("splits", [.. PermutationTest.Independent(Data(5000, 1), small, Statistic.Mean, options: options).Replicates]);
+        yield return ("sign flips", [.. PermutationTest.Paired(Data(300, 1), Data(300, 2), Statistic.Mean, options: options).Replicates]);
+        yield return ("shuffles", [.. PermutationTest.Association(small, Data(40, 4), Statistic.Correlation, options: options).Replicates]);
     }
 
     private static double[] Data(int count, int seed)

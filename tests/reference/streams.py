@@ -1,4 +1,6 @@
 """The random streams, written from docs/reproducibility.md in plain integers."""
+import math
+
 MASK = 2**64 - 1
 GAMMA = 0x9E3779B97F4A7C15
 
@@ -54,6 +56,31 @@ class Stream:
             indices.append(x * bound >> 32)
         return indices
 
+    def words(self, count):
+        return [word for _ in range(-(-count // 8)) for word in self.step()][:count]
+
+    def uniforms(self, count):
+        return [((word >> 12) + 0.5) / 2**52 for word in self.words(count)]
+
+    def normals(self, count):
+        normals = []
+        while len(normals) < count:
+            for word in self.step():
+                u, v = (((half ^ 2**31) - 2**31 + 0.5) / 2**31 for half in (word & 0xFFFFFFFF, word >> 32))
+                s = u * u + v * v
+                normals += [x * math.sqrt(-2 * math.log(s) / s) for x in (u, v) if s < 1]
+        return normals[:count]
+
+    def marks(self, count, threshold):
+        return [byte < threshold for word in self.words(-(-count // 8)) for byte in word.to_bytes(8, "little")][:count]
+
+    def subset(self, size, count):
+        marks = self.marks(count, min(255, (256 * size + count // 2) // count))
+        wanted = sum(marks) < size
+        while sum(marks) != size:
+            marks[self.below(count)] = wanted
+        return [row for row in range(count) if marks[row]]
+
     def word(self):
         self.unused = self.unused or self.step()
         return self.unused.pop(0)
@@ -79,3 +106,22 @@ print("stream.redrawn", *stream(3).indices(1100, 3 * 2**29)[-90:])
 print("stream.nested", *stream(2, path=(2, 5)).indices(10, 10))
 singles = stream(7)
 print("stream.singles", *(singles.uniform() for _ in range(9)), *(singles.below(1000) for _ in range(9)))
+print("stream.sample", *stream(2, path=(1, 1)).indices(10, 10))
+strata = stream(2)
+print("stream.strata", *strata.indices(4, 4), *(4 + index for index in strata.indices(6, 6)))
+logs = [math.log(u) for u in stream(2).uniforms(10)]
+print("stream.bayesian", *(10 * log / sum(logs) for log in logs))
+print("stream.subset", *stream(2).subset(30, 100))
+smoothed = stream(2)
+print("stream.smoothed", *[index + noise for index, noise in zip(smoothed.indices(300, 300), smoothed.normals(300))][-10:])
+
+
+def balanced(b, i, replicates, n):
+    keys = [child(output(42, 0), 3, r) for r in range(8)]
+    for r in range(4):
+        b = (b + (output(keys[2 * r], i) * replicates >> 64)) % replicates
+        i = (i + (output(keys[2 * r + 1], b) * n >> 64)) % n
+    return i
+
+
+print("stream.balanced", *(balanced(2, i, 999, 10) for i in range(10)))

@@ -3,16 +3,15 @@ namespace BootstrapStats;
 /// <summary>A statistic of one sample.</summary>
 internal sealed class SampleExperiment<T> : Experiment
 {
-    private readonly Dataset<T> data;
+    private readonly BoundSample<T> sample;
     private readonly Estimator<T> estimator;
-    private readonly Design design;
     private readonly FastPath? fast;
 
-    private SampleExperiment(Dataset<T> data, Estimator<T> estimator, Design design)
+    public SampleExperiment(BoundSample<T> sample, Estimator<T> estimator) : base(sample)
     {
-        (this.data, this.estimator, this.design) = (data, estimator, design);
-        fast = estimator.Prepare(data.Rows, design);
-        Estimates = fast?.Estimate is { } estimate ? [estimate] : [.. estimator.CreateEvaluator(design).Values(data.Rows, Draw.Whole(design.RowCount))];
+        (this.sample, this.estimator) = (sample, estimator);
+        fast = estimator.Prepare(Rows, Design);
+        Estimates = fast?.Estimate is { } estimate ? [estimate] : [.. estimator.CreateEvaluator(Design).Values(Rows, Draw.Whole(Rows.Length))];
         Names = estimator.Names(Estimates.Length);
     }
 
@@ -20,28 +19,26 @@ internal sealed class SampleExperiment<T> : Experiment
 
     public override double[] Estimates { get; }
 
-    public override string Description => Invariant($"{design.Name}, n = {design.RowCount}");
-
-    public override SampleSize? Size => design.Layout.Units.Size;
-
     public override bool HasStandardErrors => estimator.HasStandardError;
 
-    public override IEnumerable<BootstrapWarning> Warnings => data.Origin.Kept is null ? design.Warnings : design.Warnings.Prepend(new(
-        WarningCode.DroppedRows,
-        Invariant($"{data.Origin.OriginalCount - data.Origin.Count} of the {data.Origin.OriginalCount} rows of {data.Origin.Argument} held NaN or infinity and were dropped. Check that they are missing at random.")));
+    private T[] Rows => sample.Data.Rows;
 
-    /// <summary>Binds and checks everything, so that a run can no longer fail for its arguments.</summary>
+    private Design Design => sample.Design;
+
+    /// <summary>Binds and checks everything.</summary>
     public static SampleExperiment<T> Create(Dataset<T> data, Estimator<T> statistic, DataResampler? resampler, int replicates)
     {
-        Design design = (resampler ?? Resampler.Iid).Bind(data, replicates);
-        statistic.Validate(data, design);
-        var experiment = new SampleExperiment<T>(data, statistic, design);
-        if (experiment.Width == 0)
-            throw new ArgumentException("The statistic returned no numbers for the data. It must return at least one.", nameof(statistic));
-        int bad = Elementwise.IndexOfNonFinite(experiment.Estimates);
-        return bad < 0 ? experiment : throw new ArgumentException(
-            Invariant($"The statistic '{experiment.Names[bad]}' is {experiment.Estimates[bad]} on {data.Origin.Argument} itself, so there is no estimate to resample. ")
-            + "Look for missing values, a constant variable, a division by zero or an overflow.", nameof(statistic));
+        var sample = BoundSample<T>.Bind(data, resampler, replicates);
+        if (sample.Design.Kind == SchemeKind.Bayesian && !statistic.TakesWeights)
+        {
+            throw new ArgumentException(
+                $"The {sample.Design.Name} resampler gives weights, but the statistic '{statistic.Name}' takes only rows. Write it with Statistic.OfWeights.", nameof(statistic));
+        }
+
+        statistic.Validate(data, sample.Design);
+        var experiment = new SampleExperiment<T>(sample, statistic);
+        experiment.RequireEstimates(nameof(statistic));
+        return experiment;
     }
 
     public override double[] StandardErrors()
@@ -49,27 +46,28 @@ internal sealed class SampleExperiment<T> : Experiment
         if (fast?.StandardError() is { } error)
             return [error];
         double[] errors = new double[Width];
-        Write(estimator.CreateEvaluator(design).StandardErrors(data.Rows, Draw.Whole(design.RowCount)), errors);
+        Write(estimator.CreateEvaluator(Design).StandardErrors(Rows, Draw.Whole(Rows.Length)), errors);
         return errors;
     }
 
     public override Replicator CreateReplicator(StreamKey key, bool studentize = false)
     {
         var plain = new Lazy<Replicator>(() => CreatePlainReplicator(key, studentize), LazyThreadSafetyMode.None);
-        return fast?.CreateReplicator(key, studentize, plain) ?? plain.Value;
+        Replicator replicator = fast?.CreateReplicator(key, studentize, plain) ?? plain.Value;
+        return Design.Rescaling is { } rescaling ? replicator.Rescaled(Estimates, rescaling.Value, rescaling.Error) : replicator;
     }
 
     public override JackknifePlan PlanJackknife(int limit)
     {
         Func<Lazy<Replicator>, Replicator>? createFast = fast?.PrepareJackknife();
-        var deletions = new Deletions(design.Layout.Units, createFast is null ? limit : int.MaxValue);
+        var deletions = new Deletions(Design.Layout.Units, createFast is null ? limit : int.MaxValue);
         Replicator CreatePlain()
         {
-            (Evaluator<T> evaluator, Draw draw) = (estimator.CreateEvaluator(design), new Draw());
-            return Replicator.From((sample, values) =>
+            (Evaluator<T> evaluator, Draw draw) = (estimator.CreateEvaluator(Design), new Draw());
+            return Replicator.From((deletion, values) =>
             {
-                deletions.Draw(sample, draw);
-                Write(evaluator.Values(data.Rows, draw), values);
+                deletions.Draw(deletion, draw);
+                Write(evaluator.Values(Rows, draw), values);
             });
         }
 
@@ -79,24 +77,14 @@ internal sealed class SampleExperiment<T> : Experiment
 
     public override Func<int, Experiment> CreateNester(StreamKey key)
     {
-        var sampler = new Sampler<T>(data.Rows, design, key);
-        return replicate =>
-        {
-            T[] rows = sampler.MoveTo(replicate).CopyRows();
-            return new SampleExperiment<T>(new(rows), estimator, design.Nested(rows, sampler.Draw));
-        };
+        Func<int, BoundSample<T>> nest = sample.CreateNester(key);
+        return replicate => new SampleExperiment<T>(nest(replicate), estimator);
     }
-
-    public override Array Resample(StreamKey key, int replicate) => new Sampler<T>(data.Rows, design, key).MoveTo(replicate).CopyRows();
-
-    public override int[] ResampleIndices(StreamKey key, int replicate) => design is SimulatedDesign<T>
-        ? throw new InvalidOperationException($"The {design.Name} resampler makes new values, which have no positions in the data. Use Resample<T>.")
-        : Array.ConvertAll(new Sampler<T>(data.Rows, design, key).MoveTo(replicate).Draw.Rows.ToArray(), data.Origin.PositionOf);
 
     private Replicator CreatePlainReplicator(StreamKey key, bool studentize)
     {
-        var sampler = new Sampler<T>(data.Rows, design, key);
-        Evaluator<T> evaluator = estimator.CreateEvaluator(design);
+        Sampler<T> sampler = sample.CreateSampler(key);
+        Evaluator<T> evaluator = estimator.CreateEvaluator(Design);
         return Replicator.From((replicate, values) =>
         {
             sampler.MoveTo(replicate);
@@ -104,16 +92,5 @@ internal sealed class SampleExperiment<T> : Experiment
             if (studentize && Elementwise.IndexOfNonFinite(values[..Width]) < 0)
                 Write(evaluator.StandardErrors(sampler.Source, sampler.Draw), values[Width..]);
         });
-    }
-
-    private void Write(ReadOnlySpan<double> numbers, Span<double> target)
-    {
-        if (numbers.Length != Width)
-        {
-            throw new InvalidOperationException(Invariant(
-                $"The statistic has {Width} components on the data, but a function returned {numbers.Length}. Always return the same number, with NaN for one that does not exist."));
-        }
-
-        numbers.CopyTo(target);
     }
 }

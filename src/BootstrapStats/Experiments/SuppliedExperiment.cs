@@ -58,10 +58,5 @@ internal sealed class SuppliedExperiment : Experiment
     public override Func<int, Experiment> CreateNester(StreamKey key) => throw new InvalidOperationException(
         "Supplied replicates have no data to resample again. For a studentized interval, set ReplicateExtras.ReplicateStandardErrors.");
 
-    public override Array Resample(StreamKey key, int replicate) => ResampleIndices(key, replicate);
-
-    public override int[] ResampleIndices(StreamKey key, int replicate) =>
-        throw new InvalidOperationException("These replicates were supplied, so their resamples are not known. Use Bootstrap.Run on the data.");
-
     private static double Deviation(Spread spread) => spread.Deviation(spread.Count - 1);
 }

@@ -35,6 +35,25 @@ internal sealed class Distribution
 
     public double StandardDeviation => Spread.Deviation(Divisor);
 
+    /// <summary>The covariance matrix of components from the same resamples.</summary>
+    public static double[,] Covariance(Distribution[] components)
+    {
+        double[][] centred = Array.ConvertAll(components, component => Array.ConvertAll(component.Values, value => value - component.Spread.Mean));
+        Distribution first = components[0];
+        double[,] covariance = new double[components.Length, components.Length];
+        double[] weighted = new double[first.Values.Length];
+        for (int row = 0; row < components.Length; row++)
+        {
+            centred[row].CopyTo(weighted, 0);
+            if (first.Weights is not null)
+                Elementwise.Multiply(weighted, first.Weights, weighted);
+            for (int column = 0; column <= row; column++)
+                covariance[row, column] = covariance[column, row] = Sums.Weighted<double>(weighted, centred[column]) / first.Divisor;
+        }
+
+        return covariance;
+    }
+
     public Distribution With(double[] values) => new(values, Weights);
 
     public Distribution Select(Func<double, double> map) => With(Array.ConvertAll(Values, value => map(value)));

@@ -12,7 +12,9 @@ internal static class IntervalBuilder
         double tail = Math.Clamp(options.Side == IntervalSide.TwoSided ? (1 - level) / 2 : 1 - level, SmallestTail, 1 - SmallestTail);
         Func<double, double> back = static limit => limit;
         Spread spread = evidence.Replicates.Spread;
-        if (!spread.IsDegenerate && options.Transformation is not null && !method.IgnoresScale)
+
+        // For BC and BCa a transformation would change only the interpolation, and R leaves it out.
+        if (!spread.IsDegenerate && options.Transformation is not null && !method.CorrectsMedianBias)
             (evidence, back) = options.Transformation.Apply(evidence, warnings);
 
         var context = new IntervalContext(evidence, options, warnings);

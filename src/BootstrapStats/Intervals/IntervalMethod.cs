@@ -44,8 +44,9 @@ public abstract class IntervalMethod
     /// <summary>The name that results print.</summary>
     public string Name { get; }
 
-    /// <summary>A transformation would change nothing but the interpolation, so none is applied.</summary>
-    internal virtual bool IgnoresScale => false;
+    internal bool IsBuiltIn => GetType().Assembly == typeof(IntervalMethod).Assembly;
+
+    internal virtual bool CorrectsMedianBias => false;
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;

@@ -60,4 +60,15 @@ internal static unsafe class Counts
             return total;
         }
     }
+
+    /// <summary>Turns marks of 1 into 0, and 0 into 1. The target may be the source.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void Complement(ReadOnlySpan<byte> marks, Span<byte> target)
+    {
+        int i = 0;
+        for (; Vector.IsHardwareAccelerated && i + Vector<byte>.Count <= marks.Length; i += Vector<byte>.Count)
+            (new Vector<byte>(marks[i..]) ^ Vector<byte>.One).CopyTo(target[i..]);
+        for (; i < marks.Length; i++)
+            target[i] = (byte)(marks[i] ^ 1);
+    }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace BootstrapStats;
 
 /// <summary>
@@ -9,6 +11,8 @@ public sealed class ReplicateRandom : Random
 {
     /// <summary>How many indices to draw at a time so that they stay in the L1 cache. A whole number of steps.</summary>
     internal const int BatchSize = 1024;
+
+    internal const int WordBatchSize = BatchSize / 2;
 
     private const ulong SeedWordsPerReplicate = 64;
 
@@ -70,6 +74,7 @@ public sealed class ReplicateRandom : Random
     }
 
     /// <inheritdoc/>
+    [MethodImpl(Simd.Inline)]
     public override long NextInt64(long minValue, long maxValue)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(minValue, maxValue);
@@ -123,6 +128,15 @@ public sealed class ReplicateRandom : Random
         Span<int> indices = batch.Span;
         Fill(indices[..((length + Xoshiro.IndicesPerStep - 1) & -Xoshiro.IndicesPerStep)], length, (uint)bound);
         return indices[..length];
+    }
+
+    /// <summary>Up to <see cref="WordBatchSize"/> words from whole steps, valid until the next call.</summary>
+    [MethodImpl(Simd.Inline)]
+    internal Span<ulong> NextWords(int length)
+    {
+        Span<ulong> words = MemoryMarshal.Cast<int, ulong>(batch.Span);
+        Xoshiro.Words(state.Span, words[..((length + Simd.Lanes - 1) & -Simd.Lanes)]);
+        return words[..length];
     }
 
     [MethodImpl(Simd.Inline)]

@@ -24,8 +24,8 @@ internal sealed class ReplicateTable
 
     public bool HasEnough => Count >= 2 && Count >= Failed.Length;
 
-    public BootstrapWarning? Warning => Failed.IsEmpty ? null : new(WarningCode.FailedReplicates, Invariant(
-        $"The statistic had no finite value on {Failed.Length} of {Attempted} resamples, which were left out. The result describes only the others; look at a failed resample to see why."));
+    public IEnumerable<BootstrapWarning> Warnings => Failed.IsEmpty ? [] : [new(WarningCode.FailedReplicates, Invariant(
+        $"The statistic had no finite value on {Failed.Length} of {Attempted} resamples, which were left out. The result describes only the others; look at a failed resample to see why."))];
 
     public double[] this[int column] => columns[column];
 

@@ -10,6 +10,14 @@ internal abstract class Replicator
 
     public static Replicator From(Action<int, Span<double>> compute) => new Delegating(compute);
 
+    /// <summary>Multiplies each value's distance from its estimate, and any standard errors after the values.</summary>
+    public Replicator Rescaled(double[] estimates, double valueFactor, double errorFactor) => From((replicate, values) =>
+    {
+        Compute(replicate, values);
+        for (int i = 0; i < values.Length; i++)
+            values[i] = i < estimates.Length ? estimates[i] + valueFactor * (values[i] - estimates[i]) : errorFactor * values[i];
+    });
+
     private sealed class Delegating(Action<int, Span<double>> compute) : Replicator
     {
         public override void Compute(int replicate, Span<double> values) => compute(replicate, values);

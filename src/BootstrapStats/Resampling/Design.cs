@@ -10,12 +10,25 @@ internal abstract class Design(string name, Layout layout)
 
     public int RowCount { get; } = layout.RowCount;
 
+    /// <summary>The name, with whatever was chosen or found in the data.</summary>
+    public virtual string Description => Name;
+
     public virtual IEnumerable<BootstrapWarning> Warnings => [];
+
+    public virtual SchemeKind Kind => SchemeKind.Ordinary;
+
+    /// <summary>What a replicate's distance from the estimate, and its standard error, are multiplied by.</summary>
+    public virtual (double Value, double Error)? Rescaling => null;
+
+    /// <summary>Every resample, where they are listed instead of drawn.</summary>
+    public virtual Enumeration? Enumeration => null;
+
+    public virtual bool DependsOnReplicateCount => false;
 
     public abstract void Draw(ReplicateRandom random, Draw draw);
 
     /// <summary>The design that resamples a resample, whose rows are given.</summary>
-    public abstract Design Nested<T>(T[] rows, Draw draw);
+    public virtual Design Nested<T>(T[] rows, Draw draw) => new IidDesign(Name, rows.Length);
 
     /// <summary>Which rows of a resample are independent of which.</summary>
     public Layout LayoutOf(Draw draw) => draw.IsWhole ? Layout : LayoutOfResample(draw);

@@ -6,6 +6,7 @@ internal sealed class Draw
     private readonly Scratch<int> rows = new();
     private readonly Scratch<int> units = new();
     private readonly Scratch<double> weights = new();
+    private readonly Scratch<byte> marks = new();
     private Form form;
     private bool rowsAreListed;
 
@@ -26,6 +27,9 @@ internal sealed class Draw
 
     /// <summary>The clusters that the rows came from, in order, where the design has clusters.</summary>
     public ReadOnlySpan<int> Units => units.Span;
+
+    /// <summary>Working space for designs that mark rows before they list them.</summary>
+    public ReadOnlySpan<byte> Marks => marks.Span;
 
     public ReadOnlySpan<int> Rows
     {
@@ -53,6 +57,8 @@ internal sealed class Draw
     }
 
     public Span<int> SetUnits(int count) => units.Take(count);
+
+    public Span<byte> SetMarks(int count) => marks.Take(count);
 
     public Span<double> SetWeights(int count)
     {

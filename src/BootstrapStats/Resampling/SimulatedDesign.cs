@@ -4,9 +4,14 @@ namespace BootstrapStats;
 internal delegate void Simulator<T>(ReplicateRandom random, T[] sample);
 
 /// <summary>A design whose resamples are new values, not rows of the data.</summary>
-internal sealed class SimulatedDesign<T>(DataResampler resampler, Layout layout, Func<Simulator<T>> createSimulator)
+internal sealed class SimulatedDesign<T>(
+    DataResampler resampler, Layout layout, Func<Simulator<T>> createSimulator, SchemeKind kind = SchemeKind.Ordinary, string? description = null)
     : Design(resampler.Name, layout)
 {
+    public override SchemeKind Kind => kind;
+
+    public override string Description => description ?? Name;
+
     public Simulator<T> CreateSimulator() => createSimulator();
 
     public override void Draw(ReplicateRandom random, Draw draw) => draw.SetWhole(RowCount);

@@ -24,6 +24,9 @@ public sealed class BootstrapResult : ResamplingResult
     /// <summary>The statistic on each resample, in replicate order, without the failed ones.</summary>
     public ImmutableArray<double> Replicates => ImmutableCollectionsMarshal.AsImmutableArray(Evidence.Replicates.Values);
 
+    /// <summary>Under <see cref="Resampler.Exact"/>, how many equally likely resamples each replicate stands for. Otherwise empty.</summary>
+    public ImmutableArray<double> ReplicateWeights => ImmutableCollectionsMarshal.AsImmutableArray(Evidence.Replicates.Weights ?? []);
+
     /// <summary>The mean of the replicates minus the estimate.</summary>
     public double Bias => Evidence.Bias;
 
@@ -58,6 +61,8 @@ public sealed class BootstrapResult : ResamplingResult
     {
         Check.Level(level);
         options = IntervalOptions.Resolve(options);
+        if (method is not null)
+            MethodRules.RequireValid(Run.Experiment, method);
         ConfidenceInterval interval = method is null
             ? DefaultInterval.Build(Run.Experiment, Evidence, level, options)
             : IntervalBuilder.Build(Evidence, method, level, options);
@@ -68,6 +73,16 @@ public sealed class BootstrapResult : ResamplingResult
     /// <param name="level">The confidence level, strictly between 0 and 1.</param>
     /// <param name="options">The side, the scale and the conventions.</param>
     public ConfidenceInterval Interval(double level, IntervalOptions? options = null) => Interval(null, level, options);
+
+    /// <summary>Tests whether the true value is a given one. <see cref="TestResult.Interval"/> gives the matching interval.</summary>
+    /// <param name="nullValue">The value under the null.</param>
+    /// <param name="alternative">What counts as evidence against the null.</param>
+    /// <param name="studentize">
+    /// By default, whenever the statistic has its own standard error. True gives one that has none a nested bootstrap,
+    /// which is slower and keeps the level better.
+    /// </param>
+    public TestResult Test(double nullValue = 0, Alternative alternative = Alternative.TwoSided, bool? studentize = null) =>
+        PivotTests.Single(this, nullValue, alternative, studentize);
 
     private protected override ImmutableArray<BootstrapWarning> CollectWarnings() => Run.Warnings.AddRange(OwnWarnings);
 }

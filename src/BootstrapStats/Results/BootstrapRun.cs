@@ -3,6 +3,7 @@ namespace BootstrapStats;
 /// <summary>A finished run, which a result and its components share. It makes each later pass once, when it is first needed.</summary>
 internal sealed class BootstrapRun
 {
+    private readonly double[]? weights;
     private object? gate;
     private double[]? accelerations;
     private double[]? ownErrors;
@@ -15,7 +16,8 @@ internal sealed class BootstrapRun
     {
         (Experiment, Options) = (experiment, options);
         Table = new ReplicateTable(values, experiment.Width).RequireEnough(options.Seed);
-        Warnings = Table.Warning is { } failures ? [.. experiment.Warnings, failures] : [.. experiment.Warnings];
+        Warnings = [.. experiment.Warnings, .. Table.Warnings];
+        weights = experiment.Enumeration is { } all ? Table.Select(all.Weights(), 1, 0) : null;
     }
 
     public Experiment Experiment { get; }
@@ -31,9 +33,9 @@ internal sealed class BootstrapRun
     public StreamKey Key => StreamKey.FromSeed(Seed);
 
     public static BootstrapRun Execute(Experiment experiment, BootstrapOptions options) =>
-        new(experiment, options, Passes.Replicates(experiment, StreamKey.FromSeed(options.Seed!.Value), 0, options.Replicates, options));
+        new(experiment, options, Passes.Replicates(experiment, StreamKey.FromSeed(options.Seed!.Value), 0, experiment.Enumeration?.Count ?? options.Replicates, options));
 
-    public Evidence EvidenceFor(int component) => new(Experiment.Estimates[component], new(Table[component]))
+    public Evidence EvidenceFor(int component) => new(Experiment.Estimates[component], new(Table[component], weights))
     {
         Size = Experiment.Size,
         Acceleration = () => Once(ref accelerations, ComputeAccelerations)[component],

@@ -7,8 +7,10 @@ internal static class DefaultInterval
         IntervalBuilder.Build(evidence, Choose(experiment, evidence), level, options);
 
     private static IntervalMethod Choose(Experiment experiment, Evidence evidence) =>
-        experiment.HasStandardErrors ? IntervalMethod.Studentized
-        : experiment.HasJackknife ? IntervalMethod.ExpandedBCa
+        experiment.Kind is SchemeKind.Bayesian or SchemeKind.Tilted ? IntervalMethod.Percentile
+        : experiment.HasStandardErrors ? IntervalMethod.Studentized
+        : experiment.Kind == SchemeKind.Rescaled ? IntervalMethod.Basic
+        : experiment.HasJackknife && experiment.Kind != SchemeKind.Smoothed ? IntervalMethod.ExpandedBCa
         : evidence.Size is null ? IntervalMethod.Percentile
         : IntervalMethod.ExpandedPercentile;
 }

@@ -27,9 +27,10 @@ public abstract class ResamplingResult : IFormattable
     /// <summary>The rows of one resample, made again from the seed.</summary>
     /// <typeparam name="T">The type of a row of the data.</typeparam>
     /// <param name="replicate">The resample's number, from 0 to one less than <see cref="ReplicateCount"/>.</param>
-    public T[] Resample<T>(int replicate)
+    /// <param name="sample">Which sample, from 0, when several were compared.</param>
+    public T[] Resample<T>(int replicate, int sample = 0)
     {
-        Array rows = Run.Experiment.Resample(Run.Key, CheckReplicate(replicate));
+        Array rows = Replay(replicate, sample, static (data, key, number) => data.Rows(key, number));
         if (rows is T[] same)
             return same;
         return rows is double[] numbers && Numbers.Converter<double, T>() is { } convert
@@ -38,9 +39,14 @@ public abstract class ResamplingResult : IFormattable
     }
 
     /// <summary>The positions in your data of the rows of one resample.</summary>
-    /// <param name="replicate">The resample's number, from 0 to one less than <see cref="ReplicateCount"/>.</param>
+    /// <inheritdoc cref="Resample" path="/param"/>
+    /// <exception cref="InvalidOperationException">The resampler makes new values or weights instead of choosing rows.</exception>
+    public int[] ResampleIndices(int replicate, int sample = 0) => Replay(replicate, sample, static (data, key, number) => data.Indices(key, number));
+
+    /// <summary>How much each row of your data counts in one resample: how often it was drawn, or its Bayesian weight.</summary>
+    /// <inheritdoc cref="Resample" path="/param"/>
     /// <exception cref="InvalidOperationException">The resampler makes new values instead of choosing rows.</exception>
-    public int[] ResampleIndices(int replicate) => Run.Experiment.ResampleIndices(Run.Key, CheckReplicate(replicate));
+    public double[] ResampleWeights(int replicate, int sample = 0) => Replay(replicate, sample, static (data, key, number) => data.Weights(key, number));
 
     /// <summary>A table of the estimates and their default 95% intervals, with any warnings, in the current culture.</summary>
     public sealed override string ToString() => ToString(null, null);
@@ -52,5 +58,13 @@ public abstract class ResamplingResult : IFormattable
 
     private protected abstract ImmutableArray<BootstrapWarning> CollectWarnings();
 
-    private int CheckReplicate(int replicate) => Check.That(replicate, replicate >= 0 && replicate < ReplicateCount, Invariant($"from 0 to {ReplicateCount - 1}"));
+    private TView Replay<TView>(int replicate, int sample, Func<BoundSample, StreamKey, int, TView> view)
+    {
+        Experiment experiment = Run.Experiment;
+        if (experiment.Samples.Length == 0)
+            throw new InvalidOperationException("This result does not hold its data, so its resamples are not known. Use Bootstrap.Run on the data.");
+        Check.That(replicate, replicate >= 0 && replicate < ReplicateCount, Invariant($"from 0 to {ReplicateCount - 1}"));
+        Check.That(sample, sample >= 0 && sample < experiment.Samples.Length, Invariant($"from 0 to {experiment.Samples.Length - 1}"));
+        return view(experiment.Samples[sample], experiment.KeyOf(sample, Run.Key), experiment.ReplicateOf(sample, replicate));
+    }
 }

@@ -34,31 +34,32 @@ public sealed class VectorResult : ResamplingResult
     public IEnumerator<BootstrapResult> GetEnumerator() => Components.GetEnumerator();
 
     /// <summary>The covariance matrix of the replicates, with divisor B − 1.</summary>
-    public double[,] Covariance()
-    {
-        double[][] centred = Array.ConvertAll(components, Centred);
-        Distribution first = components[0].Evidence.Replicates;
-        double[,] covariance = new double[Count, Count];
-        double[] weighted = new double[first.Values.Length];
-        for (int row = 0; row < Count; row++)
-        {
-            centred[row].CopyTo(weighted, 0);
-            if (first.Weights is not null)
-                Elementwise.Multiply(weighted, first.Weights, weighted);
-            for (int column = 0; column <= row; column++)
-                covariance[row, column] = covariance[column, row] = Sums.Weighted<double>(weighted, centred[column]) / first.Divisor;
-        }
+    public double[,] Covariance() => Distribution.Covariance([.. components.Select(component => component.Evidence.Replicates)]);
 
-        return covariance;
+    /// <summary>Tests that every component has its null value, by a Wald statistic set against its own bootstrap distribution.</summary>
+    /// <param name="nullValues">One for each component; zeros by default.</param>
+    /// <param name="studentize">By default, whenever the statistic has its own standard errors. True gives one that has none a nested bootstrap.</param>
+    /// <exception cref="InvalidOperationException">A component is constant, or a linear combination of the others.</exception>
+    public TestResult JointTest(IEnumerable<double>? nullValues = null, bool? studentize = null) => new JointInference(this, studentize).Wald(nullValues);
+
+    /// <summary>An interval for each component, such that all hold together at the level (the max-t method).</summary>
+    /// <param name="level">The confidence level, strictly between 0 and 1.</param>
+    /// <param name="studentize">By default, whenever the statistic has its own standard errors. True gives one that has none a nested bootstrap.</param>
+    public ImmutableArray<ConfidenceInterval> SimultaneousIntervals(double level = 0.95, bool? studentize = null)
+    {
+        Check.Level(level);
+        return new JointInference(this, studentize).Simultaneous(level);
+    }
+
+    /// <summary>A p-value for each component, adjusted by Romano and Wolf's stepdown so that the chance of any false rejection is controlled.</summary>
+    /// <param name="nullValues">One for each component; zeros by default.</param>
+    /// <param name="alternative">What counts as evidence against each null. Both two-sided forms go by absolute values.</param>
+    /// <param name="studentize">By default, whenever the statistic has its own standard errors. True gives one that has none a nested bootstrap.</param>
+    public ImmutableArray<double> StepdownPValues(IEnumerable<double>? nullValues = null, Alternative alternative = Alternative.TwoSided, bool? studentize = null)
+    {
+        Check.Defined(alternative);
+        return new JointInference(this, studentize).Stepdown(nullValues, alternative);
     }
 
     private protected override ImmutableArray<BootstrapWarning> CollectWarnings() => [.. Run.Warnings, .. components.SelectMany(component => component.OwnWarnings)];
-
-    private static double[] Centred(BootstrapResult component)
-    {
-        Distribution replicates = component.Evidence.Replicates;
-        double[] centred = new double[replicates.Values.Length];
-        Elementwise.ShiftAndScale(replicates.Values, -replicates.Spread.Mean, 1, centred);
-        return centred;
-    }
 }

@@ -11,6 +11,17 @@ internal sealed class BuiltInNumeric(Estimator<double> estimator) : NumericStati
     public override double StandardError(double[] sample) => HasStandardError ? estimator.StandardErrorOf(sample) : base.StandardError(sample);
 }
 
+internal sealed class BuiltIn<T>(Estimator<T> estimator) : Statistic<T>(estimator.Name)
+{
+    public override bool HasStandardError => estimator.HasStandardError;
+
+    internal override Estimator<T> Estimator => estimator;
+
+    public override double Evaluate(T[] sample) => estimator.ValueOf(sample);
+
+    public override double StandardError(T[] sample) => HasStandardError ? estimator.StandardErrorOf(sample) : base.StandardError(sample);
+}
+
 internal sealed class BuiltInPaired(Estimator<(double, double)> estimator) : PairedStatistic(estimator.Name)
 {
     public override bool HasStandardError => true;

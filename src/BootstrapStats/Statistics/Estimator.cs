@@ -7,6 +7,9 @@ internal abstract class Estimator<T>(string name)
 
     public virtual bool HasStandardError => false;
 
+    /// <summary>Whether its evaluators understand a draw of weights.</summary>
+    public virtual bool TakesWeights => false;
+
     public virtual string[] Names(int width) => [Name];
 
     /// <summary>Refuses, before any work, data or a design that the statistic has no meaning for.</summary>

@@ -41,4 +41,11 @@ internal static class Check
         int at = Elementwise.IndexOfNonFinite(copy);
         return at < 0 ? copy : throw new ArgumentException(Invariant($"{name}[{at}] is {copy[at]}, but every value must be finite. Remove or replace it."), name);
     }
+
+    public static double[] NoneNegative(IEnumerable<double> values, [CallerArgumentExpression(nameof(values))] string name = "")
+    {
+        double[] copy = AllFinite(values, name);
+        int at = Array.FindIndex(copy, value => value < 0);
+        return at < 0 ? copy : throw new ArgumentException(Invariant($"{name}[{at}] is {copy[at]}, but none may be negative. Use 0 to leave a row out."), name);
+    }
 }

@@ -5,6 +5,12 @@ internal sealed record RowOrigin(string Argument, int OriginalCount, int[]? Kept
 {
     public int Count => Kept?.Length ?? OriginalCount;
 
+    public IEnumerable<BootstrapWarning> Warnings => Kept is null ? [] :
+    [
+        new(WarningCode.DroppedRows, Invariant(
+            $"{OriginalCount - Count} of the {OriginalCount} rows of {Argument} held NaN or infinity and were dropped. Check that they are missing at random.")),
+    ];
+
     public int PositionOf(int row) => Kept?[row] ?? row;
 
     /// <summary>Takes the entries for the kept rows from a list that has one for each of the caller's rows.</summary>

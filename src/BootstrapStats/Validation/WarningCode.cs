@@ -29,4 +29,13 @@ public enum WarningCode
 
     /// <summary>Some replicates lie on the edge of a transformation's domain.</summary>
     TransformationBoundary,
+
+    /// <summary>A stratum has one row or cluster, so it adds no variance.</summary>
+    SingleUnitStratum,
+
+    /// <summary>The scheme does not centre the replicates on the estimate, so the bias is not the estimator's.</summary>
+    OffCentre,
+
+    /// <summary>A test cannot reject even distant values at this level, so a limit is infinite.</summary>
+    UnboundedInterval,
 }

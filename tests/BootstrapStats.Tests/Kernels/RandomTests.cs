@@ -37,6 +37,18 @@ public class RandomTests
         Enumerable.Range(0, 18).Select(i => i < 9 ? singles.NextDouble() : singles.Next(1000)).Should().Equal(Reference("stream.singles"));
     }
 
+    [Fact]
+    public void Schemes_draw_as_the_documentation_says()
+    {
+        static BootstrapResult Run(int n, DataResampler resampler) => Bootstrap.Run(Enumerable.Range(0, n), Statistic.Mean, resampler, Seeded());
+        Bootstrap.Compare([1, 2], Enumerable.Range(0, 10), Statistic.Mean, Seeded()).Resample<double>(2, 1).Should().Equal(Reference("stream.sample"));
+        Run(10, Resampler.Stratified("bbbbaaaaaa")).Resample<double>(2).Should().Equal(Reference("stream.strata"));
+        Run(10, Resampler.Bayesian).ResampleWeights(2).ShouldBeNear(Reference("stream.bayesian"), 1e-14);
+        Run(100, Resampler.Subsampling(30)).Resample<double>(2).Should().Equal(Reference("stream.subset"));
+        Run(300, Resampler.Smoothed(1, keepVariance: false)).Resample<double>(2)[^10..].ShouldBeNear(Reference("stream.smoothed"), 1e-14);
+        Run(10, Resampler.Balanced).Resample<double>(2).Should().Equal(Reference("stream.balanced"));
+    }
+
     [Theory]
     [InlineData(3)]
     [InlineData(1025)]

@@ -33,9 +33,9 @@ public class BuiltInStatisticTests
         foreach (double[] data in new[] { Lognormal(n), [.. Lognormal(n).Select(Math.Ceiling)], [1e7, .. Lognormal(n - 1)] })
         {
             foreach (NumericStatistic statistic in NumericStatistics)
-                AssertAgree(data, statistic);
+                PlainPath.AssertAgrees(data, statistic);
             foreach (PairedStatistic statistic in n > 3 ? PairedStatistics : [])
-                AssertAgree([.. data.Zip(Lognormal(n, 2))], statistic);
+                PlainPath.AssertAgrees([.. data.Zip(Lognormal(n, 2))], statistic);
         }
     }
 
@@ -80,20 +80,6 @@ public class BuiltInStatisticTests
         result.Estimate.Should().Be(145.6);
         result.StandardError.Should().BeApproximately(48.41950, 0.12);
         result.Interval(IntervalMethod.Percentile).Limits().ShouldBeNear([45.6, 236]);
-    }
-
-    private static void AssertAgree<T>(T[] data, Statistic<T> statistic)
-    {
-        BootstrapResult fast = Bootstrap.Run(data, statistic, options: Seeded(99)), plain = Bootstrap.Run(data, statistic.AsFunction(), options: Seeded(99));
-        fast.Replicates.ShouldBeNear(plain.Replicates, 1e-11, statistic.Name);
-        if (statistic.HasStandardError)
-        {
-            static double[] Errors(BootstrapResult result) => [result.StandardError, result.Evidence.OwnError().Value, .. result.Evidence.ReplicateErrors()];
-            Errors(fast).ShouldBeNear(Errors(plain), 1e-8, statistic.Name);
-        }
-
-        if (data.Length > 2)
-            Jackknife.Run(data, statistic).Values.ShouldBeNear(Jackknife.Run(data, statistic.AsFunction()).Values, 1e-9, statistic.Name);
     }
 
     private sealed class Lopsided() : RowResampler("lopsided")

@@ -12,8 +12,7 @@ internal enum Adjustment
 /// <summary>The intervals whose limits are quantiles of the replicates, at a probability that may be adjusted.</summary>
 internal sealed class PercentileMethod(string name, Adjustment adjustment) : IntervalMethod(name)
 {
-    // The plain percentile interval does interpolate on the new scale, as R's does.
-    internal override bool IgnoresScale => adjustment.HasFlag(Adjustment.Bias);
+    internal override bool CorrectsMedianBias => adjustment.HasFlag(Adjustment.Bias);
 
     protected internal override double Limit(IntervalContext context, double probability) =>
         context.Quantile(adjustment == Adjustment.None ? probability : Adjust(context, probability));

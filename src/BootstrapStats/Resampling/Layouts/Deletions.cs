@@ -91,12 +91,7 @@ internal sealed class Deletions
             Span<int> members = sampleOfUnit.AsSpan(start, count);
             for (int i = 0; i < sets * size; i++)
                 members[i] = samples + i / size;
-            for (int i = count - 1; i > 0; i--)
-            {
-                int other = random.Next(i + 1);
-                (members[i], members[other]) = (members[other], members[i]);
-            }
-
+            Variates.Shuffle(random, members, count - 1);
             groups.Add(new(sets, sampled ? stride : 1));
             samples += sets;
         }

@@ -36,6 +36,28 @@ internal sealed class Grouping(int rowCount, int[]? rowOrder, int[]? unitStarts,
         return rowOrder?[position] ?? position;
     }
 
+    /// <summary>Writes the rows of a unit.</summary>
+    public void RowsOf(int unit, Span<int> target)
+    {
+        if (rowOrder is not null && unitStarts is not null)
+        {
+            rowOrder.AsSpan(unitStarts[unit]..unitStarts[unit + 1]).CopyTo(target);
+            return;
+        }
+
+        for (int member = 0; member < UnitSize(unit); member++)
+            target[member] = RowOf(unit, member);
+    }
+
+    /// <summary>The grouping of the rows of these units laid end to end, as many from each stratum as it has.</summary>
+    public Grouping OfResample(ReadOnlySpan<int> units)
+    {
+        int[] starts = new int[units.Length + 1];
+        for (int slot = 0; slot < units.Length; slot++)
+            starts[slot + 1] = starts[slot] + UnitSize(units[slot]);
+        return new(starts[^1], null, starts, stratumStarts);
+    }
+
     public double UnitTotal(int unit, ReadOnlySpan<double> terms)
     {
         double total = 0;

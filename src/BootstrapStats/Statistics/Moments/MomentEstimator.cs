@@ -4,7 +4,14 @@ internal sealed class MomentEstimator<T>(MomentFormula<T> formula) : Estimator<T
 {
     public override bool HasStandardError => true;
 
-    public override void Validate(Dataset<T> data, Design design) => formula.Validate(data);
+    public override bool TakesWeights => true;
+
+    public override void Validate(Dataset<T> data, Design design)
+    {
+        if (formula is SumFormula && design.Kind == SchemeKind.Rescaled)
+            throw new ArgumentException($"A sum grows with the number of rows, so it has no meaning under the resampler {design.Name}. Use Statistic.Mean, and multiply by n.");
+        formula.Validate(data);
+    }
 
     public override Evaluator<T> CreateEvaluator(Design design) => new PlainEvaluator(formula, design);
 

@@ -15,6 +15,7 @@ internal sealed class MomentPath : FastPath
         totals[0] = rows.Length;
         rows.Total(default, totals.AsSpan(1));
         Rows = rows;
+        Units = design is GroupedDesign ? TotalByUnit(rows, design.Layout.Units) : rows;
     }
 
     public MomentFormula Formula { get; }
@@ -25,13 +26,19 @@ internal sealed class MomentPath : FastPath
 
     public ColumnTable Rows { get; }
 
+    /// <summary>The columns summed over each unit that is drawn. Clusters have their sizes in a column before the others.</summary>
+    public ColumnTable Units { get; }
+
+    /// <summary>The total that the first column of <see cref="Units"/> adds up to.</summary>
+    public int FirstTotal => totals.Length - Units.ColumnCount;
+
     public override double? Estimate => Formula.Value(totals, Frame);
 
     public override double? StandardError()
     {
-        if (Design is not IidDesign || Formula.LosesDigits(totals))
+        if (Design.Layout is not Grouping || Formula.LosesDigits(totals))
             return null;
-        byte[] once = new byte[Rows.Length];
+        byte[] once = new byte[Units.Length];
         once.AsSpan().Fill(1);
         return new InfluenceSweep(this).StandardError<byte>(once, totals);
     }
@@ -48,6 +55,22 @@ internal sealed class MomentPath : FastPath
         for (int column = 0; column < magnitudes.Length; column++)
             magnitudes[column] = Sums.Squares(Rows[column], 0);
         return plain => new Jackknife(this, magnitudes, plain);
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private static ColumnTable TotalByUnit(ColumnTable rows, Grouping grouping)
+    {
+        int offset = grouping.HasClusters ? 1 : 0;
+        ColumnTable units = new ColumnTable(rows.ColumnCount + offset).Resize(grouping.UnitCount);
+        for (int unit = 0; unit < grouping.UnitCount; unit++)
+        {
+            if (grouping.HasClusters)
+                units[0][unit] = grouping.UnitSize(unit);
+            for (int column = 0; column < rows.ColumnCount; column++)
+                units[column + offset][unit] = grouping.UnitTotal(unit, rows[column]);
+        }
+
+        return units;
     }
 
     /// <summary>Subtracts one unit from the totals, unless it so dwarfs the others that their digits would go with it.</summary>

@@ -2,6 +2,8 @@ namespace BootstrapStats;
 
 internal sealed class QuantileEstimator(string name, double probability) : Estimator<double>(name)
 {
+    public override bool TakesWeights => true;
+
     public override Evaluator<double> CreateEvaluator(Design design) => new PlainEvaluator(this);
 
     public override FastPath? Prepare(double[] data, Design design) =>
@@ -18,13 +20,16 @@ internal sealed class QuantileEstimator(string name, double probability) : Estim
     private sealed class PlainEvaluator(QuantileEstimator quantile) : ScalarEvaluator<double>
     {
         private readonly Scratch<double> values = new();
+        private WeightedWindow? window;
 
         protected override double Value(double[] data, Draw draw)
         {
+            (int rank, double share) = quantile.Locate(draw.Count);
+            if (!draw.Weights.IsEmpty)
+                return (window ??= new(data)).Over(draw.Weights, rank + share, rank + share + 1).Mean;
             draw.CopyRows<double>(data, values.Take(draw.Count));
             if (Elementwise.IndexOfNonFinite(values.Span) >= 0)
                 return double.NaN;
-            (int rank, double share) = quantile.Locate(draw.Count);
             (double below, double above) = Selection.SelectPairInplace(values.Span, rank);
             return Selection.Between(below, above, share);
         }

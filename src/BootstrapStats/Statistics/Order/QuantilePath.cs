@@ -21,7 +21,8 @@ internal sealed class QuantilePath : FastPath
             isBelowAnchor[row] = byte.MaxValue;
     }
 
-    public override Replicator CreateReplicator(StreamKey key, bool studentize, Lazy<Replicator> plain) => new Walker(this, new(key), plain);
+    public override Replicator? CreateReplicator(StreamKey key, bool studentize, Lazy<Replicator> plain) =>
+        design.Kind == SchemeKind.Bayesian ? null : new Walker(this, new(key), plain);
 
     public override Func<Lazy<Replicator>, Replicator>? PrepareJackknife()
     {

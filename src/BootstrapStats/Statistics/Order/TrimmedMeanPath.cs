@@ -15,7 +15,7 @@ internal sealed class TrimmedMeanPath : FastPath
     }
 
     public override Replicator? CreateReplicator(StreamKey key, bool studentize, Lazy<Replicator> plain) =>
-        studentize && design is not IidDesign ? null : new Trimmer(this, new(key), studentize, plain);
+        design.Kind == SchemeKind.Bayesian || (studentize && design is not IidDesign) ? null : new Trimmer(this, new(key), studentize, plain);
 
     public override Func<Lazy<Replicator>, Replicator>? PrepareJackknife()
     {

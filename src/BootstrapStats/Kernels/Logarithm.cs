@@ -1,0 +1,35 @@
+using System.Numerics;
+
+namespace BootstrapStats;
+
+/// <summary>The natural logarithm in plain arithmetic: the platform's own differs in its last bit between systems.</summary>
+internal static class Logarithm
+{
+    private const long RootHalfBits = 0x3FE6A09E667F3BCD;
+    private const double Ln2 = 0.6931471805599453;
+
+    /// <summary>The values must be positive and normal. The target may be the source.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void Of(ReadOnlySpan<double> values, Span<double> target)
+    {
+        int i = 0, width = Vector<double>.Count;
+        for (; i + width <= values.Length; i += width)
+            Of(new Vector<double>(values[i..])).CopyTo(target[i..]);
+        for (; i < values.Length; i++)
+            target[i] = Of(new Vector<double>(values[i]))[0];
+    }
+
+    // x = m·2^e with m between √½ and √2, and ln m = 2·atanh(s) for s = (m − 1)/(m + 1).
+    [MethodImpl(Simd.Inline)]
+    private static Vector<double> Of(Vector<double> x)
+    {
+        Vector<long> bits = Vector.AsVectorInt64(x), exponent = (bits - new Vector<long>(RootHalfBits)) >> 52;
+        Vector<double> m = Vector.AsVectorDouble(bits - (exponent << 52)), one = Vector<double>.One;
+        Vector<double> s = (m - one) / (m + one), q = s * s, q2 = q * q, q4 = q2 * q2;
+        Vector<double> series = Pair(q, 1) + Pair(q, 5) * q2 + (Pair(q, 9) + Pair(q, 13) * q2 + Pair(q, 17) * q4) * q4;
+        return Vector.ConvertToDouble(exponent) * Ln2 + s * series;
+    }
+
+    [MethodImpl(Simd.Inline)]
+    private static Vector<double> Pair(Vector<double> q, double power) => new Vector<double>(2 / power) + q * (2 / (power + 2));
+}

@@ -1,0 +1,79 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
+namespace BootstrapStats;
+
+/// <summary>Draws in bulk from a replicate's stream. Frozen: see docs/reproducibility.md.</summary>
+internal static class Variates
+{
+    private const int PairsAtOnce = 128;
+
+    /// <summary>Uniform strictly between 0 and 1.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void Uniforms(ReplicateRandom random, Span<double> target)
+    {
+        for (; !target.IsEmpty; target = target[Math.Min(target.Length, ReplicateRandom.WordBatchSize)..])
+        {
+            ReadOnlySpan<ulong> words = random.NextWords(Math.Min(target.Length, ReplicateRandom.WordBatchSize));
+            for (int i = 0; i < words.Length; i++)
+                target[i] = ((long)(words[i] >> 12) + 0.5) * (1.0 / (1L << 52));
+        }
+    }
+
+    /// <summary>Standard normal, by Marsaglia's polar method.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void Normals(ReplicateRandom random, Span<double> target)
+    {
+        Span<double> points = stackalloc double[2 * PairsAtOnce], radii = stackalloc double[PairsAtOnce], logs = stackalloc double[PairsAtOnce];
+        while (!target.IsEmpty)
+        {
+            // No more steps than would be needed if nothing were rejected, so the batch size does not show in the stream.
+            int kept = 0;
+            foreach (ulong word in random.NextWords(Math.Min(PairsAtOnce, (target.Length + 15) / 16 * Simd.Lanes)))
+            {
+                double u = ((int)word + 0.5) * (1.0 / (1L << 31)), v = ((int)(word >> 32) + 0.5) * (1.0 / (1L << 31));
+                (points[2 * kept], points[2 * kept + 1], radii[kept]) = (u, v, u * u + v * v);
+                kept += radii[kept] < 1 ? 1 : 0;
+            }
+
+            Logarithm.Of(radii[..kept], logs);
+            for (int pair = 0; pair < kept; pair++)
+            {
+                double factor = Math.Sqrt(-2 * logs[pair] / radii[pair]);
+                points[2 * pair] *= factor;
+                points[2 * pair + 1] *= factor;
+            }
+
+            int count = Math.Min(2 * kept, target.Length);
+            points[..count].CopyTo(target);
+            target = target[count..];
+        }
+    }
+
+    /// <summary>1 with the probability threshold/256, else 0.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void Marks(ReplicateRandom random, byte threshold, Span<byte> target)
+    {
+        while (!target.IsEmpty)
+        {
+            int count = Math.Min(target.Length, 8 * ReplicateRandom.WordBatchSize), i = 0;
+            ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(random.NextWords((count + 7) / 8));
+            for (; Vector.IsHardwareAccelerated && i + Vector<byte>.Count <= count; i += Vector<byte>.Count)
+                (Vector.LessThan(new Vector<byte>(bytes[i..]), new Vector<byte>(threshold)) & Vector<byte>.One).CopyTo(target[i..]);
+            for (; i < count; i++)
+                target[i] = (byte)(bytes[i] < threshold ? 1 : 0);
+            target = target[count..];
+        }
+    }
+
+    /// <summary>Moves a uniformly chosen item to each of the first count positions in turn.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void Shuffle<T>(ReplicateRandom random, Span<T> items, int count)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            int other = i + random.Next(items.Length - i);
+            (items[i], items[other]) = (items[other], items[i]);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+namespace BootstrapStats;
+
+/// <summary>A user's function of the original rows and how much each counts.</summary>
+internal sealed class WeightFunctionEstimator<T>(string name, Func<T[], double[], double[]> values, Func<T[], double[], double[]>? standardErrors, Func<int, string[]> names)
+    : Estimator<T>(name)
+{
+    public override bool HasStandardError => standardErrors is not null;
+
+    public override bool TakesWeights => true;
+
+    public override string[] Names(int width) => names(width);
+
+    public override Evaluator<T> CreateEvaluator(Design design) => new WeightEvaluator(values, standardErrors);
+
+    private sealed class WeightEvaluator(Func<T[], double[], double[]> values, Func<T[], double[], double[]>? standardErrors) : Evaluator<T>
+    {
+        private readonly Scratch<T> rows = new();
+        private readonly Scratch<double> weights = new();
+
+        public override ReadOnlySpan<double> Values(T[] data, Draw draw) => Call(values, data, draw);
+
+        public override ReadOnlySpan<double> StandardErrors(T[] data, Draw draw) => Call(standardErrors!, data, draw);
+
+        private double[] Call(Func<T[], double[], double[]> function, T[] data, Draw draw)
+        {
+            T[] copy = rows.TakeArray(data.Length);
+            double[] counts = weights.TakeArray(data.Length);
+            data.CopyTo(copy, 0);
+            draw.CopyWeights(counts);
+            return function(copy, counts);
+        }
+    }
+}
+
+/// <summary>A user's function of the drawn clusters, each an array of its own.</summary>
+internal sealed class ClusterFunctionEstimator<T>(string name, Func<T[][], double> value, Func<T[][], double>? standardError) : Estimator<T>(name)
+{
+    public override bool HasStandardError => standardError is not null;
+
+    public override void Validate(Dataset<T> data, Design design)
+    {
+        if (design is not GroupedDesign || !design.Layout.Units.HasClusters)
+            throw new ArgumentException($"The statistic '{Name}' takes clusters, but the resampler is {design.Name}. Use Resampler.Cluster.");
+    }
+
+    public override Evaluator<T> CreateEvaluator(Design design) => new ClusterEvaluator(design.Layout.Units, value, standardError);
+
+    private sealed class ClusterEvaluator(Grouping grouping, Func<T[][], double> value, Func<T[][], double>? standardError) : ScalarEvaluator<T>
+    {
+        protected override double Value(T[] data, Draw draw) => value(Clusters(data, draw));
+
+        protected override double StandardError(T[] data, Draw draw) => standardError!(Clusters(data, draw));
+
+        private T[][] Clusters(T[] data, Draw draw)
+        {
+            var clusters = new T[draw.IsWhole ? grouping.UnitCount : draw.Units.Length][];
+            for (int slot = 0; slot < clusters.Length; slot++)
+            {
+                int unit = draw.IsWhole ? slot : draw.Units[slot];
+                T[] cluster = clusters[slot] = new T[grouping.UnitSize(unit)];
+                for (int member = 0; member < cluster.Length; member++)
+                    cluster[member] = data[grouping.RowOf(unit, member)];
+            }
+
+            return clusters;
+        }
+    }
+}
