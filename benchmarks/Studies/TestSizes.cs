@@ -33,6 +33,7 @@ internal static class TestSizes
         Line("permutation, paired", (draw, _, o) => PermutationTest.Paired(draw(N), draw(N), Statistic.Mean, options: o).PValue <= 0.05);
         Line("permutation, association", (draw, _, o) => PermutationTest.Association(draw(N), draw(N), Statistic.Correlation, options: o).PValue <= 0.05);
         Line("joint Wald, 5 correlated means", (draw, _, o) => FiveMeans(draw, o).JointTest().PValue <= 0.05);
+        Line("the same, nested (2,000 samples, B = 199)", (draw, _, o) => FiveMeans(draw, o with { Replicates = 199 }).JointTest(nest: true).PValue <= 0.05, 2000);
         Line("simultaneous intervals, any miss", (draw, _, o) => FiveMeans(draw, o).SimultaneousIntervals().Any(interval => !interval.Contains(0)));
         Line("stepdown, family-wise, all 5 null", (draw, _, o) => FiveMeans(draw, o).StepdownPValues().Min() <= 0.05);
         Line("stepdown, family-wise, 3 of 5 null", (draw, _, o) => FiveMeans(draw, o).StepdownPValues([-2, -2, 0, 0, 0]).Skip(2).Min() <= 0.05);
@@ -44,6 +45,6 @@ internal static class TestSizes
     private static VectorResult FiveMeans(Func<int, double[]> draw, BootstrapOptions options) =>
         Bootstrap.Run(draw(N).Select(shared => Array.ConvertAll(draw(5), own => own + shared)), Means, options: options);
 
-    private static void Line(string name, Rejects rejects) => Row(name, Rates(10_000, 999, (random, options) =>
+    private static void Line(string name, Rejects rejects, int samples = 10_000) => Row(name, Rates(samples, 999, (random, options) =>
         Array.ConvertAll(Shapes, shape => rejects(count => Sample(count, () => shape.Draw(random)), shape.Median, options))));
 }

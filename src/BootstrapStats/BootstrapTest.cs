@@ -9,8 +9,8 @@ namespace BootstrapStats;
 public static partial class BootstrapTest
 {
     /// <summary>
-    /// Tests the location of one sample, as by resampling the data shifted to the null value. It is studentized if the
-    /// statistic has a standard error, so for the mean it is the bootstrap t test.
+    /// Tests the location of one sample. With a standard error, as for the mean, it is the bootstrap t test on the data
+    /// shifted to the null value. Without one, as for the median, it inverts the percentile interval.
     /// </summary>
     /// <param name="data">At least two numbers.</param>
     /// <param name="statistic">A measure of location, such as the mean or the median.</param>

@@ -14,9 +14,9 @@ internal sealed class JointInference
         this.result = result;
         pivots = [.. result.Components.Select(component =>
         {
-            (Pivots own, bool isStudentized) = PivotTests.PivotsOf(component, studentize, warnings);
+            (Pivots own, IntervalMethod method) = PivotTests.PivotsOf(component, studentize, warnings);
             double unit = component.StandardError;
-            return isStudentized ? own
+            return method == IntervalMethod.Studentized ? own
                 : component.Evidence.Replicates.Spread.IsDegenerate ? new(own.Values.Select(_ => 0), 0)
                 : new(own.Values.Select(distance => distance / unit), unit);
         })];
@@ -24,29 +24,22 @@ internal sealed class JointInference
 
     private Distribution First => pivots[0].Values;
 
-    public TestResult Wald(IEnumerable<double>? nullValues)
+    public TestResult Wald(IEnumerable<double>? nullValues, bool nest)
     {
-        double[] vector = Observed(nullValues), factor = [.. Distribution.Covariance([.. pivots.Select(pivot => pivot.Values)]).Cast<double>()];
-        int dependent = Cholesky.FactorInplace(factor, vector.Length, Dependent);
+        double[] vector = Observed(nullValues), factor = Factor([.. pivots.Select(pivot => pivot.Values)], out int dependent);
         if (dependent >= 0)
         {
             throw new InvalidOperationException(
                 $"The component '{result.Names[dependent]}' is constant or a linear combination of earlier ones, so there is no Wald statistic. Leave it out, or use StepdownPValues.");
         }
 
-        double Form()
-        {
-            Cholesky.SolveLowerInplace(factor, vector.Length, vector);
-            return Cholesky.Dot(vector, vector);
-        }
-
-        double observed = Form();
-        double[] forms = new double[First.Values.Length];
-        for (int b = 0; b < forms.Length; b++)
+        double observed = Cholesky.QuadraticFormInplace(factor, vector);
+        double[] forms = nest ? NestedForms() : new double[First.Values.Length];
+        for (int b = 0; b < forms.Length && !nest; b++)
         {
             for (int component = 0; component < vector.Length; component++)
                 vector[component] = pivots[component].Values.Values[b];
-            forms[b] = Form();
+            forms[b] = Cholesky.QuadraticFormInplace(factor, vector);
         }
 
         return new(new(observed, First.With(forms), Alternative.Greater), PivotTests.Setting(result, "joint (Wald)", warnings));
@@ -86,6 +79,30 @@ internal sealed class JointInference
         return [.. adjusted];
     }
 
+    private static double[] Factor(Distribution[] components, out int dependent)
+    {
+        double[] factor = [.. Distribution.Covariance(components).Cast<double>()];
+        dependent = Cholesky.FactorInplace(factor, components.Length, Dependent);
+        return factor;
+    }
+
+    /// <summary>Each resample's Wald statistic under its own covariance. One that has none counts as extreme.</summary>
+    private double[] NestedForms()
+    {
+        BootstrapRun run = result.Run;
+        BootstrapOptions options = run.Options.ForLaterPass();
+        Check.That(options.NestedReplicates, options.NestedReplicates > 2 * result.Count, "more than twice the number of components");
+        Replicator Create() => Passes.Nesting(run.Experiment, run.Key, options.NestedReplicates, options, (inner, estimates, form) =>
+        {
+            double[] factor = Factor([.. estimates.Select((_, component) => new Distribution(inner[component]))], out int dependent);
+            if (dependent < 0)
+                form[0] = Cholesky.QuadraticFormInplace(factor, [.. estimates.Zip(run.Experiment.Estimates, (own, original) => own - original)]);
+        });
+
+        double[] forms = run.Table.Select(Engine.Run(new(BootstrapStage.StandardErrors, run.Table.Attempted, 1, Create), options), 1, 0);
+        return Array.ConvertAll(forms, form => double.IsFinite(form) ? form : NullComparison.Extreme);
+    }
+
     private static void Raise(double[] largest, Pivots own, Func<double, double> extremity)
     {
         for (int b = 0; b < largest.Length; b++)
@@ -99,6 +116,6 @@ internal sealed class JointInference
 
         // A constant component has the unit 0: it either meets its null or is as far from it as can be.
         return [.. nulls.Select((value, component) => result[component].Estimate - value is var distance and not 0
-            ? Math.Clamp(distance / pivots[component].Unit, -1e150, 1e150) : 0)];
+            ? Math.Clamp(distance / pivots[component].Unit, -NullComparison.Extreme, NullComparison.Extreme) : 0)];
     }
 }

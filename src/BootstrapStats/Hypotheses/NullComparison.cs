@@ -7,6 +7,9 @@ namespace BootstrapStats;
 /// <param name="Rounding">How far rounding in the data may have moved the statistic.</param>
 internal sealed record NullComparison(double Observed, Distribution Null, Alternative Alternative, double Rounding = 0)
 {
+    /// <summary>Stands for an infinite statistic, since replicates must be finite.</summary>
+    public const double Extreme = 1e100;
+
     /// <summary>A random sample of replicates is joined by the observed value itself.</summary>
     private int Own => Null.IsExact ? 0 : 1;
 

@@ -6,11 +6,11 @@ internal sealed record Pivots(Distribution Values, double Unit)
     // A standard error this far below the run's is what rounding leaves of zero.
     private const double ZeroShare = 1e-12;
 
-    /// <summary>t* − t, with no studentizing.</summary>
-    public static Pivots Plain(Evidence evidence)
+    /// <summary>t* − t, or its negative, with no studentizing.</summary>
+    public static Pivots Plain(Evidence evidence, int sign = 1)
     {
         double[] distances = new double[evidence.Replicates.Values.Length];
-        Elementwise.ShiftAndScale(evidence.Replicates.Values, -evidence.Estimate, 1, distances);
+        Elementwise.ShiftAndScale(evidence.Replicates.Values, -evidence.Estimate, sign, distances);
         return new(evidence.Replicates.With(distances), 1);
     }
 

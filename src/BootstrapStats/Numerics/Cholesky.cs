@@ -44,6 +44,13 @@ internal static class Cholesky
         }
     }
 
+    /// <summary>xᵀ(LLᵀ)⁻¹x. It overwrites x.</summary>
+    public static double QuadraticFormInplace(ReadOnlySpan<double> factor, Span<double> x)
+    {
+        SolveLowerInplace(factor, x.Length, x);
+        return Dot(x, x);
+    }
+
     /// <summary>Σ a·b over the length of a.</summary>
     [MethodImpl(Simd.Inline)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)

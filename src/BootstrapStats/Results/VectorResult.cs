@@ -38,9 +38,12 @@ public sealed class VectorResult : ResamplingResult
 
     /// <summary>Tests that every component has its null value, by a Wald statistic set against its own bootstrap distribution.</summary>
     /// <param name="nullValues">One for each component; zeros by default.</param>
-    /// <param name="studentize">By default, whenever the statistic has its own standard errors. True gives one that has none a nested bootstrap.</param>
+    /// <param name="nest">
+    /// Whether each resample gets its own covariance, from a nested bootstrap. That is slower, and keeps the level
+    /// when there are few observations for each component.
+    /// </param>
     /// <exception cref="InvalidOperationException">A component is constant, or a linear combination of the others.</exception>
-    public TestResult JointTest(IEnumerable<double>? nullValues = null, bool? studentize = null) => new JointInference(this, studentize).Wald(nullValues);
+    public TestResult JointTest(IEnumerable<double>? nullValues = null, bool nest = false) => new JointInference(this, nest ? false : null).Wald(nullValues, nest);
 
     /// <summary>An interval for each component, such that all hold together at the level (the max-t method).</summary>
     /// <param name="level">The confidence level, strictly between 0 and 1.</param>

@@ -81,6 +81,13 @@ public class BootstrapTestTests
     }
 
     [Fact]
+    public void The_nested_Wald_test_approaches_Hotellings()
+    {
+        VectorResult result = Bootstrap.Run(Normals(80).Chunk(2), r => new[] { r.Average(row => row[0]), r.Average(row => row[1]) }, options: Seeded(1999));
+        result.JointTest(nest: true).CriticalValues().Upper.ShouldBeNear(2 * 40 / 38.0 * FisherSnedecor.InvCDF(2, 38, 0.95), 0.15);
+    }
+
+    [Fact]
     public void Dependent_components_have_no_Wald_statistic_and_cost_the_stepdown_nothing()
     {
         VectorResult result = Bootstrap.Run(Normals(30), x => new[] { x.Average(), 2 * x.Average() }, options: Seeded());
