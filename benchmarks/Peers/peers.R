@@ -18,7 +18,21 @@ mean_bca <- function(n) {
   best(function(cores) boot.ci(run_boot(x, function(d, i) sum(d[i]) / n, cores), type = "bca", L = x - mean(x)))
 }
 
+regression_data <- function(n) data.frame(y = rlnorm(n), matrix(rlnorm(5 * n), n))
+
+vcov_bs <- function(n, type, replicates = B, cluster = NULL) {
+  fit <- lm(y ~ ., regression_data(n))
+  best(function(cores) sandwich::vcovBS(fit, cluster, R = replicates, type = type, cores = if (cores > 1) cores, qrjoint = type != "xy"))
+}
+
 cat(switch(commandArgs(TRUE)[1],
+  pairs = {
+    d <- cbind(as.matrix(regression_data(1289)), 1)
+    best(function(cores) apply(run_boot(d, function(d, i) .lm.fit(d[i, -1], d[i, 1])$coefficients, cores)$t, 2, quantile, c(0.025, 0.975)))
+  },
+  vcov_pairs = vcov_bs(1289, "xy"),
+  vcov_wild = vcov_bs(1289, "wild"),
+  vcov_cluster = vcov_bs(28000, "wild", 999, 1:28000 %% 50) * 99999 / 999,
   mean_bca_10000 = mean_bca(10000),
   mean_bca_25 = mean_bca(25),
   median_10000 = {

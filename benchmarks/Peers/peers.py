@@ -37,6 +37,30 @@ def permutation():
     return best(lambda batch: stats.permutation_test(data, difference, n_resamples=B, batch=batch, vectorized=True, random_state=rng), BATCHES)
 
 
+def regression(replicates, batches):
+    x, y = np.c_[np.ones(1289), rng.lognormal(size=(1289, 5))], rng.lognormal(size=1289)
+    return best(lambda batch: np.percentile(replicates(x, y, batch), [2.5, 97.5], axis=0), batches)
+
+
+def pairs(x, y, _):
+    coefficients = np.empty((B, x.shape[1]))
+    for b in range(B):
+        rows = rng.integers(len(y), size=len(y))
+        drawn = x.take(rows, axis=0)
+        coefficients[b] = np.linalg.solve(drawn.T @ drawn, drawn.T @ y.take(rows))
+    return coefficients
+
+
+def wild(x, y, batch):
+    """Signs from unpacked random bits, which is several times quicker than choice or integers."""
+    loadings = np.linalg.pinv(x)
+    estimate = loadings @ y
+    table = np.ascontiguousarray((loadings * (y - x @ estimate)).T)
+    sums = [np.unpackbits(rng.integers(256, size=(min(batch, B - done), (len(y) + 7) // 8), dtype=np.uint8), axis=1, count=len(y)).astype(float) @ table
+            for done in range(0, B, batch)]
+    return estimate + 2 * np.concatenate(sums) - table.sum(axis=0)
+
+
 BATCHES = (4, 10, 30, 100, 300)
 WORKLOADS = {
     "mean_bca_10000": lambda: bootstrap([10_000], np.mean, "BCa", BATCHES),
@@ -45,6 +69,8 @@ WORKLOADS = {
     "median_10000": lambda: bootstrap([10_000], np.median, "percentile", BATCHES),
     "difference_bca": lambda: bootstrap([5000, 5000], difference, "BCa", BATCHES),
     "permutation": permutation,
+    "pairs": lambda: regression(pairs, (None,)),
+    "wild": lambda: regression(wild, (30, 100, 300, 1000)),
 }
 
 print(WORKLOADS[sys.argv[1]]())

@@ -5,6 +5,7 @@ var studies = new Dictionary<string, Action>
 {
     ["table1"] = MeanTable.Print,
     ["tests"] = TestSizes.Print,
+    ["regression"] = RegressionCoverage.Print,
 };
 
 if (args.FirstOrDefault(name => !studies.ContainsKey(name)) is { } unknown)

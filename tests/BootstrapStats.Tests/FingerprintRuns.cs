@@ -31,6 +31,15 @@ internal static class FingerprintRuns
         yield return ("splits", [.. PermutationTest.Independent(Data(5000, 1), small, Statistic.Mean, options: options).Replicates]);
         yield return ("sign flips", [.. PermutationTest.Paired(Data(300, 1), Data(300, 2), Statistic.Mean, options: options).Replicates]);
         yield return ("shuffles", [.. PermutationTest.Association(small, Data(40, 4), Statistic.Correlation, options: options).Replicates]);
+
+        LinearModel model = LinearModel.Fit(Data(1001, 1), Enumerable.Range(2, 9).Select(j => (new string('x', j), Data(1001, j))));
+        Resampler[] schemes =
+        [
+            Resampler.Pairs, Resampler.Residual(), Resampler.Parametric(), Resampler.WildCluster(Enumerable.Range(0, 1001).Select(row => row % 50)),
+            .. Enum.GetValues<WildWeights>().Select(weights => Resampler.Wild(weights)),
+        ];
+        foreach (Resampler scheme in schemes)
+            yield return ($"regression, {scheme}", Numbers(Bootstrap.Run(model, scheme, options)[9]));
     }
 
     private static double[] Data(int count, int seed)

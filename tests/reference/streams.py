@@ -114,6 +114,7 @@ print("stream.bayesian", *(10 * log / sum(logs) for log in logs))
 print("stream.subset", *stream(2).subset(30, 100))
 smoothed = stream(2)
 print("stream.smoothed", *[index + noise for index, noise in zip(smoothed.indices(300, 300), smoothed.normals(300))][-10:])
+print("stream.signs", *(2 * (word >> bit & 1) - 1 for word in stream(2).words(2) for bit in range(64)))
 
 
 def balanced(b, i, replicates, n):

@@ -7,7 +7,7 @@ internal abstract class BoundSample(Design design, RowOrigin origin)
 
     public RowOrigin Origin { get; } = origin;
 
-    public IEnumerable<BootstrapWarning> Warnings => Origin.Warnings.Concat(Design.Warnings);
+    public virtual IEnumerable<BootstrapWarning> Warnings => Origin.Warnings.Concat(Design.Warnings);
 
     /// <summary>The rows of a resample.</summary>
     public abstract Array Rows(StreamKey key, int replicate);

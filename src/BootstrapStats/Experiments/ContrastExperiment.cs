@@ -57,10 +57,10 @@ internal sealed class ContrastExperiment : MultiSampleExperiment
         return plan with { Job = plan.Job with { CreateReplicator = Create } };
     })]);
 
-    public override Func<int, Experiment> CreateNester(StreamKey key)
+    public override Func<int, Experiment?> CreateNester(StreamKey key)
     {
-        Func<int, Experiment> first = sides[0].CreateNester(KeyOf(0, key)), second = sides[1].CreateNester(KeyOf(1, key));
-        return replicate => new ContrastExperiment(first(ReplicateOf(0, replicate)), second(ReplicateOf(1, replicate)), contrast);
+        Func<int, Experiment?> first = sides[0].CreateNester(KeyOf(0, key)), second = sides[1].CreateNester(KeyOf(1, key));
+        return replicate => (first(ReplicateOf(0, replicate)), second(ReplicateOf(1, replicate))) is ({ } a, { } b) ? new ContrastExperiment(a, b, contrast) : null;
     }
 
     /// <summary>Values and, if there is room, unpooled standard errors after them. The target may be either source.</summary>

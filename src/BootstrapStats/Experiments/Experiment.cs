@@ -44,8 +44,8 @@ internal abstract class Experiment(params BoundSample[] samples)
     /// <param name="limit">About the most samples to take where each costs a whole evaluation.</param>
     public abstract JackknifePlan PlanJackknife(int limit);
 
-    /// <summary>For one thread: gives the experiment that has a resample for its data.</summary>
-    public abstract Func<int, Experiment> CreateNester(StreamKey key);
+    /// <summary>For one thread: gives the experiment that has a resample for its data, or null if there is none.</summary>
+    public abstract Func<int, Experiment?> CreateNester(StreamKey key);
 
     /// <summary>The streams that one of the samples draws from.</summary>
     public virtual StreamKey KeyOf(int sample, StreamKey key) => key;

@@ -32,13 +32,12 @@ internal static class Passes
     /// <summary>Bootstraps each resample in turn, and writes a summary of the inner replicates and the resample's estimates.</summary>
     public static Replicator Nesting(Experiment experiment, StreamKey key, int innerCount, BootstrapOptions options, Action<ReplicateTable, double[], Span<double>> summarise)
     {
-        Func<int, Experiment> nest = experiment.CreateNester(key);
+        Func<int, Experiment?> nest = experiment.CreateNester(key);
         BootstrapOptions innerOptions = options.ForInnerRun();
         return Replicator.From((replicate, values) =>
         {
             values.Fill(double.NaN);
-            Experiment inner = nest(replicate);
-            if (Elementwise.IndexOfNonFinite(inner.Estimates) >= 0)
+            if (nest(replicate) is not { } inner || Elementwise.IndexOfNonFinite(inner.Estimates) >= 0)
                 return;
             var table = new ReplicateTable(Replicates(inner, key.ForNested(replicate), 0, innerCount, innerOptions), inner.Width);
             if (table.Count >= 2)

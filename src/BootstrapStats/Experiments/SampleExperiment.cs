@@ -75,7 +75,7 @@ internal sealed class SampleExperiment<T> : Experiment
         return new(new(BootstrapStage.Jackknife, deletions.Count, Width, Create) { IsTrivial = createFast is not null }, deletions.Groups);
     }
 
-    public override Func<int, Experiment> CreateNester(StreamKey key)
+    public override Func<int, Experiment?> CreateNester(StreamKey key)
     {
         Func<int, BoundSample<T>> nest = sample.CreateNester(key);
         return replicate => new SampleExperiment<T>(nest(replicate), estimator);

@@ -48,7 +48,7 @@ internal sealed class SamplesFunctionExperiment<T> : MultiSampleExperiment
         return new JackknifePlan(new(BootstrapStage.Jackknife, deletions.Count, Width, Create), deletions.Groups);
     })]);
 
-    public override Func<int, Experiment> CreateNester(StreamKey key)
+    public override Func<int, Experiment?> CreateNester(StreamKey key)
     {
         Func<int, BoundSample<T>>[] nesters = [.. samples.Select((sample, j) => sample.CreateNester(KeyOf(j, key)))];
         return replicate => new SamplesFunctionExperiment<T>([.. nesters.Select((nest, j) => nest(ReplicateOf(j, replicate)))], function);

@@ -55,7 +55,7 @@ internal sealed class SuppliedExperiment : Experiment
         ? throw new InvalidOperationException("BCa needs jackknife values, which replicates alone do not give. Set ReplicateExtras.JackknifeValues, or use IntervalMethod.BC.")
         : new(new(BootstrapStage.Jackknife, jackknife.Length, 1, () => Replicator.From((unit, values) => values[0] = jackknife[unit])) { IsTrivial = true }, [new(jackknife.Length)]);
 
-    public override Func<int, Experiment> CreateNester(StreamKey key) => throw new InvalidOperationException(
+    public override Func<int, Experiment?> CreateNester(StreamKey key) => throw new InvalidOperationException(
         "Supplied replicates have no data to resample again. For a studentized interval, set ReplicateExtras.ReplicateStandardErrors.");
 
     private static double Deviation(Spread spread) => spread.Deviation(spread.Count - 1);

@@ -82,7 +82,7 @@ internal sealed class JointInference
     private static double[] Factor(Distribution[] components, out int dependent)
     {
         double[] factor = [.. Distribution.Covariance(components).Cast<double>()];
-        dependent = Cholesky.FactorInplace(factor, components.Length, Dependent);
+        dependent = Cholesky.FactorInplace(factor, components.Length, components.Length, Dependent);
         return factor;
     }
 

@@ -51,12 +51,12 @@ public sealed class TestResult : IFormattable
 
     /// <summary>The null values that this test does not reject at 1 − level. It never disagrees with the p-value.</summary>
     /// <param name="level">The confidence level, strictly between 0 and 1.</param>
-    /// <exception cref="InvalidOperationException">The test has no single null value, as with a permutation or joint test.</exception>
+    /// <exception cref="InvalidOperationException">The test cannot be inverted: a permutation or joint test, or one under a parametric null model.</exception>
     public ConfidenceInterval Interval(double level = 0.95)
     {
         Check.Level(level);
         ConfidenceInterval interval = setting.Invert?.Invoke(level) ?? throw new InvalidOperationException(
-            "This test has no single null value to vary, so it has no interval. Use Bootstrap.Run or Bootstrap.Compare for one.");
+            "This test cannot be inverted, so it has no interval. Use Bootstrap.Run or Bootstrap.Compare for one.");
         bool isUnbounded = (double.IsInfinity(interval.Lower) && Alternative != Alternative.Less) || (double.IsInfinity(interval.Upper) && Alternative != Alternative.Greater);
         ImmutableArray<BootstrapWarning> unbounded = !isUnbounded ? [] :
         [

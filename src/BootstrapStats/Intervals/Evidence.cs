@@ -14,5 +14,9 @@ internal sealed record Evidence(double Estimate, Distribution Replicates)
     /// <summary>The standard error of each replicate.</summary>
     public required Func<double[]> ReplicateErrors { get; init; }
 
+    /// <summary>Replicates and nothing else, which is enough for the percentile interval.</summary>
+    public static Evidence OfReplicates(double estimate, Distribution replicates) =>
+        new(estimate, replicates) { Acceleration = () => double.NaN, OwnError = () => null, ReplicateErrors = () => throw new NotSupportedException() };
+
     public double Bias => Replicates.Spread.Mean - Estimate;
 }

@@ -58,6 +58,9 @@ internal static unsafe class Sums
     }
 
     [MethodImpl(Simd.Inline)]
+    public static double OfLanes(double* lanes) => lanes[0] + lanes[1] + (lanes[2] + lanes[3]) + (lanes[4] + lanes[5] + (lanes[6] + lanes[7]));
+
+    [MethodImpl(Simd.Inline)]
     private static double Dispatch<TTerm>(TTerm term, int length) where TTerm : struct, ITerm =>
         Simd.Use512 ? Reduce<Reals512, TTerm>(term, length)
         : Simd.Use256 ? Reduce<Reals256, TTerm>(term, length)
@@ -93,7 +96,7 @@ internal static unsafe class Sums
                 T.Store(a + b + (c + d), lanes + lane);
             }
 
-            total += lanes[0] + lanes[1] + (lanes[2] + lanes[3]) + (lanes[4] + lanes[5] + (lanes[6] + lanes[7]));
+            total += OfLanes(lanes);
         }
 
         Reals64 rest = default;

@@ -66,6 +66,15 @@ internal static class Variates
         }
     }
 
+    /// <summary>+1 for each set bit and −1 for each clear one, low bit first.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void ExpandSigns(ReadOnlySpan<ulong> bits, Span<double> target)
+    {
+        const ulong MinusOne = 0xBFF0000000000000;
+        for (int i = 0; i < target.Length; i++)
+            target[i] = BitConverter.UInt64BitsToDouble(MinusOne ^ (bits[i >> 6] >> i << 63));
+    }
+
     /// <summary>Moves a uniformly chosen item to each of the first count positions in turn.</summary>
     [MethodImpl(Simd.Hot)]
     public static void Shuffle<T>(ReplicateRandom random, Span<T> items, int count)

@@ -1,6 +1,6 @@
 namespace BootstrapStats;
 
-/// <summary>Small symmetric systems, stored by rows, in place and in a fixed order of operations.</summary>
+/// <summary>Small symmetric systems, stored by rows that are stride apart, in place and in a fixed order of operations.</summary>
 internal static class Cholesky
 {
     /// <summary>
@@ -8,12 +8,12 @@ internal static class Cholesky
     /// diagonal once the earlier rows are taken out, or −1.
     /// </summary>
     [MethodImpl(Simd.Hot)]
-    public static int FactorInplace(Span<double> matrix, int size, double tolerance)
+    public static int FactorInplace(Span<double> matrix, int stride, int size, double tolerance)
     {
         for (int i = 0; i < size; i++)
         {
-            Span<double> row = matrix.Slice(i * size, i + 1);
-            SolveLowerInplace(matrix, size, row[..i]);
+            Span<double> row = matrix.Slice(i * stride, i + 1);
+            SolveLowerInplace(matrix, stride, row[..i]);
             double pivot = row[i] - Dot(row[..i], row);
             if (!(pivot > tolerance * row[i]))
                 return i;
@@ -25,22 +25,29 @@ internal static class Cholesky
 
     /// <summary>x becomes L⁻¹x.</summary>
     [MethodImpl(Simd.Hot)]
-    public static void SolveLowerInplace(ReadOnlySpan<double> factor, int size, Span<double> x)
+    public static void SolveLowerInplace(ReadOnlySpan<double> factor, int stride, Span<double> x)
     {
         for (int i = 0; i < x.Length; i++)
-            x[i] = (x[i] - Dot(factor.Slice(i * size, i), x)) / factor[i * size + i];
+            x[i] = (x[i] - Dot(factor.Slice(i * stride, i), x)) / factor[i * stride + i];
     }
 
     /// <summary>x becomes (LLᵀ)⁻¹x.</summary>
     [MethodImpl(Simd.Hot)]
-    public static void SolveInplace(ReadOnlySpan<double> factor, int size, Span<double> x)
+    public static void SolveInplace(ReadOnlySpan<double> factor, int stride, Span<double> x)
     {
-        SolveLowerInplace(factor, size, x);
-        for (int i = size - 1; i >= 0; i--)
+        SolveLowerInplace(factor, stride, x);
+        SolveTransposedInplace(factor, stride, x);
+    }
+
+    /// <summary>x becomes L⁻ᵀx.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void SolveTransposedInplace(ReadOnlySpan<double> factor, int stride, Span<double> x)
+    {
+        for (int i = x.Length - 1; i >= 0; i--)
         {
-            double solved = x[i] /= factor[i * size + i];
+            double solved = x[i] /= factor[i * stride + i];
             for (int j = 0; j < i; j++)
-                x[j] -= factor[i * size + j] * solved;
+                x[j] -= factor[i * stride + j] * solved;
         }
     }
 

@@ -50,6 +50,14 @@ internal sealed class ReplicateTable
         return kept;
     }
 
+    /// <summary>Writes the values of a replicate again, or NaN if it failed.</summary>
+    public void Read(int replicate, Span<double> values)
+    {
+        int position = Failed.BinarySearch(replicate);
+        for (int column = 0; column < values.Length; column++)
+            values[column] = position >= 0 ? double.NaN : columns[column][replicate - ~position];
+    }
+
     private static ImmutableArray<int> FindFailures(double[] values, int width) =>
         [.. Enumerable.Range(0, values.Length / width).Where(replicate => Elementwise.IndexOfNonFinite(values.AsSpan(replicate * width, width)) >= 0)];
 }

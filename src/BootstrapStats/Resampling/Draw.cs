@@ -82,6 +82,7 @@ internal sealed class Draw
     }
 
     /// <summary>Writes how much each row of the data counts: its weight, or how often it was drawn.</summary>
+    [MethodImpl(Simd.Hot)]
     public void CopyWeights(Span<double> target)
     {
         if (form == Form.Weights)

@@ -24,7 +24,7 @@ public abstract class ResamplingResult : IFormattable
 
     internal abstract IReadOnlyList<BootstrapResult> Components { get; }
 
-    /// <summary>The rows of one resample, made again from the seed.</summary>
+    /// <summary>The rows of one resample, made again from the seed. For a model, the values of its response.</summary>
     /// <typeparam name="T">The type of a row of the data.</typeparam>
     /// <param name="replicate">The resample's number, from 0 to one less than <see cref="ReplicateCount"/>.</param>
     /// <param name="sample">Which sample, from 0, when several were compared.</param>

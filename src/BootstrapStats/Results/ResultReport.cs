@@ -6,16 +6,20 @@ internal static class ResultReport
     public static Report Of(ResamplingResult result, NumberStyle style)
     {
         ConfidenceInterval[] intervals = [.. result.Components.Select(component => component.Interval())];
-        string[][] rows = [.. result.Components.Zip(intervals, (component, interval) => new[]
-        {
+
+        // Coefficients are tested against 0, where the test is the one that matches the interval.
+        bool hasTests = result is VectorResult && result.Run.Experiment is ModelExperiment && intervals.All(interval => interval.Method == IntervalMethod.Studentized);
+        string[] Row(BootstrapResult component, ConfidenceInterval interval) =>
+        [
             component.Name, style.Number(component.Estimate), style.Number(component.Bias), style.Number(component.StandardError),
+            .. hasTests ? [style.Number(component.Test().PValue)] : Array.Empty<string>(),
             style.Number(interval.Lower), style.Number(interval.Upper), interval.MethodName,
-        })];
+        ];
         string seed = result.Run.Experiment.IsRandom ? Invariant($", seed {result.Seed}") : "";
         return new(
             $"Bootstrap: {result.Run.Experiment.Description}, {style.Count(result.ReplicateCount)} replicates{seed}",
-            ["", "Estimate", "Bias", "Std. error", "95% lower", "95% upper", "Interval"],
-            rows,
+            ["", "Estimate", "Bias", "Std. error", .. hasTests ? ["p-value"] : Array.Empty<string>(), "95% lower", "95% upper", "Interval"],
+            [.. result.Components.Zip(intervals, Row)],
             [.. result.Warnings, .. intervals.SelectMany(interval => interval.Warnings)])
         { EndsInWords = true };
     }

@@ -18,7 +18,7 @@ public sealed class VectorResult : ResamplingResult
     public ImmutableArray<string> Names => [.. Run.Experiment.Names];
 
     /// <summary>The components on the original data.</summary>
-    public ImmutableArray<double> Estimates => [.. Run.Experiment.Estimates];
+    public NamedValues Estimates => new(Run.Experiment.Names, Run.Experiment.Estimates);
 
     internal override IReadOnlyList<BootstrapResult> Components => components;
 
@@ -35,6 +35,21 @@ public sealed class VectorResult : ResamplingResult
 
     /// <summary>The covariance matrix of the replicates, with divisor B − 1.</summary>
     public double[,] Covariance() => Distribution.Covariance([.. components.Select(component => component.Evidence.Replicates)]);
+
+    /// <summary>
+    /// The bootstrap of a function of the components, such as a ratio of coefficients, from the same resamples. After least
+    /// squares it has a delta-method standard error, so it is studentized by default.
+    /// </summary>
+    /// <param name="function">Gets the components, which it must not keep. It runs on several threads at once.</param>
+    /// <param name="name">The name that results print.</param>
+    /// <example><c>fit.Derive(b => -b["age"] / (2 * b["age squared"]), "peak age")</c></example>
+    public BootstrapResult Derive(Func<NamedValues, double> function, string name = "statistic")
+    {
+        var derived = new DerivedExperiment(Run.Experiment, Check.NotNull(function), Check.Name(name));
+        derived.RequireEstimates(nameof(function));
+        var job = new Job(BootstrapStage.Replicates, ReplicateCount, 1, () => derived.Over(Replicator.From(Run.Table.Read)));
+        return new(new BootstrapRun(derived, Run.Options, Engine.Run(job, Run.Options.ForLaterPass() with { Progress = null })));
+    }
 
     /// <summary>Tests that every component has its null value, by a Wald statistic set against its own bootstrap distribution.</summary>
     /// <param name="nullValues">One for each component; zeros by default.</param>

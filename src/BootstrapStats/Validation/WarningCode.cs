@@ -38,4 +38,7 @@ public enum WarningCode
 
     /// <summary>A test cannot reject even distant values at this level, so a limit is infinite.</summary>
     UnboundedInterval,
+
+    /// <summary>A row of a regression is fitted exactly, so the wild bootstrap sees no error in it.</summary>
+    FullLeverage,
 }

@@ -47,6 +47,9 @@ public class RandomTests
         Run(100, Resampler.Subsampling(30)).Resample<double>(2).Should().Equal(Reference("stream.subset"));
         Run(300, Resampler.Smoothed(1, keepVariance: false)).Resample<double>(2)[^10..].ShouldBeNear(Reference("stream.smoothed"), 1e-14);
         Run(10, Resampler.Balanced).Resample<double>(2).Should().Equal(Reference("stream.balanced"));
+        double[] alternating = [.. Enumerable.Range(0, 128).Select(row => row % 2 * 2 - 1.0)];
+        Bootstrap.Run(LinearModel.Fit(alternating, []), Resampler.Wild(scaling: ResidualScaling.None), Seeded()).Resample<double>(2)
+            .Zip(alternating, (response, residual) => response / residual).ShouldBeNear(Reference("stream.signs"));
     }
 
     [Theory]

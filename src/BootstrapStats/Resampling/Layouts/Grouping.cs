@@ -13,6 +13,8 @@ internal sealed class Grouping(int rowCount, int[]? rowOrder, int[]? unitStarts,
 
     public override Grouping Units => this;
 
+    public override int ScoreCount => UnitCount;
+
     public int UnitCount => stratumStarts[^1];
 
     public int StratumCount => stratumStarts.Length - 1;
@@ -58,36 +60,39 @@ internal sealed class Grouping(int rowCount, int[]? rowOrder, int[]? unitStarts,
         return new(starts[^1], null, starts, stratumStarts);
     }
 
-    public double UnitTotal(int unit, ReadOnlySpan<double> terms)
+    /// <summary>Writes the sum of the terms over the rows of each unit.</summary>
+    [MethodImpl(Simd.Hot)]
+    public void Totals(ReadOnlySpan<double> terms, Span<double> totals)
     {
-        double total = 0;
-        for (int member = 0; member < UnitSize(unit); member++)
-            total += terms[RowOf(unit, member)];
-        return total;
+        if (UnitsAreRows)
+        {
+            terms.CopyTo(totals);
+            return;
+        }
+
+        for (int unit = 0; unit < UnitCount; unit++)
+        {
+            (int start, int size) = (unitStarts?[unit] ?? unit, UnitSize(unit));
+            totals[unit] = rowOrder is null ? Sums.Of(terms.Slice(start, size)) : Gather.Sum(terms, rowOrder.AsSpan(start, size));
+        }
     }
 
-    public override double VarianceOfTotal(ReadOnlySpan<double> terms, ReadOnlySpan<double> weights = default)
+    [MethodImpl(Simd.Hot)]
+    public override void Scores(ReadOnlySpan<double> terms, ReadOnlySpan<double> weights, Span<double> scores)
     {
-        double variance = 0;
+        Totals(terms, scores);
         for (int stratum = 0; stratum < StratumCount; stratum++)
         {
             (int start, int count) = Stratum(stratum);
-            if (count < 2)
-                continue;
+            Span<double> own = scores.Slice(start, count);
 
             // Measured from the first unit, so that equal units give exactly zero.
-            double first = UnitTotal(start, terms), mean = 0, squares = 0;
-            for (int unit = start; unit < start + count; unit++)
-                mean += (weights.IsEmpty ? 1 : weights[unit]) * (UnitTotal(unit, terms) - first) / count;
-            for (int unit = start; unit < start + count; unit++)
-            {
-                double deviation = UnitTotal(unit, terms) - first - mean;
-                squares += (weights.IsEmpty ? 1 : weights[unit]) * deviation * deviation;
-            }
-
-            variance += squares * count / (count - 1);
+            Elementwise.ShiftAndScale(own, -own[0], 1, own);
+            double mean = (weights.IsEmpty ? Sums.Of(own) : Sums.Weighted(weights.Slice(start, count), own)) / count;
+            Elementwise.ShiftAndScale(own, -mean, Math.Sqrt(count / Math.Max(1.0, count - 1)), own);
         }
 
-        return variance;
+        for (int unit = 0; unit < weights.Length; unit++)
+            scores[unit] *= Math.Sqrt(weights[unit]);
     }
 }

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace BootstrapStats;
 
 /// <summary>The dependence among the rows of a sample, which standard errors and the jackknife must respect.</summary>
@@ -8,8 +10,22 @@ internal abstract class Layout
     /// <summary>What the jackknife leaves out, one at a time.</summary>
     public abstract Grouping Units { get; }
 
-    /// <summary>The estimated variance of a sum over the rows, which may be weighted.</summary>
-    public abstract double VarianceOfTotal(ReadOnlySpan<double> terms, ReadOnlySpan<double> weights = default);
+    public abstract int ScoreCount { get; }
+
+    /// <summary>
+    /// Writes numbers whose squares add up to the estimated variance of a sum over the rows, which may be weighted. They
+    /// are linear in the terms, so their products give covariances too.
+    /// </summary>
+    public abstract void Scores(ReadOnlySpan<double> terms, ReadOnlySpan<double> weights, Span<double> scores);
+
+    public double VarianceOfTotal(ReadOnlySpan<double> terms, ReadOnlySpan<double> weights = default)
+    {
+        double[] buffer = ArrayPool<double>.Shared.Rent(ScoreCount);
+        Scores(terms, weights, buffer.AsSpan(0, ScoreCount));
+        double variance = Sums.Squares(buffer.AsSpan(0, ScoreCount), 0);
+        ArrayPool<double>.Shared.Return(buffer);
+        return variance;
+    }
 }
 
 /// <summary>How much independent information a sample holds: what small-sample corrections go by.</summary>

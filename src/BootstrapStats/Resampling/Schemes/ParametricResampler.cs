@@ -3,6 +3,8 @@ namespace BootstrapStats;
 /// <summary>Fit, then simulate. The data may be of another numeric type than the model's, as when a built-in statistic has made it double.</summary>
 internal sealed class ParametricResampler<TValue>(Func<TValue[], Func<Simulator<TValue>>> fit) : DataResampler("parametric")
 {
+    internal override bool MakesValues => true;
+
     internal override Design Bind<T>(Dataset<T> data, int replicates)
     {
         if (Numbers.Converter<T, TValue>() is not { } toModel || Numbers.Converter<TValue, T>() is not { } fromModel)

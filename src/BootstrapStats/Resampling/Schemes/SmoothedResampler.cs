@@ -4,6 +4,8 @@ namespace BootstrapStats;
 
 internal sealed class SmoothedResampler(double? bandwidth, bool keepVariance) : DataResampler("smoothed")
 {
+    internal override bool MakesValues => true;
+
     internal override Design Bind<T>(Dataset<T> data, int replicates)
     {
         if (data is not Dataset<double> { Rows: var values })

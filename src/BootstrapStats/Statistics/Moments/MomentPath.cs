@@ -62,14 +62,10 @@ internal sealed class MomentPath : FastPath
     {
         int offset = grouping.HasClusters ? 1 : 0;
         ColumnTable units = new ColumnTable(rows.ColumnCount + offset).Resize(grouping.UnitCount);
-        for (int unit = 0; unit < grouping.UnitCount; unit++)
-        {
-            if (grouping.HasClusters)
-                units[0][unit] = grouping.UnitSize(unit);
-            for (int column = 0; column < rows.ColumnCount; column++)
-                units[column + offset][unit] = grouping.UnitTotal(unit, rows[column]);
-        }
-
+        for (int unit = 0; unit < grouping.UnitCount && grouping.HasClusters; unit++)
+            units[0][unit] = grouping.UnitSize(unit);
+        for (int column = 0; column < rows.ColumnCount; column++)
+            grouping.Totals(rows[column], units[column + offset]);
         return units;
     }
 

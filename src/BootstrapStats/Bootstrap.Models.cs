@@ -1,0 +1,48 @@
+namespace BootstrapStats;
+
+public static partial class Bootstrap
+{
+    /// <summary>Bootstraps the coefficients of a model. <see cref="VectorResult.Derive"/> gives any function of them.</summary>
+    /// <param name="model">The fitted model.</param>
+    /// <param name="resampler">
+    /// A resampler of errors (wild, residual, parametric) or of rows (pairs, clusters, strata, blocks). By default wild for
+    /// least squares, residual for an autoregression, and pairs for an estimator of your own.
+    /// </param>
+    /// <param name="options">The number of replicates, the seed, threads and so on.</param>
+    /// <exception cref="InvalidOperationException">The fit failed on most resamples.</exception>
+    public static VectorResult Run(Model model, Resampler? resampler = null, BootstrapOptions? options = null)
+    {
+        options = BootstrapOptions.Resolve(options);
+        return new(BootstrapRun.Execute(new ModelExperiment(ModelSample.Bind(model, resampler, options.Replicates)), options));
+    }
+
+    /// <summary>Predicts at a point, with a confidence interval for the mean and a prediction interval for a new observation.</summary>
+    /// <param name="model">The fitted model.</param>
+    /// <param name="predictors">A value for each predictor, in order, without the intercept.</param>
+    /// <param name="resampler">
+    /// <see cref="Resampler.Wild"/> by default. The new observation's error comes from a parametric resampler's distribution,
+    /// or else from all the residuals, so the prediction interval assumes that its variance is the usual one.
+    /// </param>
+    /// <param name="options">The number of replicates, the seed, threads and so on.</param>
+    /// <param name="weight">After a weighted fit, the weight of the new observation.</param>
+    public static Prediction Predict(LinearModel model, IEnumerable<double> predictors, Resampler? resampler = null, BootstrapOptions? options = null, double weight = 1)
+    {
+        options = BootstrapOptions.Resolve(options);
+        Check.That(weight, weight is > 0 and < double.PositiveInfinity, "finite and above 0");
+        var sample = ModelSample.Bind(model, resampler, options.Replicates);
+        return RegressionPrediction.Of(new(BootstrapRun.Execute(new ModelExperiment(sample, [model.Point(predictors)], "mean"), options)), sample, weight);
+    }
+
+    /// <summary>Predicts for a row, with a confidence interval for the mean and a prediction interval for a new observation.</summary>
+    /// <typeparam name="TRow">The predictors of one observation.</typeparam>
+    /// <param name="model">The fitted model.</param>
+    /// <param name="row">The predictors.</param>
+    /// <param name="resampler">As for <see cref="Run(Model, Resampler, BootstrapOptions)"/>. The new observation's error is drawn as for a linear model.</param>
+    /// <param name="options">The number of replicates, the seed, threads and so on.</param>
+    public static Prediction Predict<TRow>(RegressionModel<TRow> model, TRow row, Resampler? resampler = null, BootstrapOptions? options = null)
+    {
+        Check.Finite(Check.NotNull(model).Predict(row), "The prediction for row");
+        BootstrapResult mean = Run(model, resampler, options).Derive(coefficients => model.Predict(row, [.. coefficients]), "mean");
+        return RegressionPrediction.Of(mean, (ModelSample)mean.Run.Experiment.Samples[0], weight: 1);
+    }
+}

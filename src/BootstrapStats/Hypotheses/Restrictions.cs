@@ -1,0 +1,46 @@
+namespace BootstrapStats;
+
+/// <summary>Linear restrictions Cβ = r on a model, and the fit that obeys them.</summary>
+internal sealed class Restrictions
+{
+    private readonly LinearModel model;
+
+    /// <summary>The QR of the rotated restrictions, whose Q spans the directions that they forbid.</summary>
+    private readonly LeastSquares forbidden;
+
+    public Restrictions(LinearModel model, double[][] targets, double[] nullValues, string argument)
+    {
+        (this.model, Targets, NullValues) = (model, targets, nullValues);
+        Check.That(targets.Length, targets.Length > 0, "at least 1", "The number of " + argument);
+        int k = model.Estimates.Length, dependent = k;
+        Panel Rotated() => Panel.Of(k, targets.Length, (target, column) => model.Linearisation.Rotate(targets[target]).CopyTo(column));
+        forbidden = (targets.Length <= k ? LeastSquares.FitInplace(Rotated(), new double[k], out dependent) : null) ?? throw new ArgumentException(
+            Invariant($"Restriction {dependent} of {argument} is zero, or follows from the ones before it. Remove it."), argument);
+        Distances = [.. targets.Zip(nullValues, (target, value) => Cholesky.Dot(target, model.Estimates) - value)];
+    }
+
+    public double[][] Targets { get; }
+
+    public double[] NullValues { get; }
+
+    /// <summary>Cβ̂ − r.</summary>
+    public double[] Distances { get; }
+
+    /// <summary>The residuals of the restricted fit, were the estimates at these distances from the null.</summary>
+    /// <param name="distances">Cβ̂ − r.</param>
+    /// <param name="ownShare">1; or 0 to leave out the unrestricted residuals, and get only the part that moves with the null.</param>
+    public ResidualSet Residuals(double[] distances, double ownShare = 1)
+    {
+        ResidualSet own = model.Errors;
+        Panel directions = Panel.Of(own.Values.Length, Targets.Length, (j, column) => model.Linearisation.Q.Combine(forbidden.Q[j], column));
+        double[] moved = new double[own.Values.Length];
+        directions.Combine(forbidden.Rotate(distances), moved);
+        return own with
+        {
+            Values = [.. own.Values.Zip(moved, (residual, shift) => ownShare * residual + shift)],
+            Leverages = [.. own.Leverages.Zip(LeastSquares.Leverages(directions), (all, lost) => all - lost)],
+            Parameters = own.Parameters - Targets.Length,
+            Fitted = [.. own.Fitted.Select((fitted, row) => fitted - moved[row] / (own.RootWeights?[row] ?? 1))],
+        };
+    }
+}

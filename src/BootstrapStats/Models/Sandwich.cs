@@ -1,0 +1,57 @@
+namespace BootstrapStats;
+
+/// <summary>
+/// Scores: numbers whose squares add up to the variance of a combination of coefficients, and whose products give
+/// covariances. Independent rows give HC1 and clusters CR1. For one thread; a span is valid until the next call.
+/// </summary>
+internal sealed class Sandwich(int parameters)
+{
+    private readonly Scratch<double> terms = new();
+    private readonly Scratch<double> scores = new();
+
+    /// <summary>With no layout, the classical scores.</summary>
+    public Span<double> Scores(LeastSquares fit, double[] target, ReadOnlySpan<double> residuals, Layout? layout)
+    {
+        double[] rotated = fit.Rotate(target);
+        if (layout is null)
+            return Classical(rotated, residuals);
+        fit.Q.Combine(rotated, terms.Take(fit.RowCount));
+        return Robust(terms.Span, residuals, layout);
+    }
+
+    public Span<double> Classical(ReadOnlySpan<double> rotated, ReadOnlySpan<double> residuals)
+    {
+        Elementwise.ShiftAndScale(rotated, 0, LeastSquares.Length(residuals) / Math.Sqrt(residuals.Length - parameters), scores.Take(parameters));
+        return scores.Span;
+    }
+
+    /// <summary>The same variance from scores that are linear in the residuals, as inverting a test needs. They give no covariances.</summary>
+    public Span<double> ClassicalAlone(ReadOnlySpan<double> rotated, ReadOnlySpan<double> residuals)
+    {
+        Elementwise.ShiftAndScale(residuals, 0, LeastSquares.Length(rotated) / Math.Sqrt(residuals.Length - parameters), scores.Take(residuals.Length));
+        return scores.Span;
+    }
+
+    /// <summary>The loadings say how much each row's response moves the combination.</summary>
+    public Span<double> Robust(ReadOnlySpan<double> loadings, ReadOnlySpan<double> residuals, Layout layout)
+    {
+        Elementwise.Multiply(loadings, residuals, terms.Take(loadings.Length));
+        return OfTerms(terms.Span, default, layout);
+    }
+
+    public Span<double> OfTerms(ReadOnlySpan<double> products, ReadOnlySpan<double> weights, Layout layout)
+    {
+        layout.Scores(products, weights, scores.Take(layout.ScoreCount));
+        Elementwise.ShiftAndScale(scores.Span, 0, Correction(products.Length, parameters), scores.Span);
+        return scores.Span;
+    }
+
+    public static double Correction(int rows, int parameters) => Math.Sqrt((rows - 1.0) / (rows - parameters));
+}
+
+/// <summary>Combinations of the coefficients, each a factor for every coefficient.</summary>
+internal static class Targets
+{
+    public static double[][] Coefficients(int count) =>
+        [.. Enumerable.Range(0, count).Select(target => Enumerable.Range(0, count).Select(j => j == target ? 1.0 : 0).ToArray())];
+}

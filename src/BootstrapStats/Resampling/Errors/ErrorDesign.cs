@@ -1,0 +1,36 @@
+namespace BootstrapStats;
+
+/// <summary>A model resampler bound to a fit. The predictors stay as they are.</summary>
+internal abstract class ErrorDesign(string name, Layout layout) : Design(name, layout)
+{
+    /// <summary>Whether the errors are alike and independent, so that the classical standard error is the one to studentize by.</summary>
+    public abstract bool IsClassical { get; }
+
+    /// <summary>Whether the errors are a linear function of the residuals, for given random numbers.</summary>
+    public virtual bool IsLinear => false;
+
+    public abstract ErrorSource CreateSource();
+
+    /// <summary>For one thread: draws the error of a new observation from its mean. Null where the scheme has no model for it.</summary>
+    public virtual Func<ReplicateRandom, double, double>? CreateNewError() => null;
+
+    public sealed override void Draw(ReplicateRandom random, Draw draw) => draw.SetWhole(RowCount);
+}
+
+/// <summary>Makes errors on one thread.</summary>
+internal abstract class ErrorSource
+{
+    /// <summary>Which of the last errors are independent of which.</summary>
+    public abstract Layout Layout { get; }
+
+    /// <summary>An error for each row, valid until the next call. The caller may overwrite them.</summary>
+    public abstract Span<double> Next(ReplicateRandom random);
+
+    public virtual double[] NextResponse(ReplicateRandom random, ResidualSet fit)
+    {
+        double[] response = [.. Next(random)];
+        for (int row = 0; row < response.Length; row++)
+            response[row] = fit.Fitted[row] + response[row] / (fit.RootWeights?[row] ?? 1);
+        return response;
+    }
+}

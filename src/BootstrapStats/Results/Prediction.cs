@@ -1,0 +1,41 @@
+using System.Runtime.InteropServices;
+
+namespace BootstrapStats;
+
+/// <summary>A prediction of a new observation, with the uncertainty of the coefficients and of the observation's own error.</summary>
+public sealed class Prediction : IFormattable
+{
+    private readonly Evidence outcomes;
+
+    internal Prediction(BootstrapResult mean, double[] outcomes)
+    {
+        Mean = mean;
+        this.outcomes = Evidence.OfReplicates(mean.Estimate, new(outcomes));
+    }
+
+    /// <summary>The point prediction.</summary>
+    public double Estimate => Mean.Estimate;
+
+    /// <summary>The bootstrap of the mean response, whose intervals are confidence intervals for it.</summary>
+    public BootstrapResult Mean { get; }
+
+    /// <summary>A simulated new observation for each replicate.</summary>
+    public ImmutableArray<double> Outcomes => ImmutableCollectionsMarshal.AsImmutableArray(outcomes.Replicates.Values);
+
+    /// <summary>The prediction interval: limits for the new observation itself.</summary>
+    /// <param name="level">The probability that they hold it, strictly between 0 and 1.</param>
+    /// <param name="options">The side and the quantile rule.</param>
+    public ConfidenceInterval Interval(double level = 0.95, IntervalOptions? options = null)
+    {
+        ConfidenceInterval interval = IntervalBuilder.Build(outcomes, IntervalMethod.Percentile, Check.Level(level), IntervalOptions.Resolve(options));
+        return interval with { Warnings = [.. Mean.Run.Warnings, .. interval.Warnings] };
+    }
+
+    /// <summary>The prediction and its 95% prediction interval, in the current culture.</summary>
+    public override string ToString() => ToString(null, null);
+
+    /// <inheritdoc cref="ResamplingResult.ToString(string, IFormatProvider)" path="/param"/>
+    /// <summary>The prediction and its 95% prediction interval.</summary>
+    public string ToString(string? format, IFormatProvider? formatProvider) =>
+        $"{new NumberStyle(format, formatProvider).Number(Estimate)} {Interval().ToString(format, formatProvider)}";
+}

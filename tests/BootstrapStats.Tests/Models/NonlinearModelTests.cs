@@ -1,0 +1,62 @@
+using MathNet.Numerics;
+
+namespace BootstrapStats.Tests;
+
+public class NonlinearModelTests
+{
+    private static RegressionModel<double> Puromycin(double unit = 1) => NonlinearModel.Fit(
+        Reference("puromycin.rate").Select(rate => rate * unit), Reference("puromycin.conc"), (x, b) => b[0] * x / (b[1] + x), [("top", 100 * unit), ("half", 1)]);
+
+    [Fact]
+    public void The_fit_equals_that_of_nls()
+    {
+        RegressionModel<double> model = Puromycin();
+        for (int j = 0; j < 2; j++)
+        {
+            model.Coefficients[j].ShouldBeNear(Reference("puromycin.coefficients")[j], 1e-7);
+            model.StandardErrors()[j].ShouldBeNear(Reference("puromycin.classical")[j], 1e-6);
+            model.StandardErrors(CovarianceType.HC0)[j].ShouldBeNear(Reference("puromycin.HC0")[j], 1e-6);
+        }
+
+        Puromycin(1e-30).Coefficients["half"].ShouldBeNear(model.Coefficients["half"], 1e-7);
+        Bootstrap.Run(model, Resampler.Residual(), Seeded())["top"].StandardError.ShouldBeNear(Reference("puromycin.classical")[0], 0.08);
+        Bootstrap.Predict(model, 0.5, options: Seeded(199)).Interval().Contains(model.Predict(0.5)).Should().BeTrue();
+    }
+
+    [Fact]
+    public void An_exact_curve_is_found()
+    {
+        RegressionModel<double> model = NonlinearModel.Fit([2, 4, 8], [1.0, 2, 3], (x, b) => Math.Exp(b[0] * x), [("b", 0)]);
+        model.Coefficients["b"].Should().BeApproximately(0.693147, 1e-6);
+        Bootstrap.Run(model, Resampler.Pairs, Seeded(37))["b"].Interval().Limits().ShouldBeNear([Math.Log(2), Math.Log(2)]);
+    }
+
+    [Fact]
+    public void A_fit_that_fails_costs_one_replicate()
+    {
+        RegressionModel<double> model = NonlinearModel.Fit([1.1, 0.9, 1.2, 3.1, 2.8], [0.0, 0, 0, 1, 1], (x, b) => b[0] * Math.Exp(b[1] * x), [("a", 1), ("b", 1)]);
+        VectorResult result = Bootstrap.Run(model, Resampler.Pairs, Seeded(199));
+        result.FailedReplicates.Should().Equal(Enumerable.Range(0, 199).Where(b => result.ResampleIndices(b).Select(row => row / 3).Distinct().Count() == 1)).And.NotBeEmpty();
+        Refuses(() => NonlinearModel.Fit([1, 2, 3], [1.0, 2, 3], (x, b) => Math.Sqrt(b[0]) * x, [("b", -1)]), "*failed on the data*");
+    }
+
+    [Fact]
+    public void Your_own_estimator_gets_the_same_resamples_as_the_built_in_one()
+    {
+        double[] x = Lognormal(30), y = Normals(30, 2);
+        foreach (Resampler resampler in new Resampler[] { Resampler.Pairs, Resampler.Residual(), Resampler.Wild(scaling: ResidualScaling.None), Resampler.Parametric() })
+        {
+            double[] expected = Bootstrap.Run(LinearModel.Fit(y, [("x", x)]), resampler, Seeded(199))["x"].Interval(IntervalMethod.BCa).Limits();
+            Bootstrap.Run(RegressionModel.Fit(y, x, new Line()), resampler, Seeded(199))["slope"].Interval(IntervalMethod.BCa).Limits().ShouldBeNear(expected, 1e-9);
+            Bootstrap.Run(NonlinearModel.Fit(y, x, (row, b) => b[0] + b[1] * row, [("a", 1), ("b", 1)]), resampler, Seeded(199))["b"].Interval(IntervalMethod.BCa).Limits()
+                .ShouldBeNear(expected, 1e-6);
+        }
+    }
+
+    private sealed class Line() : RegressionEstimator<double>("line", ["level", "slope"])
+    {
+        public override double[] Fit(double[] response, double[] rows, double[] start) => MathNet.Numerics.Fit.Polynomial(rows, response, 1);
+
+        public override double Predict(double row, double[] coefficients) => Polynomial.Evaluate(row, coefficients);
+    }
+}
