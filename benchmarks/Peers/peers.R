@@ -25,7 +25,22 @@ vcov_bs <- function(n, type, replicates = B, cluster = NULL) {
   best(function(cores) sandwich::vcovBS(fit, cluster, R = replicates, type = type, cores = if (cores > 1) cores, qrjoint = type != "xy"))
 }
 
+ts_bootstrap <- function(type) {
+  x <- rlnorm(10000)
+  tsbootstrap <- suppressMessages(tseries::tsbootstrap)
+  best(function(cores) quantile(tsbootstrap(x, B, mean, b = 20, type = type)$statistic, c(0.025, 0.975)), cores = 1)
+}
+
+ts_boot <- function(sim) {
+  x <- rlnorm(10000)
+  best(function(cores) tsboot(x, mean, 999, l = 20, sim = sim, endcorr = FALSE, parallel = "multicore", ncpus = cores)) * B / 999
+}
+
 cat(switch(commandArgs(TRUE)[1],
+  tseries_stationary = ts_bootstrap("stationary"),
+  tseries_moving = ts_bootstrap("block"),
+  tsboot_stationary = ts_boot("geom"),
+  tsboot_moving = ts_boot("fixed"),
   pairs = {
     d <- cbind(as.matrix(regression_data(1289)), 1)
     best(function(cores) apply(run_boot(d, function(d, i) .lm.fit(d[i, -1], d[i, 1])$coefficients, cores)$t, 2, quantile, c(0.025, 0.975)))

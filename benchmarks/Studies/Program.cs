@@ -6,6 +6,7 @@ var studies = new Dictionary<string, Action>
     ["table1"] = MeanTable.Print,
     ["tests"] = TestSizes.Print,
     ["regression"] = RegressionCoverage.Print,
+    ["table2"] = SeriesCoverage.Print,
 };
 
 if (args.FirstOrDefault(name => !studies.ContainsKey(name)) is { } unknown)

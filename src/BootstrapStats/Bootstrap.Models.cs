@@ -30,7 +30,8 @@ public static partial class Bootstrap
         options = BootstrapOptions.Resolve(options);
         Check.That(weight, weight is > 0 and < double.PositiveInfinity, "finite and above 0");
         var sample = ModelSample.Bind(model, resampler, options.Replicates);
-        return RegressionPrediction.Of(new(BootstrapRun.Execute(new ModelExperiment(sample, [model.Point(predictors)], "mean"), options)), sample, weight);
+        var run = BootstrapRun.Execute(new ModelExperiment(sample, [model.Point(predictors)], "mean"), options);
+        return new Predictor(run).AtPoint(new(run), weight);
     }
 
     /// <summary>Predicts for a row, with a confidence interval for the mean and a prediction interval for a new observation.</summary>
@@ -43,6 +44,20 @@ public static partial class Bootstrap
     {
         Check.Finite(Check.NotNull(model).Predict(row), "The prediction for row");
         BootstrapResult mean = Run(model, resampler, options).Derive(coefficients => model.Predict(row, [.. coefficients]), "mean");
-        return RegressionPrediction.Of(mean, (ModelSample)mean.Run.Experiment.Samples[0], weight: 1);
+        return new Predictor(mean.Run).AtPoint(mean, weight: 1);
+    }
+
+    /// <summary>Forecasts a series, with intervals that include the uncertainty of the coefficients.</summary>
+    /// <param name="model">The fitted model, perhaps <see cref="AutoregressiveModel.BiasCorrected"/>.</param>
+    /// <param name="steps">How far ahead, from 1 to 10,000.</param>
+    /// <param name="resampler"><see cref="Resampler.Residual"/> by default. Future errors come from a parametric resampler's distribution, or else from all the residuals.</param>
+    /// <param name="options">The number of replicates, the seed, threads and so on.</param>
+    public static Forecast Forecast(AutoregressiveModel model, int steps, Resampler? resampler = null, BootstrapOptions? options = null)
+    {
+        AutoregressiveModel.CheckSteps(steps);
+        if (Check.NotNull(model).Unresamplable is { } reason)
+            throw new ArgumentException(reason, nameof(model));
+        VectorResult coefficients = Run(model, resampler, options);
+        return new Predictor(coefficients.Run).Ahead(model, coefficients, steps);
     }
 }

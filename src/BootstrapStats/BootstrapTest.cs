@@ -93,7 +93,7 @@ public static partial class BootstrapTest
         return new NullRun($"Bootstrap test: {experiment.Description}", estimator.Name, statistic([.. observed.Rows]), key => experiment.CreateReplicator(key))
         {
             Enumeration = experiment.Enumeration,
-            Warnings = experiment.Warnings.Where(warning => warning.Code != WarningCode.OffCentre),
+            Warnings = experiment.Warnings.Where(warning => warning.Code is not (WarningCode.OffCentre or WarningCode.SerialCorrelation)),
         }.Execute(alternative, options);
     }
 }

@@ -24,14 +24,16 @@ internal static class FingerprintRuns
         [
             Resampler.Stratified(labels), Resampler.Cluster(labels), Resampler.Cluster(labels, labels.Select(label => label % 2)), Resampler.Bayesian,
             Resampler.Balanced, Resampler.Unequal(small), Resampler.MOutOfN(10, 1), Resampler.Subsampling(10, 1), Resampler.Smoothed(0.5, keepVariance: false),
+            Resampler.Block(3), Resampler.MovingBlock(3), Resampler.CircularBlock(3), Resampler.Stationary(2.5), Resampler.Sieve(1),
         ];
         foreach (DataResampler design in designs)
-            yield return (design.Name, Numbers(Bootstrap.Run(small, Statistic.Variance, design, options), !design.Name.StartsWith("unequal", StringComparison.Ordinal)));
+            yield return (design.Name, Numbers(Bootstrap.Run(small, Statistic.Variance, design, options), design.Name is not ("unequal probabilities" or "sieve")));
         yield return ("two samples", Numbers(Bootstrap.Compare(small, Data(33, 4), Statistic.Mean, options), studentize: false));
         yield return ("splits", [.. PermutationTest.Independent(Data(5000, 1), small, Statistic.Mean, options: options).Replicates]);
         yield return ("sign flips", [.. PermutationTest.Paired(Data(300, 1), Data(300, 2), Statistic.Mean, options: options).Replicates]);
         yield return ("shuffles", [.. PermutationTest.Association(small, Data(40, 4), Statistic.Correlation, options: options).Replicates]);
 
+        yield return ("autoregression", Numbers(Bootstrap.Run(AutoregressiveModel.Fit(small, order: 2), options: options)[1]));
         LinearModel model = LinearModel.Fit(Data(1001, 1), Enumerable.Range(2, 9).Select(j => (new string('x', j), Data(1001, j))));
         Resampler[] schemes =
         [

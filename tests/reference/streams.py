@@ -115,6 +115,12 @@ print("stream.subset", *stream(2).subset(30, 100))
 smoothed = stream(2)
 print("stream.smoothed", *[index + noise for index, noise in zip(smoothed.indices(300, 300), smoothed.normals(300))][-10:])
 print("stream.signs", *(2 * (word >> bit & 1) - 1 for word in stream(2).words(2) for bit in range(64)))
+blocks, rows = stream(2), []
+while len(rows) < 150:
+    for start, u in zip(blocks.indices(64, 150), blocks.uniforms(64)):
+        rows += [(start + i) % 150 for i in range(1 + int(math.log(u) / math.log(1 - 1 / 1.5)))]
+print("stream.stationary", *rows[:150])
+print("stream.moving", *[start + i for start in stream(2).indices(4, 8) for i in range(3)][:10])
 
 
 def balanced(b, i, replicates, n):

@@ -42,6 +42,8 @@ internal sealed class BoundSample<T>(Dataset<T> data, Design design) : BoundSamp
 {
     public Dataset<T> Data { get; } = data;
 
+    public override IEnumerable<BootstrapWarning> Warnings => Design is IidDesign ? base.Warnings.Concat(SerialCheck.Of(Data)) : base.Warnings;
+
     public static BoundSample<T> Bind(Dataset<T> data, DataResampler? resampler, int replicates) => new(data, (resampler ?? Resampler.Iid).Bind(data, replicates));
 
     public Sampler<T> CreateSampler(StreamKey key) => new(Data.Rows, Design, key);

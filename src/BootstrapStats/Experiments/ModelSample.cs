@@ -22,6 +22,8 @@ internal sealed class ModelSample(Model model, Resampler resampler, Design desig
             resampler = new ResidualResampler(simulating.Name, simulating, ResidualScaling.DegreesOfFreedom);
         if (resampler is ResponseResampler && !model.HasFixedPredictors)
             throw new ArgumentException($"The {resampler.Name} resampler needs fixed predictors, which an autoregression does not have. Use Resampler.Parametric.", nameof(resampler));
+        if (resampler is ModelResampler && model.Unresamplable is { } reason)
+            throw new UnresamplableException(reason, nameof(model));
         Design design = resampler is ModelResampler errors
             ? errors.Bind(residuals, replicates)
             : ((DataResampler)resampler).Bind(new Dataset<double>(residuals.Values, residuals.Origin), replicates);

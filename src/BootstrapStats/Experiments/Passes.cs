@@ -37,12 +37,24 @@ internal static class Passes
         return Replicator.From((replicate, values) =>
         {
             values.Fill(double.NaN);
-            if (nest(replicate) is not { } inner || Elementwise.IndexOfNonFinite(inner.Estimates) >= 0)
+            if (TryNest(nest, replicate) is not { } inner || Elementwise.IndexOfNonFinite(inner.Estimates) >= 0)
                 return;
             var table = new ReplicateTable(Replicates(inner, key.ForNested(replicate), 0, innerCount, innerOptions), inner.Width);
             if (table.Count >= 2)
                 summarise(table, inner.Estimates, values);
         });
+    }
+
+    private static Experiment? TryNest(Func<int, Experiment?> nest, int replicate)
+    {
+        try
+        {
+            return nest(replicate);
+        }
+        catch (UnresamplableException)
+        {
+            return null;
+        }
     }
 
     private static double[] Column(double[] values, int width, int column) =>

@@ -33,7 +33,9 @@ public sealed record ConfidenceInterval : IFormattable
     /// <summary>The upper limit minus the lower.</summary>
     public double Width => Upper - Lower;
 
-    internal string MethodName => Transformation is null ? Method.Name : $"{Method.Name}, {Transformation.Name} scale";
+    internal bool DeletesBlocks { get; init; }
+
+    internal string MethodName => Method.Name + (Transformation is null ? "" : $", {Transformation.Name} scale") + (DeletesBlocks ? ", delete-a-block jackknife" : "");
 
     /// <summary>Whether a value lies between the limits or on one.</summary>
     /// <param name="value">The value.</param>

@@ -5,6 +5,8 @@ internal sealed record Evidence(double Estimate, Distribution Replicates)
 {
     public SampleSize? Size { get; init; }
 
+    public bool DeletesBlocks { get; init; }
+
     /// <summary>NaN where the jackknife gives none.</summary>
     public required Func<double> Acceleration { get; init; }
 

@@ -24,6 +24,7 @@ internal static class IntervalBuilder
         return new(Math.Min(lower, upper), Math.Max(lower, upper), level, method, warnings.All)
         {
             Transformation = options.Transformation,
+            DeletesBlocks = evidence.DeletesBlocks && context.ConstantsUsed.Acceleration is not null,
             BiasCorrection = context.ConstantsUsed.BiasCorrection,
             Acceleration = context.ConstantsUsed.Acceleration,
         };

@@ -80,4 +80,23 @@ internal static unsafe class Gather
             return (sum, squares);
         }
     }
+
+    /// <summary>Σ (x[start + length] − x[start]).</summary>
+    [MethodImpl(Simd.Hot)]
+    public static double SumOfRises(ReadOnlySpan<double> values, ReadOnlySpan<int> starts, ReadOnlySpan<int> lengths)
+    {
+        fixed (double* x = values)
+        fixed (int* firstStart = starts, firstLength = lengths[..starts.Length])
+        {
+            double a = 0, b = 0;
+            uint* start = (uint*)firstStart, length = (uint*)firstLength, end = start + starts.Length;
+            for (; start + 2 <= end; start += 2, length += 2)
+            {
+                a += x[start[0] + length[0]] - x[start[0]];
+                b += x[start[1] + length[1]] - x[start[1]];
+            }
+
+            return a + b + (start < end ? x[*start + *length] - x[*start] : 0);
+        }
+    }
 }

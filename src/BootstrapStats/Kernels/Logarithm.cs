@@ -16,8 +16,11 @@ internal static class Logarithm
         for (; i + width <= values.Length; i += width)
             Of(new Vector<double>(values[i..])).CopyTo(target[i..]);
         for (; i < values.Length; i++)
-            target[i] = Of(new Vector<double>(values[i]))[0];
+            target[i] = Of(values[i]);
     }
+
+    [MethodImpl(Simd.Hot)]
+    public static double Of(double value) => Of(new Vector<double>(value))[0];
 
     // x = m·2^e with m between √½ and √2, and ln m = 2·atanh(s) for s = (m − 1)/(m + 1).
     [MethodImpl(Simd.Inline)]

@@ -15,7 +15,12 @@ internal static class Variates
         for (; !target.IsEmpty; target = target[Math.Min(target.Length, ReplicateRandom.WordBatchSize)..])
         {
             ReadOnlySpan<ulong> words = random.NextWords(Math.Min(target.Length, ReplicateRandom.WordBatchSize));
-            for (int i = 0; i < words.Length; i++)
+            int i = 0;
+
+            // The top 52 bits become the fraction of a number between 1 and 2, and the subtraction is exact.
+            for (; Vector.IsHardwareAccelerated && i + Vector<ulong>.Count <= words.Length; i += Vector<ulong>.Count)
+                ((Vector.AsVectorDouble(new Vector<ulong>(words[i..]) >> 12) | Vector<double>.One) - new Vector<double>(1 - 0.5 / (1L << 52))).CopyTo(target[i..]);
+            for (; i < words.Length; i++)
                 target[i] = ((long)(words[i] >> 12) + 0.5) * (1.0 / (1L << 52));
         }
     }

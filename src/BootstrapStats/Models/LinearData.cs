@@ -10,9 +10,9 @@ namespace BootstrapStats;
 internal sealed record LinearData(string[] Names, double[][] Columns, double[] Response, double[]? RootWeights, bool HasIntercept, RowOrigin Origin)
 {
     public const string Intercept = "intercept";
+    public const long MaxCells = 1_000_000_000;
 
     private const int MaxColumns = 5000;
-    private const long MaxCells = 1_000_000_000;
 
     public static LinearData Read(IEnumerable<double> response, IEnumerable<(string Name, IEnumerable<double> Values)> predictors, LinearModelOptions options)
     {

@@ -92,6 +92,14 @@ public sealed class LinearModel : Model
         return data.HasIntercept ? [1, .. values] : values;
     }
 
+    internal double[] ResidualsUnder(ReadOnlySpan<double> coefficients)
+    {
+        double[] residuals = [.. Response];
+        for (int j = 0; j < coefficients.Length; j++)
+            Elementwise.AddScaled(data.Columns[j], -coefficients[j], residuals);
+        return residuals;
+    }
+
     internal override Model WithData(double[] simulated)
     {
         LinearData changed = data with { Response = simulated };

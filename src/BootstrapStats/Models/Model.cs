@@ -45,6 +45,9 @@ public abstract class Model : IFormattable
 
     internal virtual Resampler DefaultResampler => Resampler.Wild();
 
+    /// <summary>Why no data can be simulated from the fit, if that is so.</summary>
+    internal virtual string? Unresamplable => null;
+
     internal virtual IEnumerable<BootstrapWarning> Doubts => [];
 
     internal ResidualSet Errors => errors ??= new(

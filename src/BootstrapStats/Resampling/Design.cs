@@ -23,6 +23,8 @@ internal abstract class Design(string name, Layout layout)
     /// <summary>Every resample, where they are listed instead of drawn.</summary>
     public virtual Enumeration? Enumeration => null;
 
+    public virtual double? BlockLength => null;
+
     public virtual bool DependsOnReplicateCount => false;
 
     public abstract void Draw(ReplicateRandom random, Draw draw);

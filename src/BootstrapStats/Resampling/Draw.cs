@@ -7,6 +7,7 @@ internal sealed class Draw
     private readonly Scratch<int> units = new();
     private readonly Scratch<double> weights = new();
     private readonly Scratch<byte> marks = new();
+    private int[] positions = [];
     private Form form;
     private bool rowsAreListed;
 
@@ -15,6 +16,7 @@ internal sealed class Draw
         Whole,
         Rows,
         Weights,
+        Blocks,
     }
 
     public int Count { get; private set; }
@@ -27,6 +29,9 @@ internal sealed class Draw
 
     /// <summary>The clusters that the rows came from, in order, where the design has clusters.</summary>
     public ReadOnlySpan<int> Units => units.Span;
+
+    /// <summary>Runs of consecutive rows, which wrap at the end of the data, where the design draws blocks.</summary>
+    public (Scratch<int> Starts, Scratch<int> Lengths) Blocks { get; } = (new(), new());
 
     /// <summary>Working space for designs that mark rows before they list them.</summary>
     public ReadOnlySpan<byte> Marks => marks.Span;
@@ -56,6 +61,14 @@ internal sealed class Draw
         return rows.Take(count);
     }
 
+    /// <summary>Selects the first blocks that were written to <see cref="Blocks"/>. They hold as many rows as the data.</summary>
+    public void SetBlocks(int rowCount, int blockCount)
+    {
+        (form, Count, rowsAreListed) = (Form.Blocks, rowCount, false);
+        Blocks.Starts.Take(blockCount);
+        Blocks.Lengths.Take(blockCount);
+    }
+
     public Span<int> SetUnits(int count) => units.Take(count);
 
     public Span<byte> SetMarks(int count) => marks.Take(count);
@@ -70,6 +83,8 @@ internal sealed class Draw
     {
         if (form == Form.Rows)
             Gather.Copy(data, rows.Span, target);
+        else if (form == Form.Blocks)
+            CopyBlocks(data, target);
         else
             data.CopyTo(target);
     }
@@ -96,11 +111,24 @@ internal sealed class Draw
             target[row]++;
     }
 
+    [MethodImpl(Simd.Hot)]
+    private void CopyBlocks<T>(ReadOnlySpan<T> data, Span<T> target)
+    {
+        ReadOnlySpan<int> starts = Blocks.Starts.Span, lengths = Blocks.Lengths.Span;
+        for (int block = 0; block < starts.Length; target = target[lengths[block++]..])
+        {
+            int before = Math.Min(lengths[block], data.Length - starts[block]);
+            data.Slice(starts[block], before).CopyTo(target);
+            if (before < lengths[block])
+                data[..(lengths[block] - before)].CopyTo(target[before..]);
+        }
+    }
+
     private void ListRows()
     {
-        Span<int> list = rows.Take(Count);
-        for (int row = 0; row < list.Length; row++)
-            list[row] = row;
+        if (positions.Length != Count)
+            positions = [.. Enumerable.Range(0, Count)];
+        CopyRows<int>(positions, rows.Take(Count));
         rowsAreListed = true;
     }
 }

@@ -12,6 +12,10 @@ internal sealed class SimulatedDesign<T>(
 
     public override string Description => description ?? Name;
 
+    public IEnumerable<BootstrapWarning> Doubts { get; init; } = [];
+
+    public override IEnumerable<BootstrapWarning> Warnings => Doubts;
+
     public Simulator<T> CreateSimulator() => createSimulator();
 
     public override void Draw(ReplicateRandom random, Draw draw) => draw.SetWhole(RowCount);

@@ -35,9 +35,13 @@ internal sealed class BootstrapRun
     public static BootstrapRun Execute(Experiment experiment, BootstrapOptions options) =>
         new(experiment, options, Passes.Replicates(experiment, StreamKey.FromSeed(options.Seed!.Value), 0, experiment.Enumeration?.Count ?? options.Replicates, options));
 
+    public string Describe(NumberStyle style) =>
+        $"{Experiment.Description}, {style.Count(Table.Attempted)} replicates" + (Experiment.IsRandom ? Invariant($", seed {Seed}") : "");
+
     public Evidence EvidenceFor(int component) => new(Experiment.Estimates[component], new(Table[component], weights))
     {
         Size = Experiment.Size,
+        DeletesBlocks = Experiment.Samples.Any(sample => sample.Design.Layout is SerialLayout),
         Acceleration = () => Once(ref accelerations, ComputeAccelerations)[component],
         OwnError = () => Experiment.HasStandardErrors ? Once(ref ownErrors, Experiment.StandardErrors)[component] : null,
         ReplicateErrors = () => Once(ref replicateErrors, ComputeReplicateErrors)[component],

@@ -6,18 +6,17 @@ namespace BootstrapStats;
 public sealed class Prediction : IFormattable
 {
     private readonly Evidence outcomes;
+    private readonly Lazy<BootstrapResult> mean;
+    private readonly ImmutableArray<BootstrapWarning> warnings;
 
-    internal Prediction(BootstrapResult mean, double[] outcomes)
-    {
-        Mean = mean;
-        this.outcomes = Evidence.OfReplicates(mean.Estimate, new(outcomes));
-    }
+    internal Prediction(double estimate, Func<BootstrapResult> mean, double[] outcomes, ImmutableArray<BootstrapWarning> warnings) =>
+        (this.outcomes, this.mean, this.warnings) = (Evidence.OfReplicates(estimate, new(outcomes)), new(mean, LazyThreadSafetyMode.PublicationOnly), warnings);
 
     /// <summary>The point prediction.</summary>
-    public double Estimate => Mean.Estimate;
+    public double Estimate => outcomes.Estimate;
 
     /// <summary>The bootstrap of the mean response, whose intervals are confidence intervals for it.</summary>
-    public BootstrapResult Mean { get; }
+    public BootstrapResult Mean => mean.Value;
 
     /// <summary>A simulated new observation for each replicate.</summary>
     public ImmutableArray<double> Outcomes => ImmutableCollectionsMarshal.AsImmutableArray(outcomes.Replicates.Values);
@@ -28,7 +27,7 @@ public sealed class Prediction : IFormattable
     public ConfidenceInterval Interval(double level = 0.95, IntervalOptions? options = null)
     {
         ConfidenceInterval interval = IntervalBuilder.Build(outcomes, IntervalMethod.Percentile, Check.Level(level), IntervalOptions.Resolve(options));
-        return interval with { Warnings = [.. Mean.Run.Warnings, .. interval.Warnings] };
+        return interval with { Warnings = [.. warnings, .. interval.Warnings] };
     }
 
     /// <summary>The prediction and its 95% prediction interval, in the current culture.</summary>

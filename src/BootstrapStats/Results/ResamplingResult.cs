@@ -17,6 +17,9 @@ public abstract class ResamplingResult : IFormattable
     /// <summary>The numbers of the resamples that failed, counted from 0.</summary>
     public ImmutableArray<int> FailedReplicates => Run.Table.Failed;
 
+    /// <summary>The block length that was used, given or automatic; of the first sample that has one. Null without blocks.</summary>
+    public double? BlockLength => Run.Experiment.Samples.Select(sample => sample.Design.BlockLength).FirstOrDefault(length => length is not null);
+
     /// <summary>Doubts about the result, each with what to do about it.</summary>
     public ImmutableArray<BootstrapWarning> Warnings => CollectWarnings();
 

@@ -15,9 +15,8 @@ internal static class ResultReport
             .. hasTests ? [style.Number(component.Test().PValue)] : Array.Empty<string>(),
             style.Number(interval.Lower), style.Number(interval.Upper), interval.MethodName,
         ];
-        string seed = result.Run.Experiment.IsRandom ? Invariant($", seed {result.Seed}") : "";
         return new(
-            $"Bootstrap: {result.Run.Experiment.Description}, {style.Count(result.ReplicateCount)} replicates{seed}",
+            $"Bootstrap: {result.Run.Describe(style)}",
             ["", "Estimate", "Bias", "Std. error", .. hasTests ? ["p-value"] : Array.Empty<string>(), "95% lower", "95% upper", "Interval"],
             [.. result.Components.Zip(intervals, Row)],
             [.. result.Warnings, .. intervals.SelectMany(interval => interval.Warnings)])

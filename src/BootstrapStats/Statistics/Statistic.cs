@@ -18,6 +18,9 @@ public static partial class Statistic
     /// <summary>The median: the middle value, or halfway between the middle two. It has no standard error of its own.</summary>
     public static NumericStatistic Median { get; } = new BuiltInNumeric(new QuantileEstimator("median", 0.5));
 
+    /// <summary>The mean over the standard deviation of excess returns, for one period. Its standard error comes from the delta method.</summary>
+    public static NumericStatistic SharpeRatio { get; } = Numeric(new SharpeFormula());
+
     /// <summary>Pearson's correlation of pairs. Its standard error comes from the delta method and does not assume normality.</summary>
     public static PairedStatistic Correlation { get; } = Paired(new CorrelationFormula());
 
@@ -49,6 +52,13 @@ public static partial class Statistic
         Check.That(proportion, proportion is >= 0 and < 0.5, "at least 0 and below 0.5; to cut 20% from each end, pass 0.2");
         return new BuiltInNumeric(new TrimmedMeanEstimator(proportion));
     }
+
+    /// <summary>
+    /// The autocorrelation of a series, as R's <c>acf</c> gives it. Each drawn value keeps its original successor, so the
+    /// joins between blocks do not bias it. Its standard error comes from the delta method.
+    /// </summary>
+    /// <param name="lag">At least 1.</param>
+    public static NumericStatistic Autocorrelation(int lag = 1) => Numeric(new AutocorrelationFormula(Check.That(lag, lag >= 1, "at least 1")));
 
     /// <summary>
     /// Makes a statistic from a function, with a name and its own standard error. The functions run on several threads

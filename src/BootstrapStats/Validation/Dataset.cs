@@ -52,6 +52,9 @@ internal sealed record Dataset<T>(T[] Rows, RowOrigin Origin)
             Invariant($"{name} has {dataset.Rows.Length} observation{(dataset.Rows.Length == 1 ? "" : "s")}{dropped}, but resampling needs at least 2. Give more data."), name);
     }
 
+    public double[] AsDoubles(string resampler) => Rows as double[] ?? throw new ArgumentException(
+        $"The {resampler} resampler makes real numbers, but {Origin.Argument} holds {typeof(T).Name}. Convert it to double.", Origin.Argument);
+
     private Dataset<T> Where(Predicate<T> keep)
     {
         int[] kept = [.. Enumerable.Range(0, Rows.Length).Where(row => keep(Rows[row]))];

@@ -41,4 +41,10 @@ public enum WarningCode
 
     /// <summary>A row of a regression is fitted exactly, so the wild bootstrap sees no error in it.</summary>
     FullLeverage,
+
+    /// <summary>The data is autocorrelated, but was resampled as independent.</summary>
+    SerialCorrelation,
+
+    /// <summary>An autoregression is not stationary, or too nearly so for the length of its series.</summary>
+    UnitRoot,
 }

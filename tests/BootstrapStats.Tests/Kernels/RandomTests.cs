@@ -47,6 +47,8 @@ public class RandomTests
         Run(100, Resampler.Subsampling(30)).Resample<double>(2).Should().Equal(Reference("stream.subset"));
         Run(300, Resampler.Smoothed(1, keepVariance: false)).Resample<double>(2)[^10..].ShouldBeNear(Reference("stream.smoothed"), 1e-14);
         Run(10, Resampler.Balanced).Resample<double>(2).Should().Equal(Reference("stream.balanced"));
+        Run(150, Resampler.Stationary(1.5)).Resample<double>(2).Should().Equal(Reference("stream.stationary"));
+        Run(10, Resampler.MovingBlock(3)).Resample<double>(2).Should().Equal(Reference("stream.moving"));
         double[] alternating = [.. Enumerable.Range(0, 128).Select(row => row % 2 * 2 - 1.0)];
         Bootstrap.Run(LinearModel.Fit(alternating, []), Resampler.Wild(scaling: ResidualScaling.None), Seeded()).Resample<double>(2)
             .Zip(alternating, (response, residual) => response / residual).ShouldBeNear(Reference("stream.signs"));

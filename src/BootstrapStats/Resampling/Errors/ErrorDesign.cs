@@ -11,11 +11,14 @@ internal abstract class ErrorDesign(string name, Layout layout) : Design(name, l
 
     public abstract ErrorSource CreateSource();
 
-    /// <summary>For one thread: draws the error of a new observation from its mean. Null where the scheme has no model for it.</summary>
-    public virtual Func<ReplicateRandom, double, double>? CreateNewError() => null;
+    /// <summary>For one thread: draws the errors of new observations. Null where the scheme has no model for them.</summary>
+    public virtual NewErrors? CreateNewErrors() => null;
 
     public sealed override void Draw(ReplicateRandom random, Draw draw) => draw.SetWhole(RowCount);
 }
+
+/// <summary>Fills a span with the errors of new observations that have a given mean.</summary>
+internal delegate void NewErrors(ReplicateRandom random, double mean, Span<double> errors);
 
 /// <summary>Makes errors on one thread.</summary>
 internal abstract class ErrorSource

@@ -22,20 +22,26 @@ internal sealed class ResidualResampler(string name, DataResampler inner, Residu
 
         public override IEnumerable<BootstrapWarning> Warnings => inner.Warnings;
 
+        public override double? BlockLength => inner.BlockLength;
+
         public override bool DependsOnReplicateCount => inner.DependsOnReplicateCount;
 
         public override bool IsClassical => Layout is Grouping { StratumCount: 1 };
 
-        public override bool IsLinear => inner is IidDesign or GroupedDesign;
+        public override bool IsLinear => inner is IidDesign or GroupedDesign or BlockDesign { IsAutomatic: false };
 
         public override ErrorSource CreateSource() => new Source(pool, inner);
 
-        public override Func<ReplicateRandom, double, double>? CreateNewError()
+        public override NewErrors? CreateNewErrors()
         {
             if (inner is not SimulatedDesign<double>)
                 return null;
             ErrorSource source = CreateSource();
-            return (random, _) => source.Next(random)[0];
+            return (random, _, errors) =>
+            {
+                for (int count; (count = Math.Min(errors.Length, pool.Length)) > 0; errors = errors[count..])
+                    source.Next(random)[..count].CopyTo(errors);
+            };
         }
     }
 

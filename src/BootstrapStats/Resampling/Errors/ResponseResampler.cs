@@ -11,7 +11,7 @@ internal sealed class ResponseResampler(Func<double, Random, double> draw) : Mod
 
         public override ErrorSource CreateSource() => new Source(Layout, fit, draw);
 
-        public override Func<ReplicateRandom, double, double> CreateNewError() => (random, mean) => draw(mean, random) - mean;
+        public override NewErrors CreateNewErrors() => (random, mean, errors) => errors[0] = draw(mean, random) - mean;
     }
 
     private sealed class Source(Layout layout, ResidualSet own, Func<double, Random, double> draw) : ErrorSource

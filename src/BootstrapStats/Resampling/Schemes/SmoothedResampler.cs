@@ -8,12 +8,7 @@ internal sealed class SmoothedResampler(double? bandwidth, bool keepVariance) : 
 
     internal override Design Bind<T>(Dataset<T> data, int replicates)
     {
-        if (data is not Dataset<double> { Rows: var values })
-        {
-            throw new ArgumentException(
-                $"The smoothed bootstrap adds noise to numbers, but {data.Origin.Argument} holds {typeof(T).Name}. Convert it to double.", data.Origin.Argument);
-        }
-
+        double[] values = data.AsDoubles(Name);
         var spread = new Spread(values);
         double deviation = spread.Deviation(values.Length), width = bandwidth ?? Silverman(values, spread.Deviation(values.Length - 1));
         double shrink = keepVariance && width > 0 ? deviation / double.Hypot(deviation, width) : 1;

@@ -7,6 +7,7 @@ internal sealed class MomentPath : FastPath
     private const int GatherLimit = 1 << 20;
 
     private readonly double[] totals;
+    private readonly Panel? runningSums;
 
     public MomentPath(MomentFormula formula, Frame frame, ColumnTable rows, Design design)
     {
@@ -15,6 +16,7 @@ internal sealed class MomentPath : FastPath
         totals[0] = rows.Length;
         rows.Total(default, totals.AsSpan(1));
         Rows = rows;
+        runningSums = design is BlockDesign ? BlockMoments.RunningSums(rows) : null;
         Units = design is GroupedDesign ? TotalByUnit(rows, design.Layout.Units) : rows;
     }
 
@@ -44,9 +46,10 @@ internal sealed class MomentPath : FastPath
     }
 
     public override Replicator? CreateReplicator(StreamKey key, bool studentize, Lazy<Replicator> plain) =>
-        Design is IidDesign && Formula.Columns == 1 && Rows.Length <= GatherLimit
-            ? new GatheredMoments(this, key, studentize, plain)
-            : new CountedMoments(this, new(key), studentize, plain);
+        Design is IidDesign && Formula.Columns == 1 && Rows.Length <= GatherLimit ? new GatheredMoments(this, key, studentize, plain)
+        : runningSums is not null ? new BlockMoments(this, runningSums, new(key), studentize, plain)
+        : Design is BlockDesign ? null
+        : new CountedMoments(this, new(key), studentize, plain);
 
     public override Func<Lazy<Replicator>, Replicator> PrepareJackknife()
     {

@@ -1,0 +1,45 @@
+namespace BootstrapStats;
+
+public abstract partial class Resampler
+{
+    /// <summary>Cuts a series into blocks that do not overlap, and resamples those. The last block may be short.</summary>
+    /// <param name="length">From 1 to n; by default chosen from the data. <see cref="ResamplingResult.BlockLength"/> says what it was.</param>
+    public static DataResampler Block(int? length = null) => Blocks(BlockScheme.NonOverlapping, length);
+
+    /// <summary>Resamples blocks that start anywhere that they fit. It draws the ends of the series less often.</summary>
+    /// <inheritdoc cref="Block(int?)"/>
+    public static DataResampler MovingBlock(int? length = null) => Blocks(BlockScheme.Moving, length);
+
+    /// <summary>Resamples blocks that start anywhere and wrap around the end of the series.</summary>
+    /// <inheritdoc cref="Block(int?)"/>
+    public static DataResampler CircularBlock(int? length = null) => Blocks(BlockScheme.Circular, length);
+
+    /// <summary>Resamples wrapping blocks of random, geometric lengths (Politis and Romano), which is less sensitive to the choice of length.</summary>
+    /// <param name="length">The mean length, from 1 to n; by default chosen from the data. <see cref="ResamplingResult.BlockLength"/> says what it was.</param>
+    public static DataResampler Stationary(double? length = null) => Blocks(BlockScheme.Stationary, length);
+
+    /// <summary>The stationary bootstrap, by the probability Q that a block goes on for another row. Its mean length is 1/(1 − Q).</summary>
+    /// <param name="probability">Q: at least 0 and below 1.</param>
+    public static DataResampler StationaryByContinuation(double probability) =>
+        Stationary(1 / (1 - Check.That(probability, probability is >= 0 and < 1, "at least 0 and below 1; for a mean length of 10, pass 0.9")));
+
+    /// <summary>Blocks that do not overlap, of a length chosen from a numeric view of the rows.</summary>
+    /// <typeparam name="T">The type of a row.</typeparam>
+    /// <param name="view">The number in a row whose dependence matters.</param>
+    public static DataResampler Block<T>(Func<T, double> view) => new BlockResampler(BlockScheme.NonOverlapping, null, Check.NotNull(view));
+
+    /// <summary>Moving blocks, of a length chosen from a numeric view of the rows.</summary>
+    /// <inheritdoc cref="Block{T}"/>
+    public static DataResampler MovingBlock<T>(Func<T, double> view) => new BlockResampler(BlockScheme.Moving, null, Check.NotNull(view));
+
+    /// <summary>Circular blocks, of a length chosen from a numeric view of the rows.</summary>
+    /// <inheritdoc cref="Block{T}"/>
+    public static DataResampler CircularBlock<T>(Func<T, double> view) => new BlockResampler(BlockScheme.Circular, null, Check.NotNull(view));
+
+    /// <summary>The stationary bootstrap, with a mean length chosen from a numeric view of the rows.</summary>
+    /// <inheritdoc cref="Block{T}"/>
+    public static DataResampler Stationary<T>(Func<T, double> view) => new BlockResampler(BlockScheme.Stationary, null, Check.NotNull(view));
+
+    private static BlockResampler Blocks(BlockScheme scheme, double? length) =>
+        new(scheme, Check.That(length, length is null or (>= 1 and <= int.MaxValue), "at least 1 and at most the number of rows; leave it out to have one chosen"));
+}

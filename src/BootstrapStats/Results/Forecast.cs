@@ -1,0 +1,51 @@
+using System.Collections;
+
+namespace BootstrapStats;
+
+/// <summary>Predictions of a series for each step after its end, the first at index 0.</summary>
+public sealed class Forecast : IReadOnlyList<Prediction>, IFormattable
+{
+    private readonly AutoregressiveModel model;
+    private readonly BootstrapRun run;
+    private readonly Prediction[] steps;
+
+    internal Forecast(AutoregressiveModel model, BootstrapRun run, Prediction[] steps) => (this.model, this.run, this.steps) = (model, run, steps);
+
+    /// <summary>The number of steps.</summary>
+    public int Count => steps.Length;
+
+    /// <summary>The series that is continued.</summary>
+    public ImmutableArray<double> History => [.. model.Series];
+
+    /// <inheritdoc cref="ResamplingResult.Seed"/>
+    public long Seed => run.Seed;
+
+    /// <inheritdoc cref="ResamplingResult.Warnings"/>
+    public ImmutableArray<BootstrapWarning> Warnings => run.Warnings;
+
+    /// <summary>The prediction for one step.</summary>
+    /// <param name="index">0 for the first value after the series.</param>
+    public Prediction this[int index] => steps[Check.That(index, index >= 0 && index < Count, Invariant($"from 0 to {Count - 1}"))];
+
+    /// <inheritdoc/>
+    public IEnumerator<Prediction> GetEnumerator() => steps.AsEnumerable().GetEnumerator();
+
+    /// <summary>A table of the predictions and their 95% intervals, in the current culture.</summary>
+    public override string ToString() => ToString(null, null);
+
+    /// <inheritdoc cref="ResamplingResult.ToString(string, IFormatProvider)" path="/param"/>
+    /// <summary>A table of the predictions and their 95% intervals.</summary>
+    public string ToString(string? format, IFormatProvider? formatProvider) => ToReport(new(format, formatProvider)).ToText();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    internal Report ToReport(NumberStyle style)
+    {
+        ConfidenceInterval[] intervals = Array.ConvertAll(steps, step => step.Interval());
+        return new(
+            $"Forecast: {run.Describe(style)}",
+            ["Step", "Forecast", "95% lower", "95% upper"],
+            [.. intervals.Select((interval, index) => new[] { style.Count(index + 1), style.Number(steps[index].Estimate), style.Number(interval.Lower), style.Number(interval.Upper) })],
+            intervals.SelectMany(interval => interval.Warnings));
+    }
+}

@@ -1,0 +1,87 @@
+namespace BootstrapStats;
+
+/// <summary>Takes the totals of each block as a difference of running sums, so the cost follows the blocks and not the rows.</summary>
+internal sealed class BlockMoments(MomentPath path, Panel running, ReplicateRandom random, bool studentize, Lazy<Replicator> plain) : Replicator
+{
+    private const double WidestRange = 1e6;
+
+    private readonly Frame frame = path.Frame;
+    private readonly Draw draw = new();
+    private readonly Scratch<double> influences = new();
+    private readonly double[] totals = new double[path.Formula.Columns + 1];
+    private readonly double[] gradient = new double[path.Formula.Columns + 1];
+
+    /// <summary>The running sums of each column, twice round so that blocks can wrap. Null if an outlier would cost the later sums their digits.</summary>
+    public static Panel? RunningSums(ColumnTable rows)
+    {
+        if (2L * rows.Length * rows.ColumnCount > Array.MaxLength - 100)
+            return null;
+        var running = new Panel(2 * rows.Length, rows.ColumnCount);
+        for (int column = 0; column < rows.ColumnCount; column++)
+        {
+            if (HasOutlier(rows[column]))
+                return null;
+            Accumulate(rows[column], running[column]);
+        }
+
+        return running;
+    }
+
+    [MethodImpl(Simd.Hot)]
+    public override void Compute(int replicate, Span<double> values)
+    {
+        path.Design.Draw(random.Start(replicate), draw);
+        ReadOnlySpan<int> starts = draw.Blocks.Starts.Span, lengths = draw.Blocks.Lengths.Span;
+        totals[0] = draw.Count;
+        for (int column = 0; column < running.ColumnCount; column++)
+            totals[column + 1] = Gather.SumOfRises(running[column], starts, lengths);
+        if (path.Formula.LosesDigits(totals))
+        {
+            plain.Value.Compute(replicate, values);
+            return;
+        }
+
+        values[0] = path.Formula.Value(totals, frame);
+        if (!studentize)
+            return;
+
+        double factor = path.Formula.Gradient(totals, frame, gradient);
+        Span<double> scores = influences.Take(starts.Length);
+        scores.Clear();
+        for (int column = 0; column < running.ColumnCount; column++)
+        {
+            ReadOnlySpan<double> sums = running[column];
+            double slope = gradient[column + 1];
+            for (int block = 0; block < scores.Length; block++)
+                scores[block] += slope * (sums[starts[block] + lengths[block]] - sums[starts[block]]);
+        }
+
+        DrawnBlocksLayout.ScoreInplace(scores, lengths, draw.Count);
+        values[1] = Math.Abs(factor) * Math.Sqrt(Sums.Squares(scores, 0));
+    }
+
+    private static bool HasOutlier(ReadOnlySpan<double> column)
+    {
+        Span<double> sample = stackalloc double[64];
+        int count = 0;
+        for (int row = 0; row < column.Length && count < sample.Length; row += 1 + column.Length / sample.Length)
+        {
+            if (column[row] != 0)
+                sample[count++] = Math.Abs(column[row]);
+        }
+
+        (double min, double max) = Elementwise.Range(column);
+        return count > 0 && Math.Max(-min, max) > WidestRange * Selection.SelectInplace(sample[..count], (count - 1) / 2);
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private static void Accumulate(ReadOnlySpan<double> column, Span<double> sums)
+    {
+        double total = 0;
+        for (int i = 0; i < sums.Length; i++)
+        {
+            sums[i] = total;
+            total += column[i < column.Length ? i : i - column.Length];
+        }
+    }
+}
