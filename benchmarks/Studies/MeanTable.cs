@@ -19,12 +19,17 @@ internal static class MeanTable
 
     private static void Line(string name, Func<Random, double> draw, double truth, double[] published) => Row(name, Sizes.Select((n, column) =>
     {
-        double[] rates = Rates(20_000, 999, (random, options) =>
+        double[] rates = Coverages(20_000, 999, truth, (random, options) =>
         {
             double[] x = Sample(n, () => draw(random));
             BootstrapResult result = Bootstrap.Run(x, Statistic.Mean, options: options);
-            return [result.Interval(IntervalMethod.Studentized).Contains(truth), Math.Abs(result.Estimate - truth) <= 1.96 * Statistic.Mean.StandardError(x)];
+            return [result.Interval(IntervalMethod.Studentized), result.Interval(new Textbook(Statistic.Mean.StandardError(x)))];
         });
         return $"{rates[0]:.000} ({published[column]:.000}) / {rates[1]:.000}";
     }));
+
+    private sealed class Textbook(double error) : IntervalMethod("mean ± 1.96 s/√n")
+    {
+        protected override double Limit(IntervalContext context, double probability) => context.Estimate + Math.CopySign(1.96 * error, probability - 0.5);
+    }
 }

@@ -7,6 +7,11 @@ var studies = new Dictionary<string, Action>
     ["tests"] = TestSizes.Print,
     ["regression"] = RegressionCoverage.Print,
     ["table2"] = SeriesCoverage.Print,
+    ["candidates"] = IntervalChoice.PrintCandidates,
+    ["defaults"] = IntervalChoice.PrintDefaults,
+    ["functions"] = IntervalChoice.PrintFunctions,
+    ["montecarlo"] = Reliability.PrintMonteCarlo,
+    ["warnings"] = Reliability.PrintWarnings,
 };
 
 if (args.FirstOrDefault(name => !studies.ContainsKey(name)) is { } unknown)

@@ -14,28 +14,30 @@ internal static class RegressionCoverage
 
         Heading("The same with 10 clusters of 20, which share half the variance of x and of the error", "Errors", "Wild", "Pairs by cluster", "Wild cluster", "Wild cluster, inverted");
         int[] clusters = [.. Enumerable.Range(0, 200).Select(row => row / 20)];
-        Row("normal", Rates(10_000, 999, (random, options) =>
+        Row("normal", Coverages(10_000, 999, 1, (random, options) =>
         {
             double[] Clustered() => [.. Sample(10, () => Normal.Sample(random, 0, 1)).SelectMany(shared => Sample(20, () => shared + Normal.Sample(random, 0, 1)))];
             double[] x = Clustered();
             LinearModel model = LinearModel.Fit(x.Zip(Clustered(), (value, error) => 1 + value + error), [("x", x)]);
-            return [.. Covers(model, options, Resampler.Wild(), Resampler.Cluster(clusters), Resampler.WildCluster(clusters)), Accepts(model, options, Resampler.WildCluster(clusters))];
+            return [.. Intervals(model, options, Resampler.Wild(), Resampler.Cluster(clusters), Resampler.WildCluster(clusters)), Inverted(model, options, Resampler.WildCluster(clusters))];
         }));
     }
 
-    private static void Independent(string name, int n, Func<Random, double, double> error) => Row(name, Rates(10_000, 999, (random, options) =>
+    private static void Independent(string name, int n, Func<Random, double, double> error)
     {
-        double[] x = Sample(n, () => Normal.Sample(random, 0, 1));
-        LinearModel model = LinearModel.Fit(x.Select(value => 1 + value + error(random, value)), [("x", x)]);
-        return
-        [
-            .. Covers(model, options, Resampler.Residual(), Resampler.Parametric(), Resampler.Pairs, Resampler.Wild()), Accepts(model, options, Resampler.Wild()),
-            Bootstrap.Predict(model, [1], options: options).Interval().Contains(2 + error(random, 1)),
-        ];
-    }));
+        LinearModel Fit(Random random)
+        {
+            double[] x = Sample(n, () => Normal.Sample(random, 0, 1));
+            return LinearModel.Fit(x.Select(value => 1 + value + error(random, value)), [("x", x)]);
+        }
 
-    private static IEnumerable<bool> Covers(LinearModel model, BootstrapOptions options, params Resampler[] resamplers) =>
-        resamplers.Select(resampler => Bootstrap.Run(model, resampler, options)["x"].Interval().Contains(1));
+        double[] slopes = Coverages(10_000, 999, 1, (random, options) => Fit(random) is var model
+            ? [.. Intervals(model, options, Resampler.Residual(), Resampler.Parametric(), Resampler.Pairs, Resampler.Wild()), Inverted(model, options, Resampler.Wild())] : []);
+        Row(name, slopes.Concat(Rates(10_000, 999, (random, options) => [Bootstrap.Predict(Fit(random), [1], options: options).Interval().Contains(2 + error(random, 1))])));
+    }
 
-    private static bool Accepts(LinearModel model, BootstrapOptions options, Resampler resampler) => BootstrapTest.Coefficient(model, "x", 1, resampler, options).PValue > 0.05;
+    private static IEnumerable<ConfidenceInterval> Intervals(LinearModel model, BootstrapOptions options, params Resampler[] resamplers) =>
+        resamplers.Select(resampler => Bootstrap.Run(model, resampler, options)["x"].Interval());
+
+    private static ConfidenceInterval Inverted(LinearModel model, BootstrapOptions options, Resampler resampler) => BootstrapTest.Coefficient(model, "x", 1, resampler, options).Interval();
 }

@@ -20,14 +20,14 @@ internal static class SeriesCoverage
             ["ρ", .. Continuations.Select(q => $"Q = {q}"), "Stationary()", "as a function", "CircularBlock()", "Sieve()"]);
         foreach ((double rho, double[] published) in Rows)
         {
-            double[] rates = Rates(5000, 999, (random, options) =>
+            double[] rates = Coverages(5000, 999, 0, (random, options) =>
             {
                 double[] x = Series(rho, 200, random);
-                bool Covers(DataResampler resampler, IntervalMethod? method = null) => Bootstrap.Run(x, Statistic.Mean, resampler, options).Interval(method).Contains(0);
+                ConfidenceInterval Of(DataResampler resampler, IntervalMethod? method = null) => Bootstrap.Run(x, Statistic.Mean, resampler, options).Interval(method);
                 return
                 [
-                    .. Continuations.Select(q => Covers(Resampler.StationaryByContinuation(q), IntervalMethod.Percentile)), Covers(Resampler.Stationary()),
-                    Bootstrap.Run(x, s => s.Average(), Resampler.Stationary(), options).Interval().Contains(0), Covers(Resampler.CircularBlock()), Covers(Resampler.Sieve()),
+                    .. Continuations.Select(q => Of(Resampler.StationaryByContinuation(q), IntervalMethod.Percentile)), Of(Resampler.Stationary()),
+                    Bootstrap.Run(x, s => s.Average(), Resampler.Stationary(), options).Interval(), Of(Resampler.CircularBlock()), Of(Resampler.Sieve()),
                 ];
             });
             Row($"{rho}", rates.Select((rate, column) => $"{rate:.000}" + (column < published.Length ? $" ({published[column]:.000})" : "")));

@@ -11,6 +11,15 @@ internal static class Simulation
         return [.. Enumerable.Range(0, outcomes[0].Length).Select(column => outcomes.Average(outcome => outcome[column] ? 1.0 : 0))];
     }
 
+    /// <summary>The coverage of several intervals. A sample on which one is refused is left out, and the count of those is printed.</summary>
+    public static double[] Coverages(int samples, int replicates, double truth, Func<Random, BootstrapOptions, IEnumerable<ConfidenceInterval>> trial)
+    {
+        var results = CoverageStudy.Compare(trial, truth, samples, new() { Replicates = replicates, Seed = 1, CountExceptionsAsFailures = true });
+        if (results[0].FailedCount > 0)
+            Console.Error.WriteLine($"({results[0].FailedCount} samples of the next row were refused)");
+        return [.. results.Select(result => result.Coverage)];
+    }
+
     public static T[] Sample<T>(int count, Func<T> draw) => [.. Enumerable.Range(0, count).Select(_ => draw())];
 
     public static void Heading(string title, params string[] columns)

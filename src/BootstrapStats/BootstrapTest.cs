@@ -92,8 +92,7 @@ public static partial class BootstrapTest
         var experiment = new SampleExperiment<T>(sample, estimator);
         return new NullRun($"Bootstrap test: {experiment.Description}", estimator.Name, statistic([.. observed.Rows]), key => experiment.CreateReplicator(key))
         {
-            Enumeration = experiment.Enumeration,
             Warnings = experiment.Warnings.Where(warning => warning.Code is not (WarningCode.OffCentre or WarningCode.SerialCorrelation)),
-        }.Execute(alternative, options);
+        }.From(experiment).Execute(alternative, options);
     }
 }

@@ -28,6 +28,13 @@ internal abstract class Experiment(params BoundSample[] samples)
     /// <summary>Every resample, where they are listed instead of drawn.</summary>
     public virtual Enumeration? Enumeration => Samples is [var only] ? only.Design.Enumeration : null;
 
+    /// <inheritdoc cref="Design.Cases"/>
+    public double Cases => Samples is [var only] ? only.Design.Cases : double.PositiveInfinity;
+
+    public bool DependsOnReplicateCount => Samples.Any(sample => sample.Design.DependsOnReplicateCount);
+
+    public virtual Traits Traits => Traits.Unknown;
+
     /// <summary>Whether the replicates depend on the seed.</summary>
     public virtual bool IsRandom => Enumeration is null;
 
@@ -46,6 +53,12 @@ internal abstract class Experiment(params BoundSample[] samples)
 
     /// <summary>For one thread: gives the experiment that has a resample for its data, or null if there is none.</summary>
     public abstract Func<int, Experiment?> CreateNester(StreamKey key);
+
+    /// <summary>The statistic as a smooth function of weights, if it is one.</summary>
+    public virtual WeightedStatistic? CreateWeighted() => null;
+
+    /// <summary>Whether the data has very heavy tails, and its wildest value moves a component as it would move a mean.</summary>
+    public virtual bool IsDrivenByOutlier(int component, double standardError) => false;
 
     /// <summary>The streams that one of the samples draws from.</summary>
     public virtual StreamKey KeyOf(int sample, StreamKey key) => key;

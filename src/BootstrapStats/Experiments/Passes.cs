@@ -29,6 +29,18 @@ internal static class Passes
         return Engine.Run(new(BootstrapStage.StandardErrors, count, experiment.Width, experiment.HasStandardErrors ? Own : Nested) { First = first }, options);
     }
 
+    /// <summary>For each replicate, the normal score of the share of its own replicates that lie below the original estimate.</summary>
+    public static double[] NestedScores(Experiment experiment, StreamKey key, int count, BootstrapOptions options)
+    {
+        Replicator Create() => Nesting(experiment, key, options.NestedReplicates, options, (inner, _, scores) =>
+        {
+            for (int component = 0; component < scores.Length; component++)
+                scores[component] = new Distribution(inner[component]).NormalScore(experiment.Estimates[component]);
+        });
+
+        return Engine.Run(new(BootstrapStage.Calibration, count, experiment.Width, Create), options);
+    }
+
     /// <summary>Bootstraps each resample in turn, and writes a summary of the inner replicates and the resample's estimates.</summary>
     public static Replicator Nesting(Experiment experiment, StreamKey key, int innerCount, BootstrapOptions options, Action<ReplicateTable, double[], Span<double>> summarise)
     {

@@ -6,6 +6,7 @@ internal sealed class SampleExperiment<T> : Experiment
     private readonly BoundSample<T> sample;
     private readonly Estimator<T> estimator;
     private readonly FastPath? fast;
+    private Traits? traits;
 
     public SampleExperiment(BoundSample<T> sample, Estimator<T> estimator) : base(sample)
     {
@@ -20,6 +21,8 @@ internal sealed class SampleExperiment<T> : Experiment
     public override double[] Estimates { get; }
 
     public override bool HasStandardErrors => estimator.HasStandardError;
+
+    public override Traits Traits => traits ??= estimator.TraitsOn(Rows);
 
     private T[] Rows => sample.Data.Rows;
 
@@ -79,6 +82,23 @@ internal sealed class SampleExperiment<T> : Experiment
     {
         Func<int, BoundSample<T>> nest = sample.CreateNester(key);
         return replicate => new SampleExperiment<T>(nest(replicate), estimator);
+    }
+
+    public override WeightedStatistic? CreateWeighted() =>
+        estimator.TakesWeights && !Traits.IsRobust && Design is { Layout: Grouping { UnitsAreRows: true }, MakesValues: false }
+            ? new EvaluatedWeights<T>(Rows, estimator.CreateEvaluator(Design), fast as MomentPath) : null;
+
+    public override bool IsDrivenByOutlier(int component, double standardError)
+    {
+        if (Design.IsParametric || Rows is not double[] numbers || Outlier.InHeavyTails(numbers) is not { } outlier)
+            return false;
+        if (fast is MomentPath)
+            return true;
+        Grouping units = Design.Layout.Units;
+        var draw = new Draw();
+        new Deletions(units).Draw(Enumerable.Range(0, units.UnitCount).First(unit => units.Holds(unit, outlier.Row)), draw);
+        ReadOnlySpan<double> without = estimator.CreateEvaluator(Design).Values(Rows, draw);
+        return without.Length == Width && Math.Abs(without[component] - Estimates[component]) > 0.7 * Math.Sqrt(outlier.Share) * standardError;
     }
 
     private Replicator CreatePlainReplicator(StreamKey key, bool studentize)

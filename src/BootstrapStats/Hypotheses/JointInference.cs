@@ -26,6 +26,7 @@ internal sealed class JointInference
 
     public TestResult Wald(IEnumerable<double>? nullValues, bool nest)
     {
+        nullValues = nullValues?.ToArray();
         double[] vector = Observed(nullValues), factor = Factor([.. pivots.Select(pivot => pivot.Values)], out int dependent);
         if (dependent >= 0)
         {
@@ -42,7 +43,7 @@ internal sealed class JointInference
             forms[b] = Cholesky.QuadraticFormInplace(factor, vector);
         }
 
-        return new(new(observed, First.With(forms), Alternative.Greater), PivotTests.Setting(result, "joint (Wald)", warnings));
+        return new(new(observed, First.With(forms), Alternative.Greater), PivotTests.Setting(result, "joint (Wald)", warnings, count => result.Extend(count).JointTest(nullValues, nest)));
     }
 
     public ImmutableArray<ConfidenceInterval> Simultaneous(double level)
@@ -50,7 +51,8 @@ internal sealed class JointInference
         double[] largest = new double[First.Values.Length];
         foreach (Pivots own in pivots)
             Raise(largest, own, Math.Abs);
-        double reach = new NullComparison(0, First.With(largest), Alternative.Greater).CriticalValues(1 - level).Upper;
+        var maxima = new NullComparison(0, First.With(largest), Alternative.Greater);
+        double reach = maxima.CriticalValues(1 - level).Upper, noise = MonteCarlo.OfQuantiles(maxima.Null, level, 1, other => maxima.CriticalValues(1 - other)).Upper;
         if (double.IsInfinity(reach))
         {
             warnings.Add(Quantiles.TooFew(level, First.Count));
@@ -58,7 +60,10 @@ internal sealed class JointInference
         }
 
         return [.. result.Components.Zip(pivots, (component, own) => new ConfidenceInterval(
-            component.Estimate - reach * own.Unit, component.Estimate + reach * own.Unit, level, LabelMethod.MaxT, [.. component.Warnings, .. warnings.All]))];
+            component.Estimate - reach * own.Unit, component.Estimate + reach * own.Unit, level, LabelMethod.MaxT, [.. component.Warnings, .. warnings.All])
+        {
+            Noise = new((noise * own.Unit, noise * own.Unit)),
+        })];
     }
 
     /// <summary>Romano and Wolf (2016): each statistic against the largest pivot among those no more significant.</summary>

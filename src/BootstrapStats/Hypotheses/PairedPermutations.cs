@@ -15,6 +15,7 @@ internal static class PairedPermutations
         return new(Invariant($"Permutation test: {rows.Length} pairs"), $"{statistic.Name} of the differences", observed, key => flips.CreateReplicator(key))
         {
             Enumeration = flips.Enumeration,
+            Cases = flips.Cases,
             Warnings = differences.Origin.Warnings,
             RelativeRounding = largest > 0 ? Spread.Rounding(magnitude) / largest : 0,
         };
@@ -46,6 +47,7 @@ internal static class PairedPermutations
         return new(Invariant($"Permutation test: {count} pairs"), statistic.Name, SampleExperiment<(TFirst, TSecond)>.Create(data, statistic, null, 0).Estimates[0], Create)
         {
             Enumeration = enumeration,
+            Cases = Combinatorics.Factorial(count),
             Warnings = data.Origin.Warnings,
         };
     }

@@ -12,12 +12,13 @@ internal static class PivotTests
         var comparison = new NullComparison((result.Estimate - nullValue) / pivots.Unit, pivots.Values, alternative, Spread.Rounding(result.Estimate) / pivots.Unit);
         if (alternative == Alternative.TwoSidedSymmetric)
             method = method == IntervalMethod.Studentized ? IntervalMethod.SymmetricStudentized : IntervalMethod.Symmetric;
-        return new(comparison, Setting(result, Invariant($"{result.Name} = {nullValue}"), warnings) with
+        return new(comparison, Setting(result, Invariant($"{result.Name} = {nullValue}"), warnings, count => result.Extend(count).Test(nullValue, alternative, studentize)) with
         {
-            Invert = level =>
+            Method = method,
+            LimitsAt = level =>
             {
                 (double lower, double upper) = comparison.CriticalValues(1 - level);
-                return new(result.Estimate - upper * pivots.Unit, result.Estimate - lower * pivots.Unit, level, method, []);
+                return (result.Estimate - upper * pivots.Unit, result.Estimate - lower * pivots.Unit);
             },
         });
     }
@@ -35,6 +36,6 @@ internal static class PivotTests
             : (Pivots.Plain(result.Evidence, sign: -1), IntervalMethod.Percentile);
     }
 
-    public static TestSetting Setting(ResamplingResult result, string name, WarningList warnings) =>
-        new($"Bootstrap test: {result.Run.Experiment.Description}", name, result.Seed, result.FailedCount, [.. result.Warnings, .. warnings.All]);
+    public static TestSetting Setting(ResamplingResult result, string name, WarningList warnings, Func<int, TestResult> extend) =>
+        new($"Bootstrap test: {result.Run.Experiment.Description}", name, result.Seed, result.FailedCount, [.. result.Warnings, .. warnings.All], extend, result.Run.MostReplicates);
 }

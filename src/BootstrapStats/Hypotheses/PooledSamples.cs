@@ -46,6 +46,7 @@ internal sealed class PooledSamples<T>
         new(Invariant($"Permutation test: n = {observed[0].Rows.Length} and {observed[1].Rows.Length}"), name, value, create)
         {
             Enumeration = sides[0].Design.Enumeration,
+            Cases = sides[0].Design.Cases,
             Warnings = observed.SelectMany(data => data.Origin.Warnings),
         };
 }

@@ -36,12 +36,15 @@ internal sealed class RestrictedTest
             return Replicator.From((replicate, t) => t[0] = refit.TryMove(replicate, t) ? Ratio(t[0], refit.StandardError(0)) : double.NaN);
         }
 
-        var inversion = new Lazy<TestInversion>(() => new(Bind(restrictions.Residuals([0])), Bind(restrictions.Residuals([error], ownShare: 0)), error, options.ForLaterPass()),
-            LazyThreadSafetyMode.PublicationOnly);
-        return (Describe(Invariant($"{name} = {restrictions.NullValues[0]}"), observed, Create) with
+        Func<double, (double, double)> Invert(BootstrapOptions own)
         {
-            Invert = design is ErrorDesign { IsLinear: true } ? level => inversion.Value.Interval(level, alternative) : null,
-        }).Execute(alternative, options);
+            var inversion = new Lazy<TestInversion>(
+                () => new(Bind(restrictions.Residuals([0])), Bind(restrictions.Residuals([error], ownShare: 0)), error, own.ForLaterPass()), LazyThreadSafetyMode.PublicationOnly);
+            return level => inversion.Value.Limits(level, alternative);
+        }
+
+        NullRun test = Describe(Invariant($"{name} = {restrictions.NullValues[0]}"), observed, Create);
+        return (test with { Invert = design is ErrorDesign { IsLinear: true } ? Invert : null }).Execute(alternative, options);
     }
 
     public TestResult Joint(string name)
@@ -67,12 +70,11 @@ internal sealed class RestrictedTest
 
     private ModelExperiment Bind(ResidualSet residuals) => new(ModelSample.Bind(model, resampler, options.Replicates, residuals), restrictions.Targets);
 
-    private NullRun Describe(string name, double observed, Func<StreamKey, Replicator> create) => new($"Bootstrap test: {experiment.Description}", name, observed, create)
+    private NullRun Describe(string name, double observed, Func<StreamKey, Replicator> create) => new NullRun($"Bootstrap test: {experiment.Description}", name, observed, create)
     {
-        Enumeration = experiment.Enumeration,
-        Warnings = experiment.Warnings,
+        Warnings = experiment.Warnings.Concat(experiment.Samples[0].Design is WildDesign ? [] : FailureChecks.OfSize(experiment.Samples[0].Design, model.Origin.Argument)),
         Rounding = TieShare * Math.Abs(observed),
-    };
+    }.From(experiment);
 
     private sealed class WaldForm(int count)
     {

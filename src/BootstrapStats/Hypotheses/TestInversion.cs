@@ -37,13 +37,11 @@ internal sealed class TestInversion
         terms = Engine.Run(new(BootstrapStage.StandardErrors, weights?.Length ?? options.Replicates, Terms, Create), options);
     }
 
-    public ConfidenceInterval Interval(double level, Alternative alternative)
+    public (double Lower, double Upper) Limits(double level, Alternative alternative)
     {
         double[] statistics = new double[terms.Length / Terms];
         bool Accepts(double t) => PValue(t, alternative, statistics) > (1 - level) * (1 + 1e-12);
-        return error == 0
-            ? new(estimate, estimate, level, LabelMethod.InvertedTest, [])
-            : new(estimate - error * Outermost(Accepts), estimate + error * Outermost(t => Accepts(-t)), level, LabelMethod.InvertedTest, []);
+        return error == 0 ? (estimate, estimate) : (estimate - error * Outermost(Accepts), estimate + error * Outermost(t => Accepts(-t)));
     }
 
     /// <summary>The set can have gaps, so its end is sought from the outside in, and then by halving.</summary>

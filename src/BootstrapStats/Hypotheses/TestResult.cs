@@ -5,8 +5,10 @@ namespace BootstrapStats;
 
 /// <summary>The outcome of a bootstrap or permutation test. It is immutable and safe to share between threads.</summary>
 [DebuggerDisplay("p = {PValue}")]
-public sealed class TestResult : IFormattable
+public sealed class TestResult : IFormattable, IExtendable<TestResult>
 {
+    private const double UsualLevel = 0.05;
+
     private readonly TestSetting setting;
 
     internal TestResult(NullComparison comparison, TestSetting setting)
@@ -24,6 +26,20 @@ public sealed class TestResult : IFormattable
     /// <summary>k/B, where k replicates are strictly more extreme, as Stata's boottest and Python's arch count. It can be 0.</summary>
     public double StrictPValue => Comparison.PValue(strict: true);
 
+    /// <summary>The standard deviation of the p-value over seeds; 0 for an enumeration.</summary>
+    public double MonteCarloError
+    {
+        get
+        {
+            // The one case that the p-value adds is not random. A quarter of it keeps the error right when few replicates are extreme.
+            double count = Comparison.Null.Count, share = PValue - 0.75 * Tails / (count + 1);
+            return IsExact ? 0 : Math.Sqrt(share * (Tails - share) / count);
+        }
+    }
+
+    /// <inheritdoc cref="ResamplingResult.ReplicateCount"/>
+    public int ReplicateCount => Replicates.Length + FailedCount;
+
     /// <summary>What counts as extreme.</summary>
     public Alternative Alternative => Comparison.Alternative;
 
@@ -40,9 +56,17 @@ public sealed class TestResult : IFormattable
     public int FailedCount => setting.FailedCount;
 
     /// <inheritdoc cref="ResamplingResult.Warnings"/>
-    public ImmutableArray<BootstrapWarning> Warnings => setting.Warnings;
+    public ImmutableArray<BootstrapWarning> Warnings => [.. setting.Warnings, .. LevelWarnings(UsualLevel)];
+
+    int IExtendable<TestResult>.Count => ReplicateCount;
+
+    bool IExtendable<TestResult>.IsComplete => IsExact;
+
+    int IExtendable<TestResult>.MostReplicates => setting.MostReplicates;
 
     internal NullComparison Comparison { get; }
+
+    private int Tails => Alternative == Alternative.TwoSided ? 2 : 1;
 
     /// <summary>The test rejects, with a p-value of at most alpha, when the statistic lies strictly outside these. A side that never rejects is infinite.</summary>
     /// <param name="alpha">The significance level, strictly between 0 and 1.</param>
@@ -55,15 +79,36 @@ public sealed class TestResult : IFormattable
     public ConfidenceInterval Interval(double level = 0.95)
     {
         Check.Level(level);
-        ConfidenceInterval interval = setting.Invert?.Invoke(level) ?? throw new InvalidOperationException(
+        Func<double, (double, double)> limitsAt = setting.LimitsAt ?? throw new InvalidOperationException(
             "This test cannot be inverted, so it has no interval. Use Bootstrap.Run or Bootstrap.Compare for one.");
-        bool isUnbounded = (double.IsInfinity(interval.Lower) && Alternative != Alternative.Less) || (double.IsInfinity(interval.Upper) && Alternative != Alternative.Greater);
+        (double lower, double upper) = limitsAt(level);
+        bool isUnbounded = (double.IsInfinity(lower) && Alternative != Alternative.Less) || (double.IsInfinity(upper) && Alternative != Alternative.Greater);
         ImmutableArray<BootstrapWarning> unbounded = !isUnbounded ? [] :
         [
             new(WarningCode.UnboundedInterval, Invariant(
                 $"With {Comparison.Null.Count:N0} resamples, values however distant are not rejected at this level. Use a lower level or more replicates; with few clusters, Webb's weights.")),
         ];
-        return interval with { Warnings = [.. Warnings, .. interval.Warnings, .. unbounded] };
+        return new(lower, upper, level, setting.Method, [.. setting.Warnings, .. LevelWarnings(1 - level), .. unbounded])
+        {
+            Noise = new(() => MonteCarlo.OfQuantiles(Comparison.Null, level, Tails, limitsAt), LazyThreadSafetyMode.PublicationOnly),
+        };
+    }
+
+    /// <inheritdoc cref="BootstrapResult.Extend"/>
+    public TestResult Extend(int replicates)
+    {
+        if (IsExact)
+            return this;
+        Extension.Validate(this, replicates);
+        return setting.Extend(replicates);
+    }
+
+    /// <summary>The test with enough replicates for its p-value to have the requested accuracy. A very small p-value meets the cap first.</summary>
+    /// <param name="accuracy">The acceptable error, its probability and the cap.</param>
+    public TestResult ExtendForPValue(Accuracy? accuracy = null)
+    {
+        (TestResult test, BootstrapWarning? shortfall) = Accuracy.Reach(accuracy, this, Tails, longer => (Tails - longer.PValue) / longer.PValue);
+        return shortfall is null ? test : new(test.Comparison, test.setting with { Warnings = test.setting.Warnings.Add(shortfall) });
     }
 
     /// <summary>A table of the statistic and the p-value, with any warnings, in the current culture.</summary>
@@ -75,7 +120,7 @@ public sealed class TestResult : IFormattable
 
     internal Report ToReport(NumberStyle style)
     {
-        string source = IsExact ? $"all {style.Count((long)Comparison.Null.Count)} cases" : $"{style.Count(Replicates.Length + FailedCount)} replicates" + Invariant($", seed {Seed}");
+        string source = IsExact ? $"all {style.Count((long)Comparison.Null.Count)} cases" : $"{style.Count(ReplicateCount)} replicates" + Invariant($", seed {Seed}");
         string alternative = Alternative switch
         {
             Alternative.TwoSided => "two-sided",
@@ -83,21 +128,20 @@ public sealed class TestResult : IFormattable
             Alternative.Less => "less",
             _ => "greater",
         };
-        return new($"{setting.Title}, {source}", ["", "Statistic", "p-value", "Alternative"], [[setting.Name, style.Number(Statistic), style.Number(PValue), alternative]], Warnings)
+        return new($"{setting.Title}, {source}", ["", "Statistic", "p-value", "Alternative"], [[setting.Name, style.Number(Statistic), PValueCell(style), alternative]], Warnings)
         {
             EndsInWords = true,
         };
     }
-}
 
-/// <summary>Where a test came from.</summary>
-/// <param name="Title">The kind of test and its scheme.</param>
-/// <param name="Name">What was tested.</param>
-/// <param name="Seed">The seed.</param>
-/// <param name="FailedCount">The replicates that were left out.</param>
-/// <param name="Warnings">Doubts.</param>
-internal sealed record TestSetting(string Title, string Name, long Seed, int FailedCount, ImmutableArray<BootstrapWarning> Warnings)
-{
-    /// <summary>The matching interval at a level, where there is one.</summary>
-    public Func<double, ConfidenceInterval>? Invert { get; init; }
+    internal string PValueCell(NumberStyle style) => style.Number(PValue, MonteCarloError);
+
+    private IEnumerable<BootstrapWarning> LevelWarnings(double alpha)
+    {
+        double count = Comparison.Null.Count, rank = Quantiles.Snap((count + 1) * alpha);
+        return IsExact || (rank >= Tails && double.IsInteger(rank)) ? []
+            : rank < Tails ? [new(WarningCode.TooFewReplicates, Invariant($"With {count:N0} replicates the test can never reject at {alpha:G3}. Use at least {Math.Ceiling(Quantiles.Snap(Tails / alpha)) - 1:N0}."))]
+            : FailedCount > 0 ? []
+            : [new(WarningCode.InexactLevel, Invariant($"With {count:N0} replicates, (B + 1)α is not whole at α = {alpha:G3}, so the test rejects a little less often than it should. Use 999 or 9,999."))];
+    }
 }

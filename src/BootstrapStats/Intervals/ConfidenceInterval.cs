@@ -33,6 +33,11 @@ public sealed record ConfidenceInterval : IFormattable
     /// <summary>The upper limit minus the lower.</summary>
     public double Width => Upper - Lower;
 
+    /// <summary>The standard deviation of each limit over seeds, estimated on first use. It is 0 for an infinite limit or an enumeration.</summary>
+    public (double Lower, double Upper) MonteCarloError => Noise?.Value ?? default;
+
+    internal Lazy<(double, double)>? Noise { get; init; }
+
     internal bool DeletesBlocks { get; init; }
 
     internal string MethodName => Method.Name + (Transformation is null ? "" : $", {Transformation.Name} scale") + (DeletesBlocks ? ", delete-a-block jackknife" : "");
@@ -58,11 +63,16 @@ public sealed record ConfidenceInterval : IFormattable
     public override string ToString() => ToString(null, null);
 
     /// <summary>The limits, level and method.</summary>
-    /// <param name="format">A numeric format for the limits, or null for the default.</param>
+    /// <param name="format">A numeric format for the limits, or null for the digits that the Monte Carlo error supports.</param>
     /// <param name="formatProvider">The culture, or null for the current one.</param>
     public string ToString(string? format, IFormatProvider? formatProvider)
     {
         var style = new NumberStyle(format, formatProvider);
-        return $"[{style.Number(Lower)}{style.ListSeparator} {style.Number(Upper)}] ({style.Percent(Level)}, {MethodName})";
+        return $"[{string.Join(style.ListSeparator + " ", Cells(style))}] ({style.Percent(Level)}, {MethodName})";
     }
+
+    internal string[] Cells(NumberStyle style) => [Cell(style, Lower, () => MonteCarloError.Lower), Cell(style, Upper, () => MonteCarloError.Upper)];
+
+    private string Cell(NumberStyle style, double limit, Func<double> error) =>
+        style.Rounds && error() > Spread.Rounding(limit) ? style.Number(limit, error()) : style.Resolving(limit, double.IsFinite(Width) ? Width : 0);
 }

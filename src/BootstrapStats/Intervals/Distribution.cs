@@ -54,6 +54,17 @@ internal sealed class Distribution
         return covariance;
     }
 
+    /// <summary>The third or fourth moment about the mean, in units of the standard deviation; 0 if there is no spread.</summary>
+    public double StandardisedMoment(int power)
+    {
+        if (Spread.IsDegenerate)
+            return 0;
+        double scale = 1 / Spread.Deviation(Count);
+        return (Weights is not null ? Values.Zip(Weights, (value, weight) => weight * Math.Pow((value - Spread.Mean) * scale, power)).Sum()
+            : power == 3 ? Sums.Cubes(Values, Spread.Mean, scale)
+            : Sums.Fourths(Values, Spread.Mean, scale)) / Count;
+    }
+
     public Distribution With(double[] values) => new(values, Weights);
 
     public Distribution Select(Func<double, double> map) => With(Array.ConvertAll(Values, value => map(value)));
@@ -64,6 +75,14 @@ internal sealed class Distribution
         double tolerance = Math.Max(rounding, TieTolerance(value));
         double below = CountBelow(value - tolerance);
         return (below, CountBelow(Math.BitIncrement(value + tolerance)) - below);
+    }
+
+    /// <summary>Φ⁻¹ of the share of the replicates below a value. Past the last of them it goes on as a normal tail would.</summary>
+    public double NormalScore(double value)
+    {
+        (double below, double tied) = Locate(value);
+        double beyond = tied > 0 ? 0 : value - Math.Clamp(value, Spread.Min, Spread.Max);
+        return Spread.IsDegenerate ? Math.Sign(beyond) * Gaussian.Far : Gaussian.Quantile((below + tied / 2 + 0.5) / (Count + 1)) + beyond / StandardDeviation;
     }
 
     /// <summary>The value of a rank, counted from 1.</summary>

@@ -41,6 +41,18 @@ public abstract class IntervalMethod
     /// <summary>The bootstrap-t interval that reaches equally far on both sides of the estimate.</summary>
     public static IntervalMethod SymmetricStudentized { get; } = new PivotalMethod("symmetric studentized", studentize: true, symmetric: true);
 
+    /// <summary>
+    /// The percentile interval with its levels tuned by a nested bootstrap (the double bootstrap). It covers best for a function
+    /// with no standard error, and costs <see cref="BootstrapOptions.NestedReplicates"/> times the run.
+    /// </summary>
+    public static IntervalMethod Calibrated { get; } = new CalibratedMethod();
+
+    /// <summary>
+    /// An analytic approximation to <see cref="BCa"/> that uses no replicates. It needs independent rows, and a built-in statistic
+    /// of sums or a smooth one from <see cref="Statistic.OfWeights{T}(Func{T[], double[], double}, Func{T[], double[], double}, string)"/>.
+    /// </summary>
+    public static IntervalMethod ABC { get; } = new AbcMethod();
+
     /// <summary>The name that results print.</summary>
     public string Name { get; }
 

@@ -46,7 +46,7 @@ internal static unsafe class Sums
     public static double Squares(ReadOnlySpan<double> values, double centre, double scale = 1)
     {
         fixed (double* x = values)
-            return Dispatch(new Square(new(x, centre, scale)), values.Length);
+            return Dispatch(new Square<Deviation>(new(x, centre, scale)), values.Length);
     }
 
     /// <summary>Σ ((x − centre)·scale)³.</summary>
@@ -55,6 +55,14 @@ internal static unsafe class Sums
     {
         fixed (double* x = values)
             return Dispatch(new Cube(new(x, centre, scale)), values.Length);
+    }
+
+    /// <summary>Σ ((x − centre)·scale)⁴.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static double Fourths(ReadOnlySpan<double> values, double centre, double scale)
+    {
+        fixed (double* x = values)
+            return Dispatch(new Square<Square<Deviation>>(new(new(x, centre, scale))), values.Length);
     }
 
     [MethodImpl(Simd.Inline)]
@@ -149,7 +157,7 @@ internal static unsafe class Sums
         public T At<T>(nint i) where T : struct, IReals<T> => (T.Load(x + i) - T.Create(centre)) * T.Create(scale);
     }
 
-    private readonly struct Square(Deviation deviations) : ITerm
+    private readonly struct Square<TTerm>(TTerm deviations) : ITerm where TTerm : struct, ITerm
     {
         [MethodImpl(Simd.Inline)]
         public T At<T>(nint i) where T : struct, IReals<T>

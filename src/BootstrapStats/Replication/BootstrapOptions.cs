@@ -17,10 +17,10 @@ public sealed record BootstrapOptions
     public int MaxDegreeOfParallelism { get; init; } = -1;
 
     /// <summary>
-    /// The number of inner resamples that give each replicate its standard error, when a studentized interval is
-    /// asked of a statistic that has none of its own. The default is 100.
+    /// The number of inner resamples for each replicate, in a calibrated interval or when a statistic with no standard
+    /// error of its own is studentized. The default is 200.
     /// </summary>
-    public int NestedReplicates { get; init; } = 100;
+    public int NestedReplicates { get; init; } = 200;
 
     /// <summary>Whether numeric rows that hold NaN or infinity are dropped, with a warning. By default they are an error.</summary>
     public bool DropNonFinite { get; init; }
@@ -45,7 +45,7 @@ public sealed record BootstrapOptions
     {
         options ??= Default;
         Check.That(options.Replicates, options.Replicates is >= 2 and <= MaxReplicates, "from 2 to 100,000,000; 9,999 suits most work");
-        Check.That(options.NestedReplicates, options.NestedReplicates is >= 2 and <= MaxReplicates, "from 2 to 100,000,000; 100 suits most work");
+        Check.That(options.NestedReplicates, options.NestedReplicates is >= 2 and <= MaxReplicates, "from 2 to 100,000,000; 200 suits most work");
         Check.That(options.MaxDegreeOfParallelism, options.MaxDegreeOfParallelism is -1 or > 0, "at least 1, or -1 for every processor");
         options.CancellationToken.ThrowIfCancellationRequested();
 

@@ -21,4 +21,10 @@ public enum BootstrapStage
 
     /// <summary>The standard error on each resample.</summary>
     StandardErrors,
+
+    /// <summary>The nested bootstrap of a calibrated interval.</summary>
+    Calibration,
+
+    /// <summary>The simulated samples of a coverage study.</summary>
+    Samples,
 }

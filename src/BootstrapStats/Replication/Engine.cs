@@ -41,12 +41,7 @@ internal sealed class Engine
     /// <summary>The values of every replicate, one replicate after another.</summary>
     public static double[] Run(Job job, BootstrapOptions options)
     {
-        if ((long)job.Count * job.Width > MaxValues)
-        {
-            throw new ArgumentOutOfRangeException(nameof(options), Invariant(
-                $"{job.Count} replicates of {job.Width} numbers each are more than the limit of {MaxValues:N0} numbers. Use fewer replicates or a shorter vector."));
-        }
-
+        RequireRoom(job.Count, job.Width);
         var engine = new Engine(job, options);
         if (engine.workers == 1)
             engine.Work();
@@ -57,6 +52,9 @@ internal sealed class Engine
         engine.error?.Throw();
         return engine.values;
     }
+
+    public static void RequireRoom(int replicates, int width) =>
+        Check.That(replicates, (long)replicates * width <= MaxValues, Invariant($"at most {MaxValues / Math.Max(1, width):N0} when each holds {width} numbers"));
 
     private void Work()
     {

@@ -50,6 +50,15 @@ internal sealed class ReplicateTable
         return kept;
     }
 
+    /// <summary>All the values again, one replicate after another.</summary>
+    public double[] Values()
+    {
+        double[] values = new double[Attempted * columns.Length];
+        for (int replicate = 0; replicate < Attempted; replicate++)
+            Read(replicate, values.AsSpan(replicate * columns.Length, columns.Length));
+        return values;
+    }
+
     /// <summary>Writes the values of a replicate again, or NaN if it failed.</summary>
     public void Read(int replicate, Span<double> values)
     {

@@ -23,6 +23,15 @@ internal abstract class Design(string name, Layout layout)
     /// <summary>Every resample, where they are listed instead of drawn.</summary>
     public virtual Enumeration? Enumeration => null;
 
+    /// <summary>The number of replicates from which the design would enumerate instead of drawing.</summary>
+    public virtual double Cases => double.PositiveInfinity;
+
+    /// <summary>Whether a resample is new values, and not rows of the data.</summary>
+    public virtual bool MakesValues => false;
+
+    /// <summary>Whether they come from a fitted distribution, so that a small or wild sample is no handicap in itself.</summary>
+    public virtual bool IsParametric => false;
+
     public virtual double? BlockLength => null;
 
     public virtual bool DependsOnReplicateCount => false;

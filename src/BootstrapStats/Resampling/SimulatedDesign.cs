@@ -10,6 +10,10 @@ internal sealed class SimulatedDesign<T>(
 {
     public override SchemeKind Kind => kind;
 
+    public override bool MakesValues => true;
+
+    public override bool IsParametric => kind == SchemeKind.Ordinary;
+
     public override string Description => description ?? Name;
 
     public IEnumerable<BootstrapWarning> Doubts { get; init; } = [];

@@ -1,13 +1,15 @@
 namespace BootstrapStats;
 
 /// <summary>A finished run, which a result and its components share. It makes each later pass once, when it is first needed.</summary>
-internal sealed class BootstrapRun
+internal sealed class BootstrapRun : IExtendable<BootstrapRun>
 {
     private readonly double[]? weights;
     private object? gate;
     private double[]? accelerations;
     private double[]? ownErrors;
     private double[][]? replicateErrors;
+    private double[][]? nestedScores;
+    private AbcCurve[]? abcCurves;
 
     /// <param name="experiment">What was run.</param>
     /// <param name="options">Resolved options.</param>
@@ -16,7 +18,7 @@ internal sealed class BootstrapRun
     {
         (Experiment, Options) = (experiment, options);
         Table = new ReplicateTable(values, experiment.Width).RequireEnough(options.Seed);
-        Warnings = [.. experiment.Warnings, .. Table.Warnings];
+        Warnings = [.. experiment.Warnings, .. experiment.Samples.SelectMany(sample => FailureChecks.OfSize(sample.Design, sample.Origin.Argument)), .. Table.Warnings];
         weights = experiment.Enumeration is { } all ? Table.Select(all.Weights(), 1, 0) : null;
     }
 
@@ -26,14 +28,40 @@ internal sealed class BootstrapRun
 
     public ReplicateTable Table { get; }
 
-    public ImmutableArray<BootstrapWarning> Warnings { get; }
+    public ImmutableArray<BootstrapWarning> Warnings { get; private set; }
 
     public long Seed => Options.Seed!.Value;
 
     public StreamKey Key => StreamKey.FromSeed(Seed);
 
+    public int Count => Table.Attempted;
+
+    public bool IsComplete => weights is not null;
+
+    public int MostReplicates => Extension.MostReplicates(Experiment.Cases);
+
     public static BootstrapRun Execute(Experiment experiment, BootstrapOptions options) =>
         new(experiment, options, Passes.Replicates(experiment, StreamKey.FromSeed(options.Seed!.Value), 0, experiment.Enumeration?.Count ?? options.Replicates, options));
+
+    public BootstrapRun Extend(int replicates)
+    {
+        if (IsComplete)
+            return this;
+        Extension.Validate(this, replicates);
+        Extension.RequireExtendable(Experiment.DependsOnReplicateCount);
+        if (Experiment.Samples.Length == 0)
+            throw new InvalidOperationException("This result does not hold its data, so it cannot be extended. Run it again with more replicates.");
+        Engine.RequireRoom(replicates, Experiment.Width);
+        double[] more = Passes.Replicates(Experiment, Key, Count, replicates - Count, Options.ForLaterPass());
+        return new(Experiment, Options with { Replicates = replicates }, [.. Table.Values(), .. more]);
+    }
+
+    public BootstrapRun With(BootstrapWarning warning)
+    {
+        var copy = (BootstrapRun)MemberwiseClone();
+        copy.Warnings = Warnings.Add(warning);
+        return copy;
+    }
 
     public string Describe(NumberStyle style) =>
         $"{Experiment.Description}, {style.Count(Table.Attempted)} replicates" + (Experiment.IsRandom ? Invariant($", seed {Seed}") : "");
@@ -44,7 +72,9 @@ internal sealed class BootstrapRun
         DeletesBlocks = Experiment.Samples.Any(sample => sample.Design.Layout is SerialLayout),
         Acceleration = () => Once(ref accelerations, ComputeAccelerations)[component],
         OwnError = () => Experiment.HasStandardErrors ? Once(ref ownErrors, Experiment.StandardErrors)[component] : null,
-        ReplicateErrors = () => Once(ref replicateErrors, ComputeReplicateErrors)[component],
+        ReplicateErrors = () => Once(ref replicateErrors, () => Columns(Passes.StandardErrors(Experiment, Key, 0, Count, Options.ForLaterPass())))[component],
+        NestedScores = () => Once(ref nestedScores, () => Columns(Passes.NestedScores(Experiment, Key, Count, Options.ForLaterPass())))[component],
+        Abc = () => Once(ref abcCurves, ComputeAbcCurves)[component],
     };
 
     // Unlike Lazy, this does not remember an exception, so a cancelled pass can be made again.
@@ -53,9 +83,8 @@ internal sealed class BootstrapRun
     private double[] ComputeAccelerations() =>
         Array.ConvertAll(Passes.Jackknife(Experiment, Deletions.GroupedLimit, Options.ForLaterPass()), sample => sample.Acceleration());
 
-    private double[][] ComputeReplicateErrors()
-    {
-        double[] errors = Passes.StandardErrors(Experiment, Key, 0, Table.Attempted, Options.ForLaterPass());
-        return [.. Enumerable.Range(0, Experiment.Width).Select(component => Table.Select(errors, Experiment.Width, component))];
-    }
+    private AbcCurve[] ComputeAbcCurves() =>
+        AbcPass.Run(Experiment, [.. Enumerable.Range(0, Experiment.Width).Select(component => new Spread(Table[component]).Deviation(Table.Count))], Options.ForLaterPass());
+
+    private double[][] Columns(double[] values) => [.. Enumerable.Range(0, Experiment.Width).Select(component => Table.Select(values, Experiment.Width, component))];
 }

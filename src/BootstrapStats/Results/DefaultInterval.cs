@@ -1,16 +1,26 @@
 namespace BootstrapStats;
 
-/// <summary>The interval that is given when no method is named.</summary>
+/// <summary>The interval that is given when no method is named. It is frozen; docs/choosing.md has the study behind it.</summary>
 internal static class DefaultInterval
 {
-    public static ConfidenceInterval Build(Experiment experiment, Evidence evidence, double level, IntervalOptions options) =>
-        IntervalBuilder.Build(evidence, Choose(experiment, evidence), level, options);
+    public static ConfidenceInterval Build(Experiment experiment, Evidence evidence, double level, IntervalOptions options)
+    {
+        IntervalMethod method = Choose(experiment, evidence);
+        if (method == IntervalMethod.Studentized && experiment.Traits.IsCorrelation && Math.Abs(evidence.Estimate) < 1)
+            options = options with { Transformation = options.Transformation ?? Transformation.FisherZ };
+        return IntervalBuilder.Build(evidence, method, level, options, experiment.Traits);
+    }
 
     private static IntervalMethod Choose(Experiment experiment, Evidence evidence) =>
         experiment.Kind is SchemeKind.Bayesian or SchemeKind.Tilted ? IntervalMethod.Percentile
+        : IsPlainProportion(experiment) ? IntervalMethod.BCa
         : experiment.HasStandardErrors ? IntervalMethod.Studentized
         : experiment.Kind == SchemeKind.Rescaled ? IntervalMethod.Basic
         : experiment.HasJackknife && experiment.Kind != SchemeKind.Smoothed ? IntervalMethod.ExpandedBCa
         : evidence.Size is null ? IntervalMethod.Percentile
         : IntervalMethod.ExpandedPercentile;
+
+    // Its standard error is tied to its value and vanishes at the ends, so studentizing a rare event covers under 90%.
+    private static bool IsPlainProportion(Experiment experiment) =>
+        experiment is { Traits.IsProportion: true, Kind: SchemeKind.Ordinary, Samples: [{ Design.Layout: Grouping { HasClusters: false } }] };
 }

@@ -45,7 +45,7 @@ public sealed class Forecast : IReadOnlyList<Prediction>, IFormattable
         return new(
             $"Forecast: {run.Describe(style)}",
             ["Step", "Forecast", "95% lower", "95% upper"],
-            [.. intervals.Select((interval, index) => new[] { style.Count(index + 1), style.Number(steps[index].Estimate), style.Number(interval.Lower), style.Number(interval.Upper) })],
+            [.. intervals.Select((interval, index) => new[] { style.Count(index + 1), style.Number(steps[index].Estimate) }.Concat(interval.Cells(style)).ToArray())],
             intervals.SelectMany(interval => interval.Warnings));
     }
 }

@@ -10,7 +10,7 @@ public sealed class Prediction : IFormattable
     private readonly ImmutableArray<BootstrapWarning> warnings;
 
     internal Prediction(double estimate, Func<BootstrapResult> mean, double[] outcomes, ImmutableArray<BootstrapWarning> warnings) =>
-        (this.outcomes, this.mean, this.warnings) = (Evidence.OfReplicates(estimate, new(outcomes)), new(mean, LazyThreadSafetyMode.PublicationOnly), warnings);
+        (this.outcomes, this.mean, this.warnings) = (new(estimate, new(outcomes)), new(mean, LazyThreadSafetyMode.PublicationOnly), warnings);
 
     /// <summary>The point prediction.</summary>
     public double Estimate => outcomes.Estimate;

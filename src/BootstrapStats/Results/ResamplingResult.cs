@@ -55,19 +55,19 @@ public abstract class ResamplingResult : IFormattable
     public sealed override string ToString() => ToString(null, null);
 
     /// <summary>A table of the estimates and their default 95% intervals, with any warnings.</summary>
-    /// <param name="format">A numeric format, or null for the default.</param>
+    /// <param name="format">A numeric format, or null for the digits that the Monte Carlo error supports.</param>
     /// <param name="formatProvider">The culture, or null for the current one.</param>
     public string ToString(string? format, IFormatProvider? formatProvider) => ResultReport.Of(this, new(format, formatProvider)).ToText();
+
+    internal BoundSample SampleAt(int sample) => Run.Experiment.Samples is { Length: > 0 } samples
+        ? samples[Check.That(sample, sample >= 0 && sample < samples.Length, Invariant($"from 0 to {samples.Length - 1}"))]
+        : throw new InvalidOperationException("This result does not hold its data, so its resamples are not known. Use Bootstrap.Run on the data.");
 
     private protected abstract ImmutableArray<BootstrapWarning> CollectWarnings();
 
     private TView Replay<TView>(int replicate, int sample, Func<BoundSample, StreamKey, int, TView> view)
     {
-        Experiment experiment = Run.Experiment;
-        if (experiment.Samples.Length == 0)
-            throw new InvalidOperationException("This result does not hold its data, so its resamples are not known. Use Bootstrap.Run on the data.");
         Check.That(replicate, replicate >= 0 && replicate < ReplicateCount, Invariant($"from 0 to {ReplicateCount - 1}"));
-        Check.That(sample, sample >= 0 && sample < experiment.Samples.Length, Invariant($"from 0 to {experiment.Samples.Length - 1}"));
-        return view(experiment.Samples[sample], experiment.KeyOf(sample, Run.Key), experiment.ReplicateOf(sample, replicate));
+        return view(SampleAt(sample), Run.Experiment.KeyOf(sample, Run.Key), Run.Experiment.ReplicateOf(sample, replicate));
     }
 }

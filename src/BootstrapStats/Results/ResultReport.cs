@@ -11,9 +11,10 @@ internal static class ResultReport
         bool hasTests = result is VectorResult && result.Run.Experiment is ModelExperiment && intervals.All(interval => interval.Method == IntervalMethod.Studentized);
         string[] Row(BootstrapResult component, ConfidenceInterval interval) =>
         [
-            component.Name, style.Number(component.Estimate), style.Number(component.Bias), style.Number(component.StandardError),
-            .. hasTests ? [style.Number(component.Test().PValue)] : Array.Empty<string>(),
-            style.Number(interval.Lower), style.Number(interval.Upper), interval.MethodName,
+            component.Name, style.Resolving(component.Estimate, component.StandardError),
+            style.Number(component.Bias, component.MonteCarloError.Bias, mayBeZero: true), style.Number(component.StandardError, component.MonteCarloError.StandardError),
+            .. hasTests ? [component.Test().PValueCell(style)] : Array.Empty<string>(),
+            .. interval.Cells(style), interval.MethodName,
         ];
         return new(
             $"Bootstrap: {result.Run.Describe(style)}",

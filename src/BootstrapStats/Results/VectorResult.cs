@@ -79,5 +79,17 @@ public sealed class VectorResult : ResamplingResult
         return new JointInference(this, studentize).Stepdown(nullValues, alternative);
     }
 
+    /// <inheritdoc cref="BootstrapResult.Extend"/>
+    public VectorResult Extend(int replicates) => new(Run.Extend(replicates));
+
+    /// <summary>The run with enough replicates for the standard error of every component to have the requested accuracy.</summary>
+    /// <inheritdoc cref="BootstrapResult.ExtendForStandardError"/>
+    public VectorResult ExtendForStandardError(Accuracy? accuracy = null) => new(RunAccuracy.ForStandardErrors(Run, Enumerable.Range(0, Count), accuracy));
+
+    /// <summary>The run with enough replicates for each limit of every component to have the requested accuracy.</summary>
+    /// <inheritdoc cref="BootstrapResult.ExtendForInterval"/>
+    public VectorResult ExtendForInterval(Accuracy? accuracy = null, IntervalMethod? method = null, double level = 0.95, IntervalOptions? options = null) =>
+        new(RunAccuracy.ForIntervals(Run, Enumerable.Range(0, Count), accuracy, method, level, options));
+
     private protected override ImmutableArray<BootstrapWarning> CollectWarnings() => [.. Run.Warnings, .. components.SelectMany(component => component.OwnWarnings)];
 }

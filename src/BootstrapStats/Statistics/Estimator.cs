@@ -12,6 +12,8 @@ internal abstract class Estimator<T>(string name)
 
     public virtual string[] Names(int width) => [Name];
 
+    public virtual Traits TraitsOn(T[] data) => Traits.Unknown;
+
     /// <summary>Refuses, before any work, data or a design that the statistic has no meaning for.</summary>
     public virtual void Validate(Dataset<T> data, Design design)
     {

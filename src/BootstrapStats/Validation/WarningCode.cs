@@ -47,4 +47,28 @@ public enum WarningCode
 
     /// <summary>An autoregression is not stationary, or too nearly so for the length of its series.</summary>
     UnitRoot,
+
+    /// <summary>The statistic behaves like a maximum or minimum, for which the ordinary bootstrap fails.</summary>
+    ExtremeStatistic,
+
+    /// <summary>The replicates pile up on a boundary.</summary>
+    Boundary,
+
+    /// <summary>A few extreme values drive the statistic.</summary>
+    HeavyTails,
+
+    /// <summary>There are too few observations, clusters or blocks.</summary>
+    SmallSample,
+
+    /// <summary>The replicates take few distinct values.</summary>
+    LumpyDistribution,
+
+    /// <summary>The bias is more than half the standard error.</summary>
+    LargeBias,
+
+    /// <summary>(B + 1)α is not whole, so a test is a little more cautious than its level.</summary>
+    InexactLevel,
+
+    /// <summary>The cap on the replicates came before the requested accuracy.</summary>
+    AccuracyNotReached,
 }

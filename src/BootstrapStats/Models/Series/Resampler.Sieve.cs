@@ -18,6 +18,10 @@ public abstract partial class Resampler
         {
             double[] series = data.AsDoubles(Name);
             AutoregressiveModel model = order is { } lags ? AutoregressiveModel.Fit(series, lags) : AutoregressiveModel.Fit(series);
+
+            // An order that was only chosen gives way to a lower one if its fit is not stationary.
+            while (order is null && !model.IsStationary && model.Order > 1)
+                model = AutoregressiveModel.Fit(series, maxOrder: model.Order - 1);
             if (model.Unresamplable is { } reason)
                 throw new UnresamplableException(reason, data.Origin.Argument);
             ErrorDesign errors = Residual().Bind(model.Errors, replicates);

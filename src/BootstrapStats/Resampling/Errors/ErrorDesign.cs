@@ -9,6 +9,8 @@ internal abstract class ErrorDesign(string name, Layout layout) : Design(name, l
     /// <summary>Whether the errors are a linear function of the residuals, for given random numbers.</summary>
     public virtual bool IsLinear => false;
 
+    public override bool MakesValues => true;
+
     public abstract ErrorSource CreateSource();
 
     /// <summary>For one thread: draws the errors of new observations. Null where the scheme has no model for them.</summary>

@@ -24,6 +24,8 @@ internal sealed class ResidualResampler(string name, DataResampler inner, Residu
 
         public override double? BlockLength => inner.BlockLength;
 
+        public override bool IsParametric => inner.IsParametric;
+
         public override bool DependsOnReplicateCount => inner.DependsOnReplicateCount;
 
         public override bool IsClassical => Layout is Grouping { StratumCount: 1 };

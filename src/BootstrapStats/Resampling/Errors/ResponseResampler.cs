@@ -9,6 +9,8 @@ internal sealed class ResponseResampler(Func<double, Random, double> draw) : Mod
     {
         public override bool IsClassical => false;
 
+        public override bool IsParametric => true;
+
         public override ErrorSource CreateSource() => new Source(Layout, fit, draw);
 
         public override NewErrors CreateNewErrors() => (random, mean, errors) => errors[0] = draw(mean, random) - mean;

@@ -5,13 +5,12 @@ internal sealed class WildResampler(Labels? clusters, WildWeights weights, Resid
     internal override ErrorDesign Bind(ResidualSet residuals, int replicates)
     {
         Grouping units = clusters is null ? Grouping.Independent(residuals.Values.Length) : Labels.Group(residuals.Origin, clusters, null);
-        Enumeration? signs = clusters is not null && weights == WildWeights.Rademacher ? Enumeration.IfCovered(Math.ScaleB(1, units.UnitCount), replicates) : null;
-        return new WildDesign(Name, units, weights, residuals.Scaled(scaling), signs, residuals.LeverageWarnings);
+        return new WildDesign(Name, units, weights, residuals.Scaled(scaling), replicates, residuals.LeverageWarnings);
     }
 }
 
 /// <summary>Keeps each residual with its row, and multiplies those of a unit by one random number.</summary>
-internal sealed class WildDesign(string name, Grouping units, WildWeights weights, double[] residuals, Enumeration? enumeration, IEnumerable<BootstrapWarning> warnings)
+internal sealed class WildDesign(string name, Grouping units, WildWeights weights, double[] residuals, int replicates, IEnumerable<BootstrapWarning> warnings)
     : ErrorDesign(name, units)
 {
     private static readonly double Root5 = Math.Sqrt(5);
@@ -19,7 +18,9 @@ internal sealed class WildDesign(string name, Grouping units, WildWeights weight
 
     public override string Description => $"{Name} ({weights})" + (units.HasClusters ? Invariant($", {units.UnitCount} clusters") : "");
 
-    public override Enumeration? Enumeration => enumeration;
+    public override Enumeration? Enumeration => Enumeration.IfCovered(Cases, replicates);
+
+    public override double Cases { get; } = units.HasClusters && weights == WildWeights.Rademacher ? Math.ScaleB(1, units.UnitCount) : double.PositiveInfinity;
 
     public override IEnumerable<BootstrapWarning> Warnings => warnings;
 
@@ -38,7 +39,7 @@ internal sealed class WildDesign(string name, Grouping units, WildWeights weight
     public ReadOnlySpan<ulong> Signs(ReplicateRandom random, int count)
     {
         Span<ulong> words = random.NextWords((count + 63) / 64);
-        if (enumeration is not null)
+        if (Cases <= replicates)
             words[0] = (ulong)random.Replicate;
         return words;
     }

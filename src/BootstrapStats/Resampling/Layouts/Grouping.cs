@@ -38,6 +38,8 @@ internal sealed class Grouping(int rowCount, int[]? rowOrder, int[]? unitStarts,
         return rowOrder?[position] ?? position;
     }
 
+    public bool Holds(int unit, int row) => Enumerable.Range(0, UnitSize(unit)).Any(member => RowOf(unit, member) == row);
+
     /// <summary>Writes the rows of a unit.</summary>
     public void RowsOf(int unit, Span<int> target)
     {

@@ -1,8 +1,12 @@
 namespace BootstrapStats;
 
 /// <summary>A design that picks a fixed number of distinct rows.</summary>
-internal abstract class MarkingDesign(string name, int rowCount, int size) : Design(name, Grouping.Independent(rowCount))
+internal abstract class MarkingDesign(string name, int rowCount, int size, double cases, int replicates) : Design(name, Grouping.Independent(rowCount))
 {
+    public override double Cases { get; } = cases;
+
+    public override Enumeration? Enumeration { get; } = Enumeration.IfCovered(cases, replicates);
+
     protected int Size => size;
 
     public sealed override void Draw(ReplicateRandom random, Draw draw)
@@ -24,10 +28,9 @@ internal abstract class MarkingDesign(string name, int rowCount, int size) : Des
 }
 
 /// <summary>One side of a random split of two pooled samples. The two sides of a replicate are each other's complement.</summary>
-internal sealed class SplitDesign(int first, int second, bool takesFirst, int replicates) : MarkingDesign("permutation", first + second, takesFirst ? first : second)
+internal sealed class SplitDesign(int first, int second, bool takesFirst, int replicates)
+    : MarkingDesign("permutation", first + second, takesFirst ? first : second, Combinatorics.Choose(first + second, first), replicates)
 {
-    public override Enumeration? Enumeration { get; } = Enumeration.IfCovered(Combinatorics.Choose(first + second, first), replicates);
-
     protected override void Mark(ReplicateRandom random, Draw scratch, Span<byte> marks)
     {
         if (Enumeration is null)
@@ -47,10 +50,8 @@ internal sealed class SplitDesign(int first, int second, bool takesFirst, int re
 }
 
 /// <summary>For data that holds n differences and then their negatives: takes one of the two for each.</summary>
-internal sealed class SignFlipDesign(int pairs, int replicates) : MarkingDesign("sign flips", 2 * pairs, pairs)
+internal sealed class SignFlipDesign(int pairs, int replicates) : MarkingDesign("sign flips", 2 * pairs, pairs, Math.ScaleB(1, pairs), replicates)
 {
-    public override Enumeration? Enumeration { get; } = Enumeration.IfCovered(Math.ScaleB(1, pairs), replicates);
-
     protected override void Mark(ReplicateRandom random, Draw scratch, Span<byte> marks)
     {
         if (Enumeration is null)

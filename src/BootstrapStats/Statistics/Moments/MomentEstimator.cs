@@ -6,6 +6,8 @@ internal sealed class MomentEstimator<T>(MomentFormula<T> formula) : Estimator<T
 
     public override bool TakesWeights => true;
 
+    public override Traits TraitsOn(T[] data) => formula.TraitsOn(data);
+
     public override void Validate(Dataset<T> data, Design design)
     {
         if (formula is SumFormula && design.Kind == SchemeKind.Rescaled)

@@ -33,6 +33,8 @@ internal abstract class MomentFormula(string name, int columns)
 /// <inheritdoc/>
 internal abstract class MomentFormula<T>(string name, int columns) : MomentFormula(name, columns)
 {
+    public virtual Traits TraitsOn(T[] data) => Traits.Unknown;
+
     public virtual void Validate(Dataset<T> data)
     {
     }

@@ -45,6 +45,16 @@ internal sealed class MomentPath : FastPath
         return new InfluenceSweep(this).StandardError<byte>(once, totals);
     }
 
+    /// <summary>The value when a share of every row's weight is moved to one row.</summary>
+    public double Towards(int row, double share)
+    {
+        Span<double> moved = stackalloc double[totals.Length];
+        moved[0] = totals[0];
+        for (int column = 0; column < Rows.ColumnCount; column++)
+            moved[column + 1] = totals[column + 1] + share * (totals[0] * Rows[column][row] - totals[column + 1]);
+        return Formula.Value(moved, Frame);
+    }
+
     public override Replicator? CreateReplicator(StreamKey key, bool studentize, Lazy<Replicator> plain) =>
         Design is IidDesign && Formula.Columns == 1 && Rows.Length <= GatherLimit ? new GatheredMoments(this, key, studentize, plain)
         : runningSums is not null ? new BlockMoments(this, runningSums, new(key), studentize, plain)

@@ -19,6 +19,8 @@ internal abstract class PairedFormula(string name, int columns) : MomentFormula<
 /// <summary>Columns u, v, u², v² and uv.</summary>
 internal sealed class CorrelationFormula() : PairedFormula("correlation", 5)
 {
+    public override Traits TraitsOn((double, double)[] data) => Traits.Correlation;
+
     public override double Value(ReadOnlySpan<double> totals, in Frame frame)
     {
         (double xx, double yy, double xy) = Centred(totals);
@@ -57,6 +59,8 @@ internal sealed class CorrelationFormula() : PairedFormula("correlation", 5)
 /// <summary>Columns u and v, not centred, so that a denominator of zeros sums to exactly zero.</summary>
 internal sealed class RatioFormula() : PairedFormula("ratio of sums", 2)
 {
+    public override Traits TraitsOn((double, double)[] data) => data.All(row => row is ( >= 0, >= 0)) ? Traits.NonNegative : Traits.Unknown;
+
     public override double Value(ReadOnlySpan<double> totals, in Frame frame) => totals[1] / totals[2] * (frame.Y.Scale / frame.X.Scale);
 
     public override double Gradient(ReadOnlySpan<double> totals, in Frame frame, Span<double> gradient)
@@ -71,6 +75,8 @@ internal sealed class RatioFormula() : PairedFormula("ratio of sums", 2)
 /// <summary>Columns uv and v, where v is the weight.</summary>
 internal sealed class WeightedMeanFormula() : PairedFormula("weighted mean", 2)
 {
+    public override Traits TraitsOn((double, double)[] data) => Traits.OfLocation(data.Select(row => row.Item1));
+
     public override void Validate(Dataset<(double, double)> data)
     {
         int bad = Array.FindIndex(data.Rows, row => row.Item2 < 0);

@@ -22,6 +22,8 @@ internal sealed class SharpeFormula() : UnivariateFormula("Sharpe ratio", 2)
 /// </summary>
 internal sealed class AutocorrelationFormula(int lag) : MomentFormula<double>(Invariant($"autocorrelation({lag})"), 5)
 {
+    public override Traits TraitsOn(double[] data) => new(-1, 1);
+
     public override void Validate(Dataset<double> data) =>
         Check.That(lag, lag < data.Rows.Length - 1, Invariant($"at most {data.Rows.Length - 2} for {data.Rows.Length} values, and well below that to be of use"));
 

@@ -29,6 +29,8 @@ internal abstract class UnivariateFormula(string name, int columns) : MomentForm
 
 internal sealed class MeanFormula() : UnivariateFormula("mean", 1)
 {
+    public override Traits TraitsOn(double[] data) => Traits.OfLocation(data);
+
     [MethodImpl(Simd.Hot)]
     public override double Value(ReadOnlySpan<double> totals, in Frame frame) => frame.X.Mean(totals[1], totals[0]);
 
@@ -41,6 +43,8 @@ internal sealed class MeanFormula() : UnivariateFormula("mean", 1)
 
 internal sealed class SumFormula() : UnivariateFormula("sum", 1)
 {
+    public override Traits TraitsOn(double[] data) => Traits.OfLocation(data) with { Greatest = double.PositiveInfinity };
+
     public override double Value(ReadOnlySpan<double> totals, in Frame frame) => frame.X.Total(totals[1], totals[0]);
 
     public override double Gradient(ReadOnlySpan<double> totals, in Frame frame, Span<double> gradient)
@@ -52,6 +56,8 @@ internal sealed class SumFormula() : UnivariateFormula("sum", 1)
 
 internal sealed class VarianceFormula() : UnivariateFormula("variance", 2)
 {
+    public override Traits TraitsOn(double[] data) => Traits.NonNegative;
+
     public override double Value(ReadOnlySpan<double> totals, in Frame frame) => Variance(totals) / frame.X.Scale / frame.X.Scale;
 
     public override double Gradient(ReadOnlySpan<double> totals, in Frame frame, Span<double> gradient)
@@ -63,6 +69,8 @@ internal sealed class VarianceFormula() : UnivariateFormula("variance", 2)
 
 internal sealed class StandardDeviationFormula() : UnivariateFormula("standard deviation", 2)
 {
+    public override Traits TraitsOn(double[] data) => Traits.NonNegative;
+
     public override double Value(ReadOnlySpan<double> totals, in Frame frame) => Math.Sqrt(Variance(totals)) / frame.X.Scale;
 
     public override double Gradient(ReadOnlySpan<double> totals, in Frame frame, Span<double> gradient)

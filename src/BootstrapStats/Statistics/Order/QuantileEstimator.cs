@@ -2,6 +2,8 @@ namespace BootstrapStats;
 
 internal sealed class QuantileEstimator(string name, double probability) : Estimator<double>(name)
 {
+    public override Traits TraitsOn(double[] data) => new() { IsRobust = true };
+
     public override bool TakesWeights => true;
 
     public override Evaluator<double> CreateEvaluator(Design design) => new PlainEvaluator(this);

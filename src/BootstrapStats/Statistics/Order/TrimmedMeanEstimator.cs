@@ -2,6 +2,8 @@ namespace BootstrapStats;
 
 internal sealed class TrimmedMeanEstimator(double proportion) : Estimator<double>(Invariant($"trimmed mean({proportion})"))
 {
+    public override Traits TraitsOn(double[] data) => Traits.OfLocation(data) with { IsRobust = true };
+
     public override bool HasStandardError => true;
 
     public override bool TakesWeights => true;

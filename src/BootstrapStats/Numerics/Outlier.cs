@@ -1,0 +1,20 @@
+namespace BootstrapStats;
+
+/// <summary>The furthest value from the mean, and its share of the sum of squares.</summary>
+internal readonly record struct Outlier(int Row, double Share)
+{
+    private const int Fewest = 20;
+
+    /// <summary>Null unless the tails are so heavy that about six values or fewer carry the whole variance, with a kurtosis above 10.</summary>
+    public static Outlier? InHeavyTails(double[] values)
+    {
+        int n = values.Length;
+        if (n < Fewest)
+            return null;
+        (double min, double max) = Elementwise.Range(values);
+        double scale = Elementwise.UnitScale(max / 2 - min / 2), mean = values[0] + Sums.Deviations(values, values[0], scale) / n / scale;
+        double furthest = max - mean > mean - min ? max : min, squares = Sums.Squares(values, mean, scale), threshold = Math.Max(0.15, 10.0 / n);
+        double share = Math.Pow((furthest - mean) * scale, 2) / squares;
+        return share > threshold && Sums.Fourths(values, mean, scale) > threshold * squares * squares ? new(Array.IndexOf(values, furthest), share) : null;
+    }
+}

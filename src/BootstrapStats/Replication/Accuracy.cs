@@ -1,0 +1,84 @@
+namespace BootstrapStats;
+
+/// <summary>How close a figure should come to the one that infinitely many replicates would give (Andrews and Buchinsky, 2000).</summary>
+public sealed record Accuracy
+{
+    // B + 1 is kept a multiple of this, so that (B + 1)α is whole at the usual levels.
+    private const int Multiple = 200;
+
+    /// <summary>The largest acceptable error, as a share of the figure; for a limit, of its distance from the estimate. The default is 0.02.</summary>
+    public double RelativeError { get; init; } = 0.02;
+
+    /// <summary>The probability of staying within that error. The default is 0.95.</summary>
+    public double Confidence { get; init; } = 0.95;
+
+    /// <summary>The most replicates to take. If they are not enough, the result carries a warning. The default is 999,999.</summary>
+    public int MaxReplicates { get; init; } = 999_999;
+
+    /// <summary>Extends a run until the noise measured in it is small enough, or the cap is reached.</summary>
+    /// <param name="accuracy">The request, or null for the defaults.</param>
+    /// <param name="start">The run so far.</param>
+    /// <param name="guess">What <paramref name="noise"/> would be if the replicates were normal.</param>
+    /// <param name="noise">B times the squared relative Monte Carlo error.</param>
+    /// <returns>The run, and a warning if it falls short.</returns>
+    internal static (T Run, BootstrapWarning? Shortfall) Reach<T>(Accuracy? accuracy, T start, double guess, Func<T, double> noise) where T : IExtendable<T>
+    {
+        accuracy ??= new();
+        Check.That(accuracy.RelativeError, accuracy.RelativeError is > 0 and < 1, "strictly between 0 and 1; for 2%, pass 0.02");
+        Check.That(accuracy.MaxReplicates, accuracy.MaxReplicates is >= 2 and <= BootstrapOptions.MaxReplicates, "from 2 to 100,000,000");
+        double perNoise = Math.Pow(Gaussian.Quantile(0.5 + Check.Level(accuracy.Confidence) / 2) / accuracy.RelativeError, 2);
+        int cap = Math.Min(accuracy.MaxReplicates, start.MostReplicates);
+        if (start.IsComplete)
+            return (start, null);
+
+        // The three steps are a guess, a measurement and an extension. The last two are repeated, since a short run misjudges its noise.
+        T run = start;
+        for (double needed = Math.Max(Multiple - 1, perNoise * guess); ; needed = Math.Min(1.1 * needed, 20.0 * run.Count))
+        {
+            if (Math.Min(needed, cap) > run.Count)
+                run = run.Extend((int)Math.Min(cap, Math.Ceiling((needed + 1) / Multiple) * Multiple - 1));
+            needed = perNoise * noise(run);
+            if (!(needed > run.Count))
+                return (run, null);
+            if (run.Count >= cap)
+            {
+                return (run, new(WarningCode.AccuracyNotReached, Invariant(
+                    $"The requested accuracy needs about {needed:0.#e0} replicates, but the run stopped at {run.Count:N0}. Ask for less, or run again with more.")));
+            }
+        }
+    }
+}
+
+/// <summary>A finished run that can be made longer.</summary>
+internal interface IExtendable<out TSelf>
+{
+    int Count { get; }
+
+    /// <summary>It enumerated every case, so there is nothing to add.</summary>
+    bool IsComplete { get; }
+
+    /// <summary>Beyond this a fresh run would enumerate its cases, and so differ.</summary>
+    int MostReplicates { get; }
+
+    TSelf Extend(int replicates);
+}
+
+/// <summary>The checks that every extension shares.</summary>
+internal static class Extension
+{
+    public static int MostReplicates(double cases) => (int)Math.Min(BootstrapOptions.MaxReplicates, cases - 1);
+
+    public static void Validate<T>(IExtendable<T> run, int replicates)
+    {
+        Check.That(replicates, replicates >= run.Count, Invariant($"at least the {run.Count:N0} that the run has: it is the new total"));
+        Check.That(replicates, replicates <= run.MostReplicates, run.MostReplicates < BootstrapOptions.MaxReplicates
+            ? Invariant($"below {run.MostReplicates + 1:N0}, the number of distinct cases; run again with that many to enumerate them")
+            : "at most 100,000,000");
+    }
+
+    public static void RequireExtendable(bool dependsOnCount)
+    {
+        if (dependsOnCount)
+            throw new InvalidOperationException("Balanced resamples depend on their number, so the run cannot be extended. Run it again with more replicates.");
+    }
+}
