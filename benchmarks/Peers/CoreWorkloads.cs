@@ -23,8 +23,6 @@ internal static class CoreWorkloads
             Peer.Python("SciPy", "median_10000", 35), Peer.R("R boot", "median_10000"), Peer.CSharp("plain C# loop", "plain loop, median")),
         new("x => x.Average(), percentile, n = 10,000", On(10_000, x => Bootstrap.Run(x, s => s.Average(), options: Options).Interval(IntervalMethod.Percentile)),
             Peer.CSharp("plain C# loop", "plain loop, mean", 12)),
-        new("mean, default interval, n = 10,000,000, B = 39",
-            On(10_000_000, x => Bootstrap.Run(x, Statistic.Mean, options: Options with { Replicates = 39 }).Interval())) { ReportsMemory = true },
         new("one thread", On(10_000, x => MeanBCa(x, Options with { MaxDegreeOfParallelism = 1 }))) { IsListed = false },
         new("plain loop, mean", On(10_000, x => PlainLoop(x, ArrayStatistics.Mean))) { IsListed = false },
         new("plain loop, median", On(10_000, x => PlainLoop(x, ArrayStatistics.MedianInplace))) { IsListed = false },

@@ -12,7 +12,7 @@ internal static class PeerTable
         Console.WriteLine("|---|--:|--:|--:|--:|--:|");
         foreach (Workload workload in workloads)
         {
-            double[] times = OnEachPath("--time", workload);
+            double[] times = OnEachPath(workload.IsLong ? "--first" : "--time", workload);
             Row($"**{workload.Name}**", times.Select(time => $"{Rounded(time)} ms"));
             foreach (Peer peer in workload.Peers)
                 Compare(peer, "", times);

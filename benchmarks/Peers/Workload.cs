@@ -13,6 +13,12 @@ internal sealed record Workload(string Name, Func<Action> Prepare, params Peer[]
     public Peer? FirstCallPeer { get; init; }
 
     public bool ReportsMemory { get; init; }
+
+    /// <summary>The most bytes that the managed heap may take.</summary>
+    public long? HeapLimit { get; init; }
+
+    /// <summary>It takes seconds, so one call is timed.</summary>
+    public bool IsLong { get; init; }
 }
 
 /// <summary>A contender, and the least ratio of its time to ours that we aim for.</summary>

@@ -7,7 +7,7 @@ internal static class Workloads
 {
     public static BootstrapOptions Options { get; } = new() { Seed = 1, MaxDegreeOfParallelism = 2 };
 
-    public static IEnumerable<Workload> All => [.. CoreWorkloads.All, .. DesignWorkloads.All, .. RegressionWorkloads.All, .. SeriesWorkloads.All];
+    public static IEnumerable<Workload> All => [.. CoreWorkloads.All, .. DesignWorkloads.All, .. RegressionWorkloads.All, .. SeriesWorkloads.All, .. ScaleWorkloads.All];
 
     public static Workload Named(string name) => All.Single(workload => workload.Name == name);
 

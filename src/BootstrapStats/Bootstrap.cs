@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 
 namespace BootstrapStats;
@@ -68,9 +69,12 @@ public static partial class Bootstrap
         return new(new BootstrapRun(new SuppliedExperiment(estimate, values, extras ?? new()), new() { Replicates = values.Length, Seed = 0 }, values));
     }
 
-    private static BootstrapRun Execute<T>(IEnumerable<T> data, Estimator<T> statistic, DataResampler? resampler, BootstrapOptions? options)
+    private static BootstrapRun Execute<T>(IEnumerable<T> data, Estimator<T> statistic, DataResampler? resampler, BootstrapOptions? options) =>
+        BootstrapRun.Execute(Prepare(data, statistic, resampler, ref options), options);
+
+    private static SampleExperiment<T> Prepare<T>(IEnumerable<T> data, Estimator<T> statistic, DataResampler? resampler, [NotNull] ref BootstrapOptions? options)
     {
         options = BootstrapOptions.Resolve(options);
-        return BootstrapRun.Execute(SampleExperiment<T>.Create(Dataset<T>.Read(data, options.DropNonFinite), statistic, resampler, options.Replicates), options);
+        return SampleExperiment<T>.Create(Dataset<T>.Read(data, options.DropNonFinite), statistic, resampler, options.Replicates);
     }
 }

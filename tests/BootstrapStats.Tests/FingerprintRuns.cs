@@ -34,6 +34,7 @@ internal static class FingerprintRuns
         yield return ("shuffles", [.. PermutationTest.Association(small, Data(40, 4), Statistic.Correlation, options: options).Replicates]);
 
         yield return ("autoregression", Numbers(Bootstrap.Run(AutoregressiveModel.Fit(small, order: 2), options: options)[1]));
+        yield return ("stream", Numbers(Bootstrap.Stream(Data(17_000, 1), Statistic.Variance, options), studentize: false));
         LinearModel model = LinearModel.Fit(Data(1001, 1), Enumerable.Range(2, 9).Select(j => (new string('x', j), Data(1001, j))));
         Resampler[] schemes =
         [

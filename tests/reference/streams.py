@@ -132,3 +132,24 @@ def balanced(b, i, replicates, n):
 
 
 print("stream.balanced", *(balanced(2, i, 999, 10) for i in range(10)))
+
+
+def poisson(family, identity, b):
+    key = output(child(output(42, 0), 4, family), identity)
+    u = output(key, b // 4) >> 16 * (b % 4) & 0xFFFF
+    cells = [65536 / math.e / math.factorial(k) for k in range(25)]
+    thresholds = [sum(int(c) for c in cells[:k + 1]) for k in range(6)]
+    if u < thresholds[-1]:
+        return sum(u >= threshold for threshold in thresholds)
+    left = (output(mix(key), b) >> 11) / 2**53 * (65536 - thresholds[-1])
+    for k, c in enumerate(cells):
+        left -= c % 1 if k <= 5 else c
+        if left < 0:
+            return k
+
+
+print("stream.poisson", *(sum(poisson(0, 100 * part + i // 64, 64 + i % 64) * i for i in range(6400)) for part in range(10)))
+text = 0
+for unit in "us\u00e9r 7":
+    text = output(text, ord(unit))
+print("stream.keyed", *(poisson(1, text, b) for b in range(64)))

@@ -9,6 +9,9 @@ internal abstract class BoundSample(Design design, RowOrigin origin)
 
     public virtual IEnumerable<BootstrapWarning> Warnings => Origin.Warnings.Concat(Design.Warnings);
 
+    /// <summary>Whatever identifies the data.</summary>
+    public abstract Array Contents { get; }
+
     /// <summary>The rows of a resample.</summary>
     public abstract Array Rows(StreamKey key, int replicate);
 
@@ -41,6 +44,8 @@ internal abstract class BoundSample(Design design, RowOrigin origin)
 internal sealed class BoundSample<T>(Dataset<T> data, Design design) : BoundSample(design, data.Origin)
 {
     public Dataset<T> Data { get; } = data;
+
+    public override Array Contents => Data.Rows;
 
     public override IEnumerable<BootstrapWarning> Warnings => Design is IidDesign ? base.Warnings.Concat(SerialCheck.Of(Data)) : base.Warnings;
 

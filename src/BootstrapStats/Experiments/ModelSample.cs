@@ -5,6 +5,8 @@ internal sealed class ModelSample(Model model, Resampler resampler, Design desig
 {
     public Model Model => model;
 
+    public override Array Contents => new[] { model.Response, model.Errors.Values };
+
     public override IEnumerable<BootstrapWarning> Warnings => base.Warnings.Concat(model.Doubts);
 
     /// <summary>What the original fit is studentized by: null for the classical standard error.</summary>

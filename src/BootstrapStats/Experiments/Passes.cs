@@ -9,12 +9,11 @@ internal static class Passes
     public static JackknifeSample[] Jackknife(Experiment experiment, int limit, BootstrapOptions options)
     {
         JackknifePlan plan = experiment.PlanJackknife(limit);
-        double[] values = Engine.Run(plan.Job, options);
-        var samples = new JackknifeSample[experiment.Width];
-        for (int component = 0; component < samples.Length; component++)
-            samples[component] = new(Column(values, samples.Length, component), plan.Groups);
-        return samples;
+        return JackknifeSamples(plan, Engine.Run(plan.Job, options));
     }
+
+    public static JackknifeSample[] JackknifeSamples(JackknifePlan plan, double[] values) =>
+        [.. Enumerable.Range(0, plan.Job.Width).Select(component => new JackknifeSample(Column(values, plan.Job.Width, component), plan.Groups))];
 
     /// <summary>The standard errors of each replicate: the statistic's own, or else from a nested bootstrap.</summary>
     public static double[] StandardErrors(Experiment experiment, StreamKey key, int first, int count, BootstrapOptions options)

@@ -33,7 +33,7 @@ public sealed class IntervalContext
     internal (double? BiasCorrection, double? Acceleration) ConstantsUsed => (biasCorrection, acceleration);
 
     internal SampleSize Size => Evidence.Size ?? throw new InvalidOperationException(
-        "This interval needs the sample size, which replicates alone do not tell. Set ReplicateExtras.SampleSize, or choose another method.");
+        "This interval needs the sample size, which supplied replicates and a stream by key do not tell. Choose another method, or set ReplicateExtras.SampleSize.");
 
     /// <summary>A quantile of the replicates, under the rule in the options. It adds a warning if there are too few of them.</summary>
     /// <param name="probability">From 0 to 1.</param>

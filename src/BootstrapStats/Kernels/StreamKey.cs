@@ -6,6 +6,7 @@ internal readonly record struct StreamKey(ulong Value)
     private const ulong SampleBranch = 1;
     private const ulong NestedBranch = 2;
     private const ulong BalanceBranch = 3;
+    private const ulong PoissonBranch = 4;
 
     public static StreamKey FromSeed(long seed) => new(SplitMix.Output((ulong)seed, 0));
 
@@ -17,6 +18,9 @@ internal readonly record struct StreamKey(ulong Value)
 
     /// <summary>The key of one half-round of the permutation that all balanced resamples share.</summary>
     public StreamKey ForBalance(int round) => Child(BalanceBranch).Child((ulong)round);
+
+    /// <summary>The key from which each row of a stream, by its number or its own key, gets its weights.</summary>
+    public StreamKey ForPoisson(bool keyed) => Child(PoissonBranch).Child(keyed ? 1UL : 0);
 
     // Mixing first keeps children apart from the words that seed this key's own replicates.
     private StreamKey Child(ulong index) => new(SplitMix.Output(SplitMix.Mix(Value), index));

@@ -56,6 +56,15 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
         return new(Experiment, Options with { Replicates = replicates }, [.. Table.Values(), .. more]);
     }
 
+    /// <summary>Takes a pass that was made elsewhere: the jackknife of a plan, or with none the replicates' standard errors.</summary>
+    public void Adopt(double[] values, JackknifePlan? jackknife)
+    {
+        if (jackknife is null)
+            replicateErrors = Columns(values);
+        else
+            accelerations = Array.ConvertAll(Passes.JackknifeSamples(jackknife, values), sample => sample.Acceleration());
+    }
+
     public BootstrapRun With(BootstrapWarning warning)
     {
         var copy = (BootstrapRun)MemberwiseClone();

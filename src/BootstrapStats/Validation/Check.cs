@@ -35,6 +35,12 @@ internal static class Check
             throw new ArgumentException(Invariant($"{name} has {length} values but {otherName} has {expected}. Give one for each."), name);
     }
 
+    public static void Same<T>(T value, T expected, string what, string argument)
+    {
+        if (!EqualityComparer<T>.Default.Equals(value, expected))
+            throw new ArgumentException(Invariant($"{what} is {value}, but it must be {expected}, as here. Make all the parts alike."), argument);
+    }
+
     public static double[] AllFinite(IEnumerable<double> values, [CallerArgumentExpression(nameof(values))] string name = "")
     {
         double[] copy = NotNull(values, name).ToArray();

@@ -5,11 +5,10 @@ internal sealed record RowOrigin(string Argument, int OriginalCount, int[]? Kept
 {
     public int Count => Kept?.Length ?? OriginalCount;
 
-    public IEnumerable<BootstrapWarning> Warnings => Kept is null ? [] :
-    [
-        new(WarningCode.DroppedRows, Invariant(
-            $"{OriginalCount - Count} of the {OriginalCount} rows of {Argument} held NaN or infinity and were dropped. Check that they are missing at random.")),
-    ];
+    public IEnumerable<BootstrapWarning> Warnings => Kept is null ? [] : [Dropped(OriginalCount - Count, OriginalCount, Argument)];
+
+    public static BootstrapWarning Dropped(long count, long of, string argument) =>
+        new(WarningCode.DroppedRows, Invariant($"{count} of the {of} rows of {argument} held NaN or infinity and were dropped. Check that they are missing at random."));
 
     public int PositionOf(int row) => Kept?[row] ?? row;
 
@@ -36,12 +35,7 @@ internal sealed record Dataset<T>(T[] Rows, RowOrigin Origin)
         if (bad >= 0)
         {
             if (!dropNonFinite)
-            {
-                throw new ArgumentException(
-                    Invariant($"{name}[{bad}] is {(rows[bad] is Array ? "a row with NaN or infinity" : rows[bad])}, but the data must be finite. ")
-                    + "Remove such rows, or set BootstrapOptions.DropNonFinite to leave them out.", name);
-            }
-
+                throw new ArgumentException(Invariant($"{name}[{bad}] {NonFiniteFault(rows[bad])}"), name);
             dataset = dataset.Where(Numbers.FiniteTest<T>()!);
         }
 
@@ -51,6 +45,9 @@ internal sealed record Dataset<T>(T[] Rows, RowOrigin Origin)
         throw new ArgumentException(
             Invariant($"{name} has {dataset.Rows.Length} observation{(dataset.Rows.Length == 1 ? "" : "s")}{dropped}, but resampling needs at least 2. Give more data."), name);
     }
+
+    public static string NonFiniteFault(T row) => Invariant(
+        $"is {(row is Array ? "a row with NaN or infinity" : row)}, but the data must be finite. Remove such rows, or set BootstrapOptions.DropNonFinite to leave them out.");
 
     public double[] AsDoubles(string resampler) => Rows as double[] ?? throw new ArgumentException(
         $"The {resampler} resampler makes real numbers, but {Origin.Argument} holds {typeof(T).Name}. Convert it to double.", Origin.Argument);

@@ -14,7 +14,12 @@ internal static class Numbers
         where TFirst : INumberBase<TFirst>
         where TSecond : INumberBase<TSecond> =>
         Check.NotNull(data, name) as IEnumerable<(double, double)>
-        ?? data.Select(pair => (double.CreateChecked(pair.Item1), double.CreateChecked(pair.Item2)));
+        ?? data.Select(pair => AsDoubles(pair));
+
+    public static (double, double) AsDoubles<TFirst, TSecond>((TFirst, TSecond) pair)
+        where TFirst : INumberBase<TFirst>
+        where TSecond : INumberBase<TSecond> =>
+        (double.CreateChecked(pair.Item1), double.CreateChecked(pair.Item2));
 
     /// <summary>The identity, a conversion to or from double, or null where there is none.</summary>
     public static Func<TFrom, TTo>? Converter<TFrom, TTo>() =>

@@ -40,3 +40,15 @@ internal readonly record struct Axis(double Centre, double Scale)
 
 /// <summary>The units of the one or two variables of a statistic.</summary>
 internal readonly record struct Frame(Axis X, Axis Y = default);
+
+/// <summary>The step u′ = Factor·u + Offset from one axis to another.</summary>
+internal readonly record struct Change(double Factor, double Offset)
+{
+    public static Change Between(Axis from, Axis to) => new(to.Scale / from.Scale, (from.Centre - to.Centre) * to.Scale);
+
+    public double Sum(double count, double sum) => Factor * sum + Offset * count;
+
+    /// <summary>Σ u′v′, from the sums of 1, u, v and uv.</summary>
+    public double Products(Change other, double count, double sum, double otherSum, double products) =>
+        other.Factor * Sum(otherSum, products) + other.Offset * Sum(count, sum);
+}

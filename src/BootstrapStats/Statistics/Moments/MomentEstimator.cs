@@ -2,6 +2,8 @@ namespace BootstrapStats;
 
 internal sealed class MomentEstimator<T>(MomentFormula<T> formula) : Estimator<T>(formula.Name)
 {
+    public MomentFormula<T> Formula => formula;
+
     public override bool HasStandardError => true;
 
     public override bool TakesWeights => true;

@@ -20,6 +20,12 @@ internal abstract class MomentFormula(string name, int columns)
     /// <summary>The derivatives by each total, divided by the returned factor so that their squares stay in range.</summary>
     public abstract double Gradient(ReadOnlySpan<double> totals, in Frame frame, Span<double> gradient);
 
+    /// <summary>Whether its columns come from each row alone, so that totals over parts of the data can be added.</summary>
+    public virtual bool CanStream => true;
+
+    /// <summary>Rewrites totals in the units of another frame.</summary>
+    public abstract void Reframe(Span<double> totals, Change x, Change y);
+
     /// <summary>Whether these rows lie so far from the centre, for their spread, that they need a frame of their own.</summary>
     public virtual bool LosesDigits(ReadOnlySpan<double> totals) => false;
 
@@ -38,6 +44,9 @@ internal abstract class MomentFormula<T>(string name, int columns) : MomentFormu
     public virtual void Validate(Dataset<T> data)
     {
     }
+
+    /// <summary>What is wrong with a finite row, as the end of a sentence about it, or null.</summary>
+    public virtual string? Fault(T row) => null;
 
     /// <summary>Fills the table's columns for the drawn rows, and returns the units it chose.</summary>
     public abstract Frame Fill(T[] data, Draw draw, ColumnTable table);

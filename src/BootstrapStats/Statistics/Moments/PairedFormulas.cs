@@ -41,6 +41,13 @@ internal sealed class CorrelationFormula() : PairedFormula("correlation", 5)
     public override bool LosesDigits(ReadOnlySpan<double> totals) =>
         Cancels(totals[0], totals[1], totals[3]) || Cancels(totals[0], totals[2], totals[4]);
 
+    public override void Reframe(Span<double> totals, Change x, Change y)
+    {
+        (double n, double u, double v) = (totals[0], totals[1], totals[2]);
+        (totals[1], totals[2]) = (x.Sum(n, u), y.Sum(n, v));
+        (totals[3], totals[4], totals[5]) = (x.Products(x, n, u, u, totals[3]), y.Products(y, n, v, v, totals[4]), x.Products(y, n, u, v, totals[5]));
+    }
+
     protected override Frame Complete(ColumnTable table)
     {
         var frame = new Frame(Axis.CentreInplace(table[0]), Axis.CentreInplace(table[1]));
@@ -69,6 +76,8 @@ internal sealed class RatioFormula() : PairedFormula("ratio of sums", 2)
         return frame.Y.Scale / frame.X.Scale / totals[2];
     }
 
+    public override void Reframe(Span<double> totals, Change x, Change y) => (totals[1], totals[2]) = (x.Factor * totals[1], y.Factor * totals[2]);
+
     protected override Frame Complete(ColumnTable table) => new(Axis.ScaleInplace(table[0]), Axis.ScaleInplace(table[1]));
 }
 
@@ -79,14 +88,13 @@ internal sealed class WeightedMeanFormula() : PairedFormula("weighted mean", 2)
 
     public override void Validate(Dataset<(double, double)> data)
     {
-        int bad = Array.FindIndex(data.Rows, row => row.Item2 < 0);
-        if (bad >= 0)
-        {
-            throw new ArgumentException(
-                Invariant($"{data.Origin.Argument}[{data.Origin.PositionOf(bad)}] has the weight {data.Rows[bad].Item2}, but weights cannot be negative. Each pair is (value, weight)."),
-                data.Origin.Argument);
-        }
+        if (Array.FindIndex(data.Rows, row => Fault(row) is not null) is var bad and >= 0)
+            throw new ArgumentException(Invariant($"{data.Origin.Argument}[{data.Origin.PositionOf(bad)}] {Fault(data.Rows[bad])}"), data.Origin.Argument);
     }
+
+    public override string? Fault((double, double) row) => row.Item2 < 0 ? Invariant($"has the weight {row.Item2}, but weights cannot be negative. Each pair is (value, weight).") : null;
+
+    public override void Reframe(Span<double> totals, Change x, Change y) => (totals[1], totals[2]) = (y.Factor * x.Sum(totals[2], totals[1]), y.Factor * totals[2]);
 
     public override double Value(ReadOnlySpan<double> totals, in Frame frame) => frame.X.Mean(totals[1], totals[2]);
 

@@ -24,6 +24,10 @@ internal sealed class AutocorrelationFormula(int lag) : MomentFormula<double>(In
 {
     public override Traits TraitsOn(double[] data) => new(-1, 1);
 
+    public override bool CanStream => false;
+
+    public override void Reframe(Span<double> totals, Change x, Change y) => throw new NotSupportedException();
+
     public override void Validate(Dataset<double> data) =>
         Check.That(lag, lag < data.Rows.Length - 1, Invariant($"at most {data.Rows.Length - 2} for {data.Rows.Length} values, and well below that to be of use"));
 

@@ -14,6 +14,13 @@ internal abstract class UnivariateFormula(string name, int columns) : MomentForm
 
     public override bool LosesDigits(ReadOnlySpan<double> totals) => Columns == 2 && Cancels(totals[0], totals[1], totals[2]);
 
+    public override void Reframe(Span<double> totals, Change x, Change y)
+    {
+        if (Columns == 2)
+            totals[2] = x.Products(x, totals[0], totals[1], totals[1], totals[2]);
+        totals[1] = x.Sum(totals[0], totals[1]);
+    }
+
     /// <summary>The variance in the frame's units.</summary>
     protected static double Variance(ReadOnlySpan<double> totals) =>
         totals[0] > 1 ? CentredSquares(totals[0], totals[1], totals[2]) / (totals[0] - 1) : double.NaN;

@@ -1,0 +1,58 @@
+using Orleans.Serialization;
+
+namespace BootstrapStats;
+
+/// <summary>
+/// A named way of bootstrapping some rows. Define it in code that the silos and the client share: only its name, the rows
+/// and the options travel.
+/// </summary>
+public abstract class BootstrapJob
+{
+    private protected BootstrapJob(string name)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
+        Name = name;
+    }
+
+    /// <summary>The name that silos know it by.</summary>
+    public string Name { get; }
+
+    /// <summary>Defines a job from a statistic and a resampler.</summary>
+    /// <typeparam name="T">The type of a row, which Orleans must be able to serialize.</typeparam>
+    /// <param name="name">The name that silos know it by.</param>
+    /// <param name="statistic">What to compute from each resample. It runs on several threads at once.</param>
+    /// <param name="resampler">How resamples are made; <see cref="Resampler.Iid"/> by default.</param>
+    public static BootstrapJob<T, BootstrapResult> Create<T>(string name, Statistic<T> statistic, DataResampler? resampler = null)
+    {
+        ArgumentNullException.ThrowIfNull(statistic);
+        return Create(name, (T[] rows, BootstrapOptions options) => Bootstrap.Plan(rows, statistic, resampler, options));
+    }
+
+    /// <summary>Defines a job from any plan: a vector statistic, a model, or clusters whose labels are in the rows.</summary>
+    /// <typeparam name="T">The type of a row, which Orleans must be able to serialize.</typeparam>
+    /// <typeparam name="TResult">The kind of result.</typeparam>
+    /// <param name="name">The name that silos know it by.</param>
+    /// <param name="plan">Calls <c>Bootstrap.Plan</c> with the rows and the options. It runs once on the client and once on each silo.</param>
+    public static BootstrapJob<T, TResult> Create<T, TResult>(string name, Func<T[], BootstrapOptions, BootstrapPlan<TResult>> plan) where TResult : ResamplingResult
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        return new(name, plan);
+    }
+
+    /// <summary>The name.</summary>
+    public override string ToString() => Name;
+
+    internal abstract BootstrapPlan Plan(Serializer serializer, byte[] rows, BootstrapOptions options);
+}
+
+/// <inheritdoc/>
+/// <typeparam name="T">The type of a row.</typeparam>
+/// <typeparam name="TResult">The kind of result.</typeparam>
+public sealed class BootstrapJob<T, TResult> : BootstrapJob where TResult : ResamplingResult
+{
+    internal BootstrapJob(string name, Func<T[], BootstrapOptions, BootstrapPlan<TResult>> plan) : base(name) => PlanRows = plan;
+
+    internal Func<T[], BootstrapOptions, BootstrapPlan<TResult>> PlanRows { get; }
+
+    internal override BootstrapPlan Plan(Serializer serializer, byte[] rows, BootstrapOptions options) => PlanRows(serializer.Deserialize<T[]>(rows)!, options);
+}

@@ -1,0 +1,58 @@
+using Microsoft.Extensions.DependencyInjection;
+using Orleans.Serialization;
+
+namespace BootstrapStats;
+
+/// <summary>Registers jobs on silos, and runs them from a client.</summary>
+public static class ClusterExtensions
+{
+    /// <summary>Lets this silo run a job.</summary>
+    /// <param name="silo">The silo that is being built.</param>
+    /// <param name="job">The job, whose name no other on the silo has.</param>
+    public static ISiloBuilder AddBootstrapJob(this ISiloBuilder silo, BootstrapJob job)
+    {
+        ArgumentNullException.ThrowIfNull(silo);
+        ArgumentNullException.ThrowIfNull(job);
+        if (silo.Services.Any(service => service.ServiceType == typeof(BootstrapJob) && service.ImplementationInstance is BootstrapJob other && other.Name == job.Name))
+            throw new ArgumentException($"This silo already has a job named '{job.Name}'. Give each job a name of its own.", nameof(job));
+        silo.Services.AddSingleton(job);
+        return silo;
+    }
+
+    /// <summary>
+    /// Spreads a run over the silos that know its job, and returns the result that a local run would give, bit for bit. A
+    /// range that is lost with its silo is run again on another.
+    /// </summary>
+    /// <typeparam name="T">The type of a row.</typeparam>
+    /// <typeparam name="TResult">The kind of result.</typeparam>
+    /// <param name="client">A connected client.</param>
+    /// <param name="job">The job.</param>
+    /// <param name="data">The rows, which are sent once to each silo.</param>
+    /// <param name="options">The number of replicates, the seed, progress and cancellation; and the most threads for each silo.</param>
+    /// <param name="prepareInterval">
+    /// Whether the silos also compute the standard errors or the jackknife that the default interval needs. Whatever else a
+    /// result is asked for, it computes on the client.
+    /// </param>
+    /// <exception cref="BootstrapJobException">No silo knows the job, its statistic threw on a resample, or no silo could be reached for five minutes.</exception>
+    public static async Task<TResult> RunBootstrapAsync<T, TResult>(
+        this IClusterClient client, BootstrapJob<T, TResult> job, IEnumerable<T> data, BootstrapOptions? options = null, bool prepareInterval = true)
+        where TResult : ResamplingResult
+    {
+        ArgumentNullException.ThrowIfNull(client);
+        ArgumentNullException.ThrowIfNull(job);
+        ArgumentNullException.ThrowIfNull(data);
+        T[] rows = [.. data];
+        options ??= new();
+        byte[] bytes = Serialize(client, rows);
+        BootstrapPlan<TResult> plan = await Task.Run(() => job.PlanRows(rows, options)).ConfigureAwait(false);
+        var settings = new RunSettings(job.Name, plan.Seed, options.Replicates, options.MaxDegreeOfParallelism, options.DropNonFinite, options.CountExceptionsAsFailures, prepareInterval);
+        return plan.Merge(await new Coordinator(client, settings, bytes, new(plan.ReplicateCount, options.Progress)).RunAsync(options.CancellationToken).ConfigureAwait(false));
+    }
+
+    private static byte[] Serialize<T>(IClusterClient client, T[] data)
+    {
+        Serializer serializer = client.ServiceProvider.GetRequiredService<Serializer>();
+        return serializer.CanSerialize<T>() ? serializer.SerializeToArray(data) : throw new ArgumentException(
+            $"data holds {typeof(T).Name}, which Orleans cannot serialize. Mark the type with [GenerateSerializer].", nameof(data));
+    }
+}

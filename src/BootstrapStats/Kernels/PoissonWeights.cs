@@ -1,0 +1,146 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
+namespace BootstrapStats;
+
+/// <summary>
+/// Poisson(1) weights for a strip of 64 replicates of each row. Sixteen bits decide all but 6 in 10,000 of them; those draw
+/// again from what the thresholds leave over, so the whole is exact. Frozen: see docs/reproducibility.md.
+/// </summary>
+internal static unsafe class PoissonWeights
+{
+    public const int Strip = 64;
+    public const int WordsPerRow = Strip / 4;
+
+    // The running sums of ⌊65536·e⁻¹/k!⌋ for k = 0..5.
+    private const ushort One = 24109, Two = 48218, Three = 60272, Four = 64290, Five = 65294, LeftOver = 65494;
+
+    /// <param name="rowKeys">The key of each row.</param>
+    /// <param name="strip">Which 64 replicates.</param>
+    /// <param name="words">Working space, <see cref="WordsPerRow"/> for each row.</param>
+    /// <param name="weights">Receives a strip for each row.</param>
+    [MethodImpl(Simd.Hot)]
+    public static void Fill(ReadOnlySpan<ulong> rowKeys, int strip, Span<ulong> words, Span<byte> weights)
+    {
+        Span<ulong> offsets = stackalloc ulong[WordsPerRow];
+        for (int word = 0; word < WordsPerRow; word++)
+            offsets[word] = (ulong)(strip * WordsPerRow + word + 1) * SplitMix.Gamma;
+        words = words[..(rowKeys.Length * WordsPerRow)];
+        fixed (ulong* keys = rowKeys, first = offsets, target = words)
+        {
+            if (Simd.Use512) Hash<Words512>(keys, rowKeys.Length, first, target);
+            else if (Simd.Use256) Hash<Words256>(keys, rowKeys.Length, first, target);
+            else Hash<Words64>(keys, rowKeys.Length, first, target);
+        }
+
+        ReadOnlySpan<ushort> draws = MemoryMarshal.Cast<ulong, ushort>(words);
+        Threshold(draws, weights);
+        for (int at = 0; draws[at..].IndexOfAnyInRange(LeftOver, ushort.MaxValue) is var next and >= 0; at++)
+        {
+            at += next;
+            weights[at] = FromLeftOver(SplitMix.Output(SplitMix.Mix(rowKeys[at / Strip]), (ulong)(strip * Strip + at % Strip)));
+        }
+    }
+
+    /// <summary>Adds weight·value over the rows, in their order, to the sum of each replicate of the strip.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void Accumulate(ReadOnlySpan<byte> weights, ReadOnlySpan<double> values, Span<double> sums)
+    {
+        fixed (byte* w = weights[..(values.Length * Strip)])
+        fixed (double* x = values, target = sums[..Strip])
+        {
+            if (Simd.Use512) Accumulate<Reals512>(w, x, values.Length, target);
+            else if (Simd.Use256) Accumulate<Reals256>(w, x, values.Length, target);
+            else if (Simd.Use128) Accumulate<Reals128>(w, x, values.Length, target);
+            else Accumulate<Reals64>(w, x, values.Length, target);
+        }
+    }
+
+    /// <summary>Adds the weights themselves, of at most 2,048 rows.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void Count(ReadOnlySpan<byte> weights, Span<double> sums)
+    {
+        Span<ushort> counts = stackalloc ushort[Strip];
+        fixed (byte* w = weights)
+        {
+            for (int first = 0; first < Strip; first += Vector<byte>.Count)
+            {
+                Vector<ushort> low = default, high = default;
+                for (int at = first; at < weights.Length; at += Strip)
+                    (low, high) = (low + Vector.WidenLower(Vector.Load(w + at)), high + Vector.WidenUpper(Vector.Load(w + at)));
+                low.CopyTo(counts[first..]);
+                high.CopyTo(counts[(first + Vector<ushort>.Count)..]);
+            }
+        }
+
+        for (int i = 0; i < Strip; i++)
+            sums[i] += counts[i];
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private static void Hash<T>(ulong* keys, int rows, ulong* offsets, ulong* words) where T : struct, IWords<T>
+    {
+        for (ulong* key = keys; key < keys + rows; key++, words += WordsPerRow)
+        {
+            for (int word = 0; word < WordsPerRow; word += T.Count)
+                T.Store(SplitMix.Mix(T.Create(*key) + T.Load(offsets + word)), words + word);
+        }
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private static void Threshold(ReadOnlySpan<ushort> draws, Span<byte> weights)
+    {
+        fixed (ushort* u = draws)
+        fixed (byte* w = weights[..draws.Length])
+        {
+            nint i = 0;
+            for (; Vector.IsHardwareAccelerated && i < draws.Length; i += Vector<byte>.Count)
+                Vector.AsVectorByte(Vector.NarrowWithSaturation(Passed(Vector.Load(u + i)), Passed(Vector.Load(u + i + Vector<ushort>.Count)))).Store(w + i);
+            for (; i < draws.Length; i++)
+                w[i] = (byte)(-((One - 1 - u[i]) >> 31) - ((Two - 1 - u[i]) >> 31) - ((Three - 1 - u[i]) >> 31) - ((Four - 1 - u[i]) >> 31) - ((Five - 1 - u[i]) >> 31));
+        }
+    }
+
+    // Signed comparisons, which every instruction set has, after moving the range down by half.
+    [MethodImpl(Simd.Inline)]
+    private static Vector<short> Passed(Vector<ushort> draws)
+    {
+        const int Down = 32769;
+        Vector<short> u = Vector.AsVectorInt16(draws) ^ new Vector<short>(short.MinValue);
+        return -(Vector.GreaterThan(u, new Vector<short>(One - Down)) + Vector.GreaterThan(u, new Vector<short>(Two - Down))
+            + (Vector.GreaterThan(u, new Vector<short>(Three - Down)) + Vector.GreaterThan(u, new Vector<short>(Four - Down))) + Vector.GreaterThan(u, new Vector<short>(Five - Down)));
+    }
+
+    private static byte FromLeftOver(ulong word)
+    {
+        double left = (word >> 11) * (1.0 / (1L << 53)) * (65536 - LeftOver), cells = 65536 / Math.E;
+        byte weight = 0;
+        while (weight < 24 && (left -= weight <= 5 ? cells - Math.Floor(cells) : cells) >= 0)
+            cells /= ++weight;
+        return weight;
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private static void Accumulate<T>(byte* weights, double* values, int rows, double* sums) where T : struct, IReals<T>
+    {
+        for (int first = 0; first < Strip; first += 4 * T.Count)
+        {
+            double* sum = sums + first;
+            T a = T.Load(sum), b = T.Load(sum + T.Count), c = T.Load(sum + 2 * T.Count), d = T.Load(sum + 3 * T.Count);
+            byte* w = weights + first;
+            for (double* value = values; value < values + rows; value++, w += Strip)
+            {
+                T x = T.Create(*value);
+                a += T.Load(w) * x;
+                b += T.Load(w + T.Count) * x;
+                c += T.Load(w + 2 * T.Count) * x;
+                d += T.Load(w + 3 * T.Count) * x;
+            }
+
+            T.Store(a, sum);
+            T.Store(b, sum + T.Count);
+            T.Store(c, sum + 2 * T.Count);
+            T.Store(d, sum + 3 * T.Count);
+        }
+    }
+}
