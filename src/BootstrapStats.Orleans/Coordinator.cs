@@ -6,7 +6,6 @@ namespace BootstrapStats;
 internal sealed class Coordinator(IClusterClient client, RunSettings settings, byte[] rows, RangeLedger ledger)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
-    private static readonly TimeSpan Pause = TimeSpan.FromSeconds(1);
 
     private readonly Dictionary<SiloAddress, SiloSession> sessions = [];
     private Exception? lastFault;
@@ -17,11 +16,13 @@ internal sealed class Coordinator(IClusterClient client, RunSettings settings, b
         try
         {
             long started = Stopwatch.GetTimestamp();
-            while (!ledger.Finished.IsCompleted)
+
+            // The pauses start short, because a silo that has only just joined can miss the first look.
+            for (int pause = 50; !ledger.Finished.IsCompleted; pause = Math.Min(1000, pause * 3 / 2))
             {
                 cancellation.ThrowIfCancellationRequested();
                 await Task.WhenAny(ledger.Finished, Refresh(stop.Token)).ConfigureAwait(false);
-                await Task.WhenAny(ledger.Finished, Task.Delay(Pause, cancellation)).ConfigureAwait(false);
+                await Task.WhenAny(ledger.Finished, Task.Delay(pause, cancellation)).ConfigureAwait(false);
                 if (!ledger.Finished.IsCompleted)
                     RequireHope(started);
             }

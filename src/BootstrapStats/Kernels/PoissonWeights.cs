@@ -1,5 +1,6 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace BootstrapStats;
 
@@ -33,12 +34,18 @@ internal static unsafe class PoissonWeights
             else Hash<Words64>(keys, rowKeys.Length, first, target);
         }
 
-        ReadOnlySpan<ushort> draws = MemoryMarshal.Cast<ulong, ushort>(words);
-        Threshold(draws, weights);
-        for (int at = 0; draws[at..].IndexOfAnyInRange(LeftOver, ushort.MaxValue) is var next and >= 0; at++)
+        fixed (ulong* source = words)
+        fixed (byte* target = weights[..(rowKeys.Length * Strip)])
         {
-            at += next;
-            weights[at] = FromLeftOver(SplitMix.Output(SplitMix.Mix(rowKeys[at / Strip]), (ulong)(strip * Strip + at % Strip)));
+            for (int row = 0; (row = Threshold((ushort*)source, target, row, rowKeys.Length)) < rowKeys.Length; row++)
+            {
+                var draws = new ReadOnlySpan<ushort>((ushort*)source + row * Strip, Strip);
+                for (int i = 0; draws[i..].IndexOfAnyInRange(LeftOver, ushort.MaxValue) is var next and >= 0; i++)
+                {
+                    i += next;
+                    target[row * Strip + i] = FromLeftOver(SplitMix.Output(SplitMix.Mix(rowKeys[row]), (ulong)(strip * Strip + i)));
+                }
+            }
         }
     }
 
@@ -66,8 +73,15 @@ internal static unsafe class PoissonWeights
             for (int first = 0; first < Strip; first += Vector<byte>.Count)
             {
                 Vector<ushort> low = default, high = default;
-                for (int at = first; at < weights.Length; at += Strip)
-                    (low, high) = (low + Vector.WidenLower(Vector.Load(w + at)), high + Vector.WidenUpper(Vector.Load(w + at)));
+                for (byte* row = w + first, end = w + weights.Length; row < end;)
+                {
+                    // No weight is above 24, so a byte holds eight of them.
+                    Vector<byte> some = default;
+                    for (byte* stop = row + 8 * Strip < end ? row + 8 * Strip : end; row < stop; row += Strip)
+                        some += Vector.Load(row);
+                    (low, high) = (low + Vector.WidenLower(some), high + Vector.WidenUpper(some));
+                }
+
                 low.CopyTo(counts[first..]);
                 high.CopyTo(counts[(first + Vector<ushort>.Count)..]);
             }
@@ -87,18 +101,51 @@ internal static unsafe class PoissonWeights
         }
     }
 
+    /// <summary>Writes the weights of rows up to and with the next one that has a left-over draw, and returns that row's number.</summary>
     [MethodImpl(Simd.Hot)]
-    private static void Threshold(ReadOnlySpan<ushort> draws, Span<byte> weights)
+    private static int Threshold(ushort* draws, byte* weights, int row, int rows)
     {
-        fixed (ushort* u = draws)
-        fixed (byte* w = weights[..draws.Length])
+        while (row < rows && !(Simd.Use512 && Avx512BW.IsSupported ? WideRow(draws + row * Strip, weights + row * Strip) : Row(draws + row * Strip, weights + row * Strip)))
+            row++;
+        return row;
+    }
+
+    [MethodImpl(Simd.Inline)]
+    private static bool WideRow(ushort* u, byte* w)
+    {
+        Vector512<ushort> low = Vector512.Load(u), high = Vector512.Load(u + Strip / 2);
+        Avx512BW.ConvertToVector256Byte(Passed(low)).Store(w);
+        Avx512BW.ConvertToVector256Byte(Passed(high)).Store(w + Strip / 2);
+        return Vector512.GreaterThanOrEqualAny(Vector512.Max(low, high), Vector512.Create(LeftOver));
+    }
+
+    [MethodImpl(Simd.Inline)]
+    private static Vector512<ushort> Passed(Vector512<ushort> u) => Next(Next(Next(Next(Next(default, u, One), u, Two), u, Three), u, Four), u, Five);
+
+    [MethodImpl(Simd.Inline)]
+    private static Vector512<ushort> Next(Vector512<ushort> count, Vector512<ushort> u, ushort threshold) =>
+        Vector512.ConditionalSelect(Vector512.GreaterThanOrEqual(u, Vector512.Create(threshold)), count + Vector512<ushort>.One, count);
+
+    [MethodImpl(Simd.Inline)]
+    private static bool Row(ushort* u, byte* w)
+    {
+        if (!Vector.IsHardwareAccelerated)
         {
-            nint i = 0;
-            for (; Vector.IsHardwareAccelerated && i < draws.Length; i += Vector<byte>.Count)
-                Vector.AsVectorByte(Vector.NarrowWithSaturation(Passed(Vector.Load(u + i)), Passed(Vector.Load(u + i + Vector<ushort>.Count)))).Store(w + i);
-            for (; i < draws.Length; i++)
+            int rare = 0;
+            for (int i = 0; i < Strip; rare |= LeftOver - 1 - u[i++])
                 w[i] = (byte)(-((One - 1 - u[i]) >> 31) - ((Two - 1 - u[i]) >> 31) - ((Three - 1 - u[i]) >> 31) - ((Four - 1 - u[i]) >> 31) - ((Five - 1 - u[i]) >> 31));
+            return rare < 0;
         }
+
+        Vector<ushort> largest = default;
+        for (int i = 0; i < Strip; i += Vector<byte>.Count)
+        {
+            Vector<ushort> low = Vector.Load(u + i), high = Vector.Load(u + i + Vector<ushort>.Count);
+            Vector.AsVectorByte(Vector.Narrow(Passed(low), Passed(high))).Store(w + i);
+            largest = Vector.Max(largest, Vector.Max(low, high));
+        }
+
+        return Vector.GreaterThanOrEqualAny(largest, new Vector<ushort>(LeftOver));
     }
 
     // Signed comparisons, which every instruction set has, after moving the range down by half.
