@@ -16,6 +16,8 @@ internal static class PeerTable
             Row($"**{workload.Name}**", times.Select(time => $"{Rounded(time)} ms"));
             foreach (Peer peer in workload.Peers)
                 Compare(peer, "", times);
+            if (workload.Floor is not null && Child.Self("--floor", workload.Name) is var floor)
+                Row($"our time over that of the random numbers ({Rounded(floor)} ms)", [$"{Rounded(times[0] / floor)}x", "", "", ""]);
             if (workload.FirstCallPeer is not null)
                 Compare(workload.FirstCallPeer, " against our first call", [.. OnEachPath("--first", workload).Zip(OnEachPath("--first", workload), Math.Min)]);
             if (workload.ReportsMemory)

@@ -6,6 +6,9 @@ switch (args)
     case ["--time", string name]:
         Console.WriteLine(Timing.Best(Workloads.Named(name).Prepare()));
         break;
+    case ["--floor", string name]:
+        Console.WriteLine(Timing.Best(Workloads.Named(name).Floor!));
+        break;
     case ["--first", string name]:
         Console.WriteLine(Timing.Once(Workloads.Named(name).Prepare()));
         break;

@@ -12,6 +12,9 @@ internal sealed record Workload(string Name, Func<Action> Prepare, params Peer[]
     /// <summary>A peer for the first call in a new process.</summary>
     public Peer? FirstCallPeer { get; init; }
 
+    /// <summary>Makes its random numbers alone.</summary>
+    public Action? Floor { get; init; }
+
     public bool ReportsMemory { get; init; }
 
     /// <summary>The most bytes that the managed heap may take.</summary>

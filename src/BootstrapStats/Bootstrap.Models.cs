@@ -24,8 +24,12 @@ public static partial class Bootstrap
     /// or else from all the residuals, so the prediction interval assumes that its variance is the usual one.
     /// </param>
     /// <param name="options">The number of replicates, the seed, threads and so on.</param>
-    /// <param name="weight">After a weighted fit, the weight of the new observation.</param>
-    public static Prediction Predict(LinearModel model, IEnumerable<double> predictors, Resampler? resampler = null, BootstrapOptions? options = null, double weight = 1)
+    public static Prediction Predict(LinearModel model, IEnumerable<double> predictors, Resampler? resampler = null, BootstrapOptions? options = null) =>
+        Predict(model, predictors, weight: 1, resampler, options);
+
+    /// <summary>Predicts at a point after a weighted fit, for a new observation that has a given weight.</summary>
+    /// <inheritdoc cref="Predict(LinearModel, IEnumerable{double}, Resampler, BootstrapOptions)"/>
+    public static Prediction Predict(LinearModel model, IEnumerable<double> predictors, double weight, Resampler? resampler = null, BootstrapOptions? options = null)
     {
         options = BootstrapOptions.Resolve(options);
         Check.That(weight, weight is > 0 and < double.PositiveInfinity, "finite and above 0");

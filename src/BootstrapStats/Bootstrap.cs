@@ -52,6 +52,18 @@ public static partial class Bootstrap
     public static VectorResult Run<T>(IEnumerable<T> data, Func<T[], double[]> statistic, DataResampler? resampler = null, BootstrapOptions? options = null) =>
         Run(data, Statistic.OfVector(Check.NotNull(statistic)), resampler, options);
 
+    /// <summary>Bootstraps a function that returns several numbers of another type than double. It runs on several threads at once.</summary>
+    /// <typeparam name="T">The type of a row.</typeparam>
+    /// <typeparam name="TNumber">The type of a component.</typeparam>
+    /// <inheritdoc cref="Run{T}(IEnumerable{T}, Statistic{T}, DataResampler, BootstrapOptions)"/>
+    [OverloadResolutionPriority(-1)]
+    public static VectorResult Run<T, TNumber>(IEnumerable<T> data, Func<T[], TNumber[]> statistic, DataResampler? resampler = null, BootstrapOptions? options = null)
+        where TNumber : INumberBase<TNumber>
+    {
+        Check.NotNull(statistic);
+        return Run(data, Statistic.OfVector<T>(rows => Array.ConvertAll(statistic(rows), double.CreateChecked)), resampler, options);
+    }
+
     /// <summary>Bootstraps a statistic with several components.</summary>
     /// <inheritdoc cref="Run{T}(IEnumerable{T}, Statistic{T}, DataResampler, BootstrapOptions)"/>
     public static VectorResult Run<T>(IEnumerable<T> data, VectorStatistic<T> statistic, DataResampler? resampler = null, BootstrapOptions? options = null) =>

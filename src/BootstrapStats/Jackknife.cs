@@ -37,6 +37,11 @@ public static class Jackknife
     public static JackknifeResult Run<T>(IEnumerable<T> data, Func<T[], double> statistic, DataResampler? resampler = null, BootstrapOptions? options = null) =>
         Run(data, Statistic.Of(Check.NotNull(statistic)), resampler, options);
 
+    /// <inheritdoc cref="Run{T}(IEnumerable{T}, Func{T[], double}, DataResampler, BootstrapOptions)"/>
+    [OverloadResolutionPriority(-1)]
+    public static JackknifeResult Run<T>(IEnumerable<T> data, Func<T[], decimal> statistic, DataResampler? resampler = null, BootstrapOptions? options = null) =>
+        Run(data, Statistic.OfDecimal(statistic), resampler, options);
+
     /// <summary>Computes a function of several numbers with each unit left out in turn, and gives a result for each. It runs on several threads at once.</summary>
     /// <inheritdoc cref="Run{T}(IEnumerable{T}, Statistic{T}, DataResampler, BootstrapOptions)"/>
     public static ImmutableArray<JackknifeResult> Run<T>(

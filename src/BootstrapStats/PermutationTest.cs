@@ -36,6 +36,12 @@ public static class PermutationTest
         IEnumerable<T> first, IEnumerable<T> second, Func<T[], double> statistic, Alternative alternative = Alternative.TwoSided, BootstrapOptions? options = null) =>
         Independent(first, second, Statistic.Of(Check.NotNull(statistic)), alternative, options);
 
+    /// <inheritdoc cref="Independent{T}(IEnumerable{T}, IEnumerable{T}, Statistic{T}, Alternative, BootstrapOptions)"/>
+    [OverloadResolutionPriority(-1)]
+    public static TestResult Independent<T>(
+        IEnumerable<T> first, IEnumerable<T> second, Func<T[], decimal> statistic, Alternative alternative = Alternative.TwoSided, BootstrapOptions? options = null) =>
+        Independent(first, second, Statistic.OfDecimal(statistic), alternative, options);
+
     /// <summary>Tests that two samples come from the same distribution, by any function of both.</summary>
     /// <inheritdoc cref="Independent{T}(IEnumerable{T}, IEnumerable{T}, Statistic{T}, Alternative, BootstrapOptions)"/>
     public static TestResult Independent<T>(

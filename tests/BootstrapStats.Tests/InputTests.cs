@@ -67,6 +67,7 @@ public class InputTests
         Bootstrap.Run([1m, 2m, 6m], Statistic.Mean, options: Seeded()).Replicates.Should().Equal(expected);
         Bootstrap.Run([1f, 2f, 6f], Statistic.Mean, options: Seeded()).Replicates.Should().Equal(expected);
         Bootstrap.Run([1m, 2m, 6m], x => x.Average(), options: Seeded()).Replicates.ShouldBeNear(expected);
+        Bootstrap.Run([1m, 2m, 6m], x => new[] { x.Min(), x.Average() }, options: Seeded())[1].Replicates.ShouldBeNear(expected);
         Bootstrap.Run(["a", "bb", "cccccc"], words => words.Average(word => word.Length), options: Seeded()).Replicates.ShouldBeNear(expected);
     }
 

@@ -1,7 +1,7 @@
 namespace BootstrapStats;
 
 /// <summary>How often an interval held the true value, over simulated samples.</summary>
-public sealed class CoverageResult : IFormattable
+public sealed class CoverageResult : Reportable
 {
     internal const int Numbers = 3;
 
@@ -50,14 +50,7 @@ public sealed class CoverageResult : IFormattable
     /// <inheritdoc cref="ResamplingResult.Seed"/>
     public long Seed { get; }
 
-    /// <summary>A table of the coverage, the misses and the width, in the current culture.</summary>
-    public override string ToString() => ToString(null, null);
-
-    /// <inheritdoc cref="ResamplingResult.ToString(string, IFormatProvider)" path="/param"/>
-    /// <summary>A table of the coverage, the misses and the width.</summary>
-    public string ToString(string? format, IFormatProvider? formatProvider) => ToReport(new(format, formatProvider)).ToText();
-
-    internal Report ToReport(NumberStyle style)
+    private protected override Report ToReport(NumberStyle style)
     {
         double error = 0.25 / Math.Sqrt(SampleCount);
         return new(

@@ -16,9 +16,15 @@ internal static class FailureChecks
                 $"Every replicate of '{name}' is the same, up to rounding, so the interval has no width and says nothing about the uncertainty. Check whether the data is constant or heavily tied.")];
         }
 
-        // Smaller resamples are the remedy for these failures, and tilted ones are off centre by design.
-        if (experiment.Kind >= SchemeKind.Rescaled || replicates.Count < FewestReplicates)
+        // Tilted resamples are off centre by design, and smaller ones are the remedy for the other failures.
+        if (experiment.Kind == SchemeKind.Tilted || replicates.Count < FewestReplicates)
             return [];
+        if (experiment.Kind == SchemeKind.Rescaled)
+        {
+            return Math.Abs(evidence.Bias) < 3 * replicates.StandardDeviation ? [] : [new(WarningCode.LargeBias,
+                $"Smaller resamples give '{name}' values far from the estimate, as they do for a sum or a count. Use a statistic that does not grow with the number of rows.")];
+        }
+
         BootstrapWarning? atoms = Atoms(name, evidence);
         BootstrapWarning?[] found = [atoms, atoms is null ? Bias(experiment, name, evidence) : null, Tails(experiment, component, evidence)];
         return [.. found.OfType<BootstrapWarning>()];

@@ -28,7 +28,7 @@ public sealed record RowInfluence
 }
 
 /// <summary>The jackknife-after-bootstrap: an entry for each row that at least two resamples lack, the largest effect first.</summary>
-public sealed class InfluenceResult : IReadOnlyList<RowInfluence>, IFormattable
+public sealed class InfluenceResult : Reportable, IReadOnlyList<RowInfluence>
 {
     private const int Printed = 10;
 
@@ -49,16 +49,9 @@ public sealed class InfluenceResult : IReadOnlyList<RowInfluence>, IFormattable
     /// <inheritdoc/>
     public IEnumerator<RowInfluence> GetEnumerator() => rows.AsEnumerable().GetEnumerator();
 
-    /// <summary>A table of the ten rows with the largest effects, in the current culture.</summary>
-    public override string ToString() => ToString(null, null);
-
-    /// <inheritdoc cref="ResamplingResult.ToString(string, IFormatProvider)" path="/param"/>
-    /// <summary>A table of the ten rows with the largest effects.</summary>
-    public string ToString(string? format, IFormatProvider? formatProvider) => ToReport(new(format, formatProvider)).ToText();
-
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    internal Report ToReport(NumberStyle style) => new(
+    private protected override Report ToReport(NumberStyle style) => new(
         $"Jackknife-after-bootstrap: {Result.Name}, standard error {style.Number(Result.StandardError, Result.MonteCarloError.StandardError)}",
         ["Without row", "Effect", "Std. error", "5%", "95%"],
         [.. rows.Take(Printed).Select(row =>

@@ -22,9 +22,14 @@ internal sealed class ContrastExperiment : MultiSampleExperiment
 
     public override bool HasStandardErrors => sides[0].HasStandardErrors;
 
+    public override bool CallsUserCode => sides.Any(side => side.CallsUserCode);
+
     public override Traits Traits => (sides[0].Traits, sides[1].Traits) is var (a, b) && contrast == Contrast.Difference
         ? new(a.Least - b.Greatest, a.Greatest - b.Least) { IsRobust = a.IsRobust }
         : new(a.Least < 0 || b.Least < 0 ? double.NegativeInfinity : contrast == Contrast.Ratio ? 0 : -1) { IsRobust = a.IsRobust };
+
+    public override double Magnitude(int component) =>
+        contrast == Contrast.Difference ? sides.Max(side => Math.Abs(side.Estimates[component])) : Math.Abs(Estimates[component]) + (contrast == Contrast.Ratio ? 0 : 1);
 
     public override bool IsDrivenByOutlier(int component, double standardError) => sides.Any(side => side.IsDrivenByOutlier(component, standardError));
 

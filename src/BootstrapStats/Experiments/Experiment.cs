@@ -33,6 +33,11 @@ internal abstract class Experiment(params BoundSample[] samples)
 
     public bool DependsOnReplicateCount => Samples.Any(sample => sample.Design.DependsOnReplicateCount);
 
+    public virtual long DroppedCount => Samples.Sum(sample => (long)sample.Origin.OriginalCount - sample.Origin.Count);
+
+    /// <summary>Whether a pass may run a function that the user wrote.</summary>
+    public virtual bool CallsUserCode => true;
+
     public virtual Traits Traits => Traits.Unknown;
 
     /// <summary>Whether the replicates depend on the seed.</summary>
@@ -53,6 +58,9 @@ internal abstract class Experiment(params BoundSample[] samples)
 
     /// <summary>For one thread: gives the experiment that has a resample for its data, or null if there is none.</summary>
     public abstract Func<int, Experiment?> CreateNester(StreamKey key);
+
+    /// <summary>The size of the numbers that a component was computed from, as far as that is known.</summary>
+    public virtual double Magnitude(int component) => Estimates[component];
 
     /// <summary>The statistic as a smooth function of weights, if it is one.</summary>
     public virtual WeightedStatistic? CreateWeighted() => null;

@@ -29,6 +29,8 @@ internal sealed class ModelExperiment : Experiment
 
     public override bool HasStandardErrors => Model.HasStandardErrors;
 
+    public override bool CallsUserCode => !Model.IsLinear || sample.Design.CallsUserCode;
+
     public Model Model => sample.Model;
 
     public override double[] StandardErrors()

@@ -22,6 +22,8 @@ internal sealed class SampleExperiment<T> : Experiment
 
     public override bool HasStandardErrors => estimator.HasStandardError;
 
+    public override bool CallsUserCode => estimator is not (MomentEstimator<T> or QuantileEstimator or TrimmedMeanEstimator) || Design.CallsUserCode;
+
     public override Traits Traits => traits ??= estimator.TraitsOn(Rows);
 
     private T[] Rows => sample.Data.Rows;

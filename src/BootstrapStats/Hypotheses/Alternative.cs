@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace BootstrapStats;
 
 /// <summary>What a test counts as evidence against its null hypothesis.</summary>
+[JsonConverter(typeof(JsonStringEnumConverter<Alternative>))]
 public enum Alternative
 {
     /// <summary>Either direction, with equal tails: twice the smaller one-sided p-value, at most 1.</summary>

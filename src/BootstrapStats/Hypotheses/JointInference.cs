@@ -14,7 +14,7 @@ internal sealed class JointInference
         this.result = result;
         pivots = [.. result.Components.Select(component =>
         {
-            (Pivots own, IntervalMethod method) = PivotTests.PivotsOf(component, studentize, warnings);
+            (Pivots own, IntervalMethod method) = PivotTests.PivotsOf(result.Run.Experiment, component.Evidence, studentize, warnings);
             double unit = component.StandardError;
             return method == IntervalMethod.Studentized ? own
                 : component.Evidence.Replicates.Spread.IsDegenerate ? new(own.Values.Select(_ => 0), 0)
@@ -120,7 +120,7 @@ internal sealed class JointInference
         Check.SameLength(nulls.Length, nameof(nullValues), pivots.Length, "the statistic");
 
         // A constant component has the unit 0: it either meets its null or is as far from it as can be.
-        return [.. nulls.Select((value, component) => result[component].Estimate - value is var distance and not 0
+        return [.. nulls.Select((value, component) => result[component].Estimate - value is var distance && Math.Abs(distance) > result[component].Rounding
             ? Math.Clamp(distance / pivots[component].Unit, -NullComparison.Extreme, NullComparison.Extreme) : 0)];
     }
 }

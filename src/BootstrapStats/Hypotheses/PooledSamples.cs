@@ -40,7 +40,11 @@ internal sealed class PooledSamples<T>
         Scratch<T>[] buffers = [new(), new()];
         T[] Rows(int side, int replicate) => samplers[side].MoveTo(replicate).Draw.CopyRows(samplers[side].Source, buffers[side]);
         return Replicator.From((replicate, values) => values[0] = statistic(Rows(0, replicate), Rows(1, replicate)));
-    });
+    }) with
+    {
+        RelativeRounding = sides[0].Data.Rows is double[] numbers && new Spread(numbers) is { IsDegenerate: false } spread
+            ? Spread.Rounding(Math.Max(-spread.Min, spread.Max)) / (spread.Max - spread.Min) : 0,
+    };
 
     private NullRun Describe(string name, double value, Func<StreamKey, Replicator> create) =>
         new(Invariant($"Permutation test: n = {observed[0].Rows.Length} and {observed[1].Rows.Length}"), name, value, create)

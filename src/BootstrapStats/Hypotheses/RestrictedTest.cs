@@ -17,6 +17,12 @@ internal sealed class RestrictedTest
         (this.model, this.restrictions, this.resampler, this.options) = (model, restrictions, resampler, BootstrapOptions.Resolve(options));
         experiment = Bind(resampler is DataResampler { MakesValues: false } ? model.Errors : restrictions.Residuals(restrictions.Distances));
         MethodRules.RequireTestable(experiment);
+        double noise = 16 * Spread.Rounding(LeastSquares.Length(model.Response) / Math.Sqrt(model.Response.Length) * (model.Errors.RootWeights?.Max() ?? 1));
+        if (experiment.StandardErrors().Where((error, target) => error <= noise * LeastSquares.Length(model.Linearisation.Rotate(restrictions.Targets[target]))).Any())
+        {
+            throw new ArgumentException(
+                "What is tested has the standard error 0, up to rounding, so it has no t statistic. The model fits perfectly, or has a dummy for each cluster. Use more data or more clusters.", nameof(model));
+        }
     }
 
     /// <summary>A t statistic, with 0/0 as 0 and an infinite one as merely extreme.</summary>

@@ -41,7 +41,7 @@ internal sealed class TestInversion
     {
         double[] statistics = new double[terms.Length / Terms];
         bool Accepts(double t) => PValue(t, alternative, statistics) > (1 - level) * (1 + 1e-12);
-        return error == 0 ? (estimate, estimate) : (estimate - error * Outermost(Accepts), estimate + error * Outermost(t => Accepts(-t)));
+        return (estimate - error * Outermost(Accepts), estimate + error * Outermost(t => Accepts(-t)));
     }
 
     /// <summary>The set can have gaps, so its end is sought from the outside in, and then by halving.</summary>

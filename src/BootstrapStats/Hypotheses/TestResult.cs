@@ -5,7 +5,7 @@ namespace BootstrapStats;
 
 /// <summary>The outcome of a bootstrap or permutation test. It is immutable and safe to share between threads.</summary>
 [DebuggerDisplay("p = {PValue}")]
-public sealed class TestResult : IFormattable, IExtendable<TestResult>
+public sealed class TestResult : Reportable, IExtendable<TestResult>
 {
     private const double UsualLevel = 0.05;
 
@@ -94,6 +94,19 @@ public sealed class TestResult : IFormattable, IExtendable<TestResult>
         };
     }
 
+    /// <summary>The test as plain data, for JSON.</summary>
+    public TestSummary Summary() => new()
+    {
+        Name = setting.Name,
+        Statistic = Statistic,
+        PValue = PValue,
+        Alternative = Alternative,
+        IsExact = IsExact,
+        Seed = Seed,
+        ReplicateCount = ReplicateCount,
+        Warnings = [.. Warnings],
+    };
+
     /// <inheritdoc cref="BootstrapResult.Extend"/>
     public TestResult Extend(int replicates)
     {
@@ -111,14 +124,7 @@ public sealed class TestResult : IFormattable, IExtendable<TestResult>
         return shortfall is null ? test : new(test.Comparison, test.setting with { Warnings = test.setting.Warnings.Add(shortfall) });
     }
 
-    /// <summary>A table of the statistic and the p-value, with any warnings, in the current culture.</summary>
-    public override string ToString() => ToString(null, null);
-
-    /// <inheritdoc cref="ResamplingResult.ToString(string, IFormatProvider)" path="/param"/>
-    /// <summary>A table of the statistic and the p-value, with any warnings.</summary>
-    public string ToString(string? format, IFormatProvider? formatProvider) => ToReport(new(format, formatProvider)).ToText();
-
-    internal Report ToReport(NumberStyle style)
+    private protected override Report ToReport(NumberStyle style)
     {
         string source = IsExact ? $"all {style.Count((long)Comparison.Null.Count)} cases" : $"{style.Count(ReplicateCount)} replicates" + Invariant($", seed {Seed}");
         string alternative = Alternative switch

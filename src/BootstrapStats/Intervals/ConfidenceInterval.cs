@@ -51,6 +51,9 @@ public sealed record ConfidenceInterval : IFormattable
     /// <param name="upper">The upper limit.</param>
     public void Deconstruct(out double lower, out double upper) => (lower, upper) = (Lower, Upper);
 
+    /// <summary>The interval as plain data, for JSON.</summary>
+    public IntervalSummary Summary() => new() { Lower = Lower, Upper = Upper, Level = Level, Method = MethodName, Warnings = [.. Warnings] };
+
     /// <summary>Whether the limits, level, method and warnings are the same.</summary>
     /// <param name="other">Another interval.</param>
     public bool Equals(ConfidenceInterval? other) =>

@@ -99,4 +99,34 @@ internal static unsafe class Gather
             return a + b + (start < end ? x[*start + *length] - x[*start] : 0);
         }
     }
+
+    /// <summary>Lays runs of the source, which wrap at its end, one after another in a target that they fill.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void CopyRuns<T>(ReadOnlySpan<T> source, ReadOnlySpan<int> starts, ReadOnlySpan<int> lengths, Span<T> target)
+    {
+        int slack = sizeof(Chunk) / Unsafe.SizeOf<T>() + 1;
+        for (int run = 0; run < starts.Length; target = target[lengths[run++]..])
+        {
+            int length = lengths[run], before = source.Length - starts[run];
+
+            // Whole chunks spare a short run of random length its mispredicted branches. The next run overwrites the excess.
+            if (!RuntimeHelpers.IsReferenceOrContainsReferences<T>() && length < 8 * slack && length + slack <= Math.Min(before, target.Length))
+            {
+                ref byte from = ref Unsafe.As<T, byte>(ref Unsafe.AsRef(in source[starts[run]])), to = ref Unsafe.As<T, byte>(ref target[0]);
+                for (nint done = 0; done < (nint)length * Unsafe.SizeOf<T>(); done += sizeof(Chunk))
+                    Unsafe.WriteUnaligned(ref Unsafe.Add(ref to, done), Unsafe.ReadUnaligned<Chunk>(ref Unsafe.Add(ref from, done)));
+                continue;
+            }
+
+            source.Slice(starts[run], Math.Min(length, before)).CopyTo(target);
+            if (before < length)
+                source[..(length - before)].CopyTo(target[before..]);
+        }
+    }
+
+    [InlineArray(32)]
+    private struct Chunk
+    {
+        private ulong first;
+    }
 }

@@ -44,15 +44,7 @@ internal sealed class Panel
     }
 
     /// <summary>target += sign·Σ factor·column.</summary>
-    [MethodImpl(Simd.Hot)]
-    public void AddCombination(ReadOnlySpan<double> factors, double sign, Span<double> target)
-    {
-        for (int column = 0; column < factors.Length; column++)
-        {
-            if (factors[column] != 0)
-                Elementwise.AddScaled(this[column], sign * factors[column], target);
-        }
-    }
+    public void AddCombination(ReadOnlySpan<double> factors, double sign, Span<double> target) => Combination.Add(this, factors, sign, target);
 
     /// <summary>target = Σ factor·column.</summary>
     public void Combine(ReadOnlySpan<double> factors, Span<double> target)

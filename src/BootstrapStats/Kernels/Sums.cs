@@ -33,6 +33,14 @@ internal static unsafe class Sums
             return Dispatch(new WeightedSquare<TWeight>(w, x, centre), weights.Length);
     }
 
+    /// <summary>Σ (a·b)².</summary>
+    [MethodImpl(Simd.Hot)]
+    public static double SquaredProducts(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
+    {
+        fixed (double* a = first, b = second[..first.Length])
+            return Dispatch(new Square<Product<double>>(new(a, b)), first.Length);
+    }
+
     /// <summary>Σ (x − centre)·scale.</summary>
     [MethodImpl(Simd.Hot)]
     public static double Deviations(ReadOnlySpan<double> values, double centre, double scale = 1)

@@ -8,6 +8,8 @@ internal static class Variates
 {
     private const int PairsAtOnce = 128;
 
+    private static ReadOnlySpan<ulong> OneBitEach => [1, 2, 4, 8, 16, 32, 64, 128];
+
     /// <summary>Uniform strictly between 0 and 1.</summary>
     [MethodImpl(Simd.Hot)]
     public static void Uniforms(ReplicateRandom random, Span<double> target)
@@ -76,7 +78,14 @@ internal static class Variates
     public static void ExpandSigns(ReadOnlySpan<ulong> bits, Span<double> target)
     {
         const ulong MinusOne = 0xBFF0000000000000;
-        for (int i = 0; i < target.Length; i++)
+        int i = 0;
+        for (Vector<ulong> places = new(OneBitEach); Vector.IsHardwareAccelerated && i + Vector<ulong>.Count <= target.Length; i += Vector<ulong>.Count)
+        {
+            Vector<ulong> isSet = Vector.Equals(new Vector<ulong>(bits[i >> 6] >> i) & places, places);
+            Vector.AsVectorDouble((isSet << 63) ^ new Vector<ulong>(MinusOne)).CopyTo(target[i..]);
+        }
+
+        for (; i < target.Length; i++)
             target[i] = BitConverter.UInt64BitsToDouble(MinusOne ^ (bits[i >> 6] >> i << 63));
     }
 

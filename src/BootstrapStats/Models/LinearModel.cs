@@ -1,3 +1,5 @@
+using System.Collections;
+using System.Numerics;
 using System.Runtime.InteropServices;
 using MathNet.Numerics.LinearAlgebra;
 
@@ -56,6 +58,13 @@ public sealed class LinearModel : Model
     /// <inheritdoc cref="Fit(IEnumerable{double}, IEnumerable{ValueTuple{string, IEnumerable{double}}}, LinearModelOptions)"/>
     public static LinearModel Fit(IEnumerable<double> response, IEnumerable<(string Name, double[] Values)> predictors, LinearModelOptions? options = null) =>
         Fit(response, Check.NotNull(predictors).Select(column => (column.Name, (IEnumerable<double>)column.Values)), options);
+
+    /// <summary>Fits a regression on named columns of any numeric types or booleans.</summary>
+    /// <inheritdoc cref="Fit(IEnumerable{double}, IEnumerable{ValueTuple{string, IEnumerable{double}}}, LinearModelOptions)"/>
+    [OverloadResolutionPriority(-1)]
+    public static LinearModel Fit<T>(IEnumerable<T> response, IEnumerable<(string Name, IEnumerable Values)> predictors, LinearModelOptions? options = null)
+        where T : INumberBase<T> =>
+        Fit(Numbers.AsDoubles(response), Check.NotNull(predictors).Select(column => (column.Name, Numbers.Unbox(column.Values, column.Name))), options);
 
     /// <summary>Fits a regression on the columns of a matrix.</summary>
     /// <param name="response">The variable to explain, with more rows than there are coefficients.</param>

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace BootstrapStats;
 
 /// <summary>A fitted model, which <see cref="Bootstrap.Run(Model, Resampler, BootstrapOptions)"/> can resample. It is immutable and safe to share between threads.</summary>
-public abstract class Model : IFormattable
+public abstract class Model : Reportable
 {
     private ResidualSet? errors;
 
@@ -21,6 +21,9 @@ public abstract class Model : IFormattable
 
     /// <summary>The standard deviation of the errors, with divisor n − k; of a row with weight 1, if there are weights.</summary>
     public double ResidualStandardError => LeastSquares.Length(Errors.Values) / Math.Sqrt(Response.Length - Estimates.Length);
+
+    /// <summary>How many rows of the data were dropped, under <see cref="LinearModelOptions.DropNonFinite"/>.</summary>
+    public long DroppedCount => Origin.OriginalCount - Origin.Count;
 
     internal string[] Names { get; }
 
@@ -80,20 +83,14 @@ public abstract class Model : IFormattable
         return covariance;
     }
 
-    /// <summary>A table of the coefficients and their classical standard errors, in the current culture.</summary>
-    public sealed override string ToString() => ToString(null, null);
-
-    /// <inheritdoc cref="ResamplingResult.ToString(string, IFormatProvider)" path="/param"/>
-    /// <summary>A table of the coefficients and their classical standard errors.</summary>
-    public string ToString(string? format, IFormatProvider? formatProvider)
+    private protected override Report ToReport(NumberStyle style)
     {
-        var style = new NumberStyle(format, formatProvider);
         NamedValues? standardErrors = HasStandardErrors ? StandardErrors() : null;
         return new Report(
             Invariant($"Model: {Description}, n = {Response.Length}"),
             ["", "Estimate", "Std. error"],
             [.. Names.Select((name, j) => new[] { name, style.Number(Estimates[j]), standardErrors is null ? "" : style.Number(standardErrors[j]) })],
-            [.. Origin.Warnings, .. Doubts]).ToText();
+            [.. Origin.Warnings, .. Doubts]);
     }
 
     /// <summary>For a model with no linearisation.</summary>

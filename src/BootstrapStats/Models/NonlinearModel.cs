@@ -27,46 +27,54 @@ public static class NonlinearModel
         : RegressionEstimator<TRow>("nonlinear least squares", names)
     {
         private const double RelativeStep = 6e-6;
-        private const double RelativeOffset = 1e-5;
-        private const int MaxIterations = 500;
+        private const double RelativeOffset = 1e-4;
+        private const int MaxIterations = 200;
+        private const int Restarts = 3;
 
-        // The optimiser's tolerances are absolute, so it works in these units and those of the response.
-        private readonly double[] units = Array.ConvertAll(first, value => 1 / Elementwise.UnitScale(Math.Abs(value)));
+        private readonly double[] typical = Array.ConvertAll(first, value => value == 0 ? 1 : Math.Abs(value));
 
         public override double Predict(TRow row, double[] coefficients) => mean(row, coefficients);
 
         public override double[]? Fit(double[] response, TRow[] rows, double[]? start)
         {
-            if (Minimise(response, rows, start ?? first) is not { } coefficients)
-                return null;
+            double[] coefficients = start ?? first;
+            for (int round = 0; round < Restarts; round++)
+            {
+                if (Minimise(response, rows, coefficients) is not { } better)
+                    return null;
+                coefficients = better;
 
-            // Bates and Watts's criterion: at a minimum, no part of the residuals is left for a linear step to explain.
-            double[] residuals = [.. response.Zip(Curve(rows, coefficients), (y, fitted) => y - fitted)], explained = new double[first.Length];
-            if (Linearise([.. residuals], rows, coefficients) is not { } step)
-                return null;
-            step.Q.Dots(residuals, explained);
-            return LeastSquares.Length(explained) <= RelativeOffset * LeastSquares.Length(residuals) + 1e-10 * LeastSquares.Length(response)
-                ? [.. coefficients.Zip(step.Coefficients, (value, correction) => value + correction)]
-                : null;
+                // Bates and Watts's criterion: at a minimum, no part of the residuals is left for a linear step to explain.
+                double[] residuals = Residuals(response, rows, coefficients), explained = new double[first.Length];
+                if (Linearise([.. residuals], rows, coefficients) is not { } step)
+                    return null;
+                step.Q.Dots(residuals, explained);
+                if (LeastSquares.Length(explained) <= RelativeOffset * LeastSquares.Length(residuals) + 1e-11 * LeastSquares.Length(response))
+                    return [.. coefficients.Zip(step.Coefficients, (value, correction) => value + correction)];
+            }
+
+            return null;
         }
 
         internal override LeastSquares? Linearise(double[] residuals, TRow[] rows, double[] coefficients) =>
             LeastSquares.FitInplace(Panel.Of(rows.Length, first.Length, (j, column) => Slope(rows, coefficients, j).CopyTo(column)), residuals, out _);
 
+        /// <summary>The optimiser's damping and tolerances depend on units, so it is given moves from the start that each explain about the whole misfit.</summary>
         private double[]? Minimise(double[] response, TRow[] rows, double[] start)
         {
-            double scale = Elementwise.UnitScale(response.Max(Math.Abs));
-            double[] Unscaled(Vector<double> point) => [.. point.Zip(units, (value, unit) => value * unit)];
-            Vector<double> Values(Vector<double> point) => CreateVector.Dense(Curve(rows, Unscaled(point))) * scale;
-            Matrix<double> Slopes(Vector<double> point) =>
-                CreateMatrix.DenseOfColumnVectors(units.Select((unit, j) => CreateVector.Dense(Slope(rows, Unscaled(point), j)) * (unit * scale)));
+            double scale = Elementwise.UnitScale(LeastSquares.Length(Residuals(response, rows, start)));
+            double[] units = [.. start.Select((_, j) => LeastSquares.Length(Slope(rows, start, j)) is var length and > 0 ? Elementwise.UnitScale(length) / scale : typical[j])];
+            double[] At(Vector<double> move) => [.. start.Select((value, j) => value + move[j] * units[j])];
+            Vector<double> Misfit(Vector<double> move) => CreateVector.Dense(Residuals(response, rows, At(move))) * -scale;
+            Matrix<double> Slopes(Vector<double> move) =>
+                CreateMatrix.DenseOfColumnVectors(units.Select((unit, j) => CreateVector.Dense(Slope(rows, At(move), j)) * (unit * scale)));
 
-            Vector<double> observed = CreateVector.DenseOfArray(response) * scale;
+            Vector<double> zeros = CreateVector.Dense<double>(rows.Length);
             try
             {
-                IObjectiveModel objective = ObjectiveFunction.NonlinearModel((point, _) => Values(point), (point, _) => Slopes(point), observed, observed);
-                var optimiser = new LevenbergMarquardtMinimizer(gradientTolerance: 0, stepTolerance: 1e-10, functionTolerance: 0, maximumIterations: MaxIterations);
-                return Unscaled(optimiser.FindMinimum(objective, CreateVector.DenseOfEnumerable(start.Zip(units, (value, unit) => value / unit))).MinimizingPoint);
+                IObjectiveModel objective = ObjectiveFunction.NonlinearModel((move, _) => Misfit(move), (move, _) => Slopes(move), zeros, zeros);
+                var optimiser = new LevenbergMarquardtMinimizer(gradientTolerance: 0, stepTolerance: 1e-9, functionTolerance: 0, maximumIterations: MaxIterations);
+                return At(optimiser.FindMinimum(objective, CreateVector.Dense<double>(start.Length)).MinimizingPoint);
             }
             catch (Exception exception) when (exception is NonConvergenceException or OptimizationException or NotFiniteNumberException)
             {
@@ -74,14 +82,20 @@ public static class NonlinearModel
             }
         }
 
-        private double[] Curve(TRow[] rows, double[] coefficients) => Array.ConvertAll(rows, row => mean(row, coefficients));
+        private double[] Residuals(double[] response, TRow[] rows, double[] coefficients) => [.. response.Zip(rows, (y, row) => y - mean(row, coefficients))];
 
+        /// <summary>Central differences, over a longer step where the curve is so large that its rounding would swamp them.</summary>
         private double[] Slope(TRow[] rows, double[] coefficients, int j)
         {
             double[] above = [.. coefficients], below = [.. coefficients];
-            double step = RelativeStep * Math.Max(Math.Abs(coefficients[j]), 1e-3 * units[j]);
-            (above[j], below[j]) = (above[j] + step, below[j] - step);
-            return Array.ConvertAll(rows, row => (mean(row, above) - mean(row, below)) / (above[j] - below[j]));
+            double size = Math.Max(Math.Abs(coefficients[j]), 1e-3 * typical[j]);
+            for (double step = RelativeStep * size; ; step *= 30)
+            {
+                (above[j], below[j]) = (coefficients[j] + step, coefficients[j] - step);
+                double[] high = Array.ConvertAll(rows, row => mean(row, above)), rises = [.. high.Zip(rows, (value, row) => value - mean(row, below))];
+                if (step > 0.01 * size || !(LeastSquares.Length(rises) < 1e-8 * LeastSquares.Length(high)))
+                    return Array.ConvertAll(rises, rise => rise / (above[j] - below[j]));
+            }
         }
     }
 }

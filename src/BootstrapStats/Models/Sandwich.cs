@@ -46,6 +46,9 @@ internal sealed class Sandwich(int parameters)
         return scores.Span;
     }
 
+    /// <summary>HC1 from the sum of the squared terms, which add up to 0 and so need no centring. Null if squaring left the range of a double.</summary>
+    public double? OfIndependentRows(double squares, int rows) => squares is > 1e-250 and < 1e250 ? Math.Sqrt(squares * rows / (rows - parameters)) : null;
+
     public static double Correction(int rows, int parameters) => Math.Sqrt((rows - 1.0) / (rows - parameters));
 }
 

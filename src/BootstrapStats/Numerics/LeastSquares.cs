@@ -18,6 +18,10 @@ internal sealed class LeastSquares
         (Q, this.lower, Residuals) = (q, lower, response);
         Coefficients = new double[q.ColumnCount];
         Orthogonalise(q, response, Coefficients);
+
+        // What rounding leaves of a perfect fit is no sample of errors.
+        if (Length(response) <= Spread.Rounding(Length(Coefficients)))
+            Array.Clear(response);
         Cholesky.SolveTransposedInplace(lower, q.ColumnCount, Coefficients);
     }
 

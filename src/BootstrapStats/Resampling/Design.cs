@@ -32,6 +32,8 @@ internal abstract class Design(string name, Layout layout)
     /// <summary>Whether they come from a fitted distribution, so that a small or wild sample is no handicap in itself.</summary>
     public virtual bool IsParametric => false;
 
+    public virtual bool CallsUserCode => IsParametric;
+
     public virtual double? BlockLength => null;
 
     public virtual bool DependsOnReplicateCount => false;

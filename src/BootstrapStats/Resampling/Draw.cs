@@ -84,7 +84,7 @@ internal sealed class Draw
         if (form == Form.Rows)
             Gather.Copy(data, rows.Span, target);
         else if (form == Form.Blocks)
-            CopyBlocks(data, target);
+            Gather.CopyRuns(data, Blocks.Starts.Span, Blocks.Lengths.Span, target[..Count]);
         else
             data.CopyTo(target);
     }
@@ -109,19 +109,6 @@ internal sealed class Draw
         target.Clear();
         foreach (int row in Rows)
             target[row]++;
-    }
-
-    [MethodImpl(Simd.Hot)]
-    private void CopyBlocks<T>(ReadOnlySpan<T> data, Span<T> target)
-    {
-        ReadOnlySpan<int> starts = Blocks.Starts.Span, lengths = Blocks.Lengths.Span;
-        for (int block = 0; block < starts.Length; target = target[lengths[block++]..])
-        {
-            int before = Math.Min(lengths[block], data.Length - starts[block]);
-            data.Slice(starts[block], before).CopyTo(target);
-            if (before < lengths[block])
-                data[..(lengths[block] - before)].CopyTo(target[before..]);
-        }
     }
 
     private void ListRows()

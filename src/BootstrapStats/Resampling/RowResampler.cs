@@ -19,6 +19,8 @@ public abstract class RowResampler : DataResampler
     /// <summary>The kernels do not check indices, so those that come from outside are checked here.</summary>
     private sealed class CheckedDesign(RowResampler resampler, Layout layout) : Design(resampler.Name, layout)
     {
+        public override bool CallsUserCode => true;
+
         public override void Draw(ReplicateRandom random, Draw draw)
         {
             Span<int> rows = draw.SetRows(RowCount);

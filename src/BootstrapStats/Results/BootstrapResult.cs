@@ -48,6 +48,9 @@ public sealed class BootstrapResult : ResamplingResult
 
     internal Evidence Evidence { get; }
 
+    /// <summary>How far rounding may have moved the estimate.</summary>
+    internal double Rounding => Spread.Rounding(Run.Experiment.Magnitude(component));
+
     internal override IReadOnlyList<BootstrapResult> Components => [this];
 
     /// <summary>Doubts about this component, beyond those about the run.</summary>
@@ -76,6 +79,20 @@ public sealed class BootstrapResult : ResamplingResult
     /// <param name="level">The confidence level, strictly between 0 and 1.</param>
     /// <param name="options">The side, the scale and the conventions.</param>
     public ConfidenceInterval Interval(double level, IntervalOptions? options = null) => Interval(null, level, options);
+
+    /// <summary>The result and one of its intervals as plain data, for JSON.</summary>
+    /// <inheritdoc cref="Interval(IntervalMethod, double, IntervalOptions)" path="/param"/>
+    public BootstrapSummary Summary(IntervalMethod? method = null, double level = 0.95, IntervalOptions? options = null) => new()
+    {
+        Name = Name,
+        Estimate = Estimate,
+        Bias = Bias,
+        StandardError = StandardError,
+        Interval = Interval(method, level, options).Summary(),
+        Seed = Seed,
+        ReplicateCount = ReplicateCount,
+        FailedCount = FailedCount,
+    };
 
     /// <summary>Tests whether the true value is a given one. <see cref="TestResult.Interval"/> gives the matching interval.</summary>
     /// <param name="nullValue">The value under the null.</param>

@@ -52,7 +52,7 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
         if (Experiment.Samples.Length == 0)
             throw new InvalidOperationException("This result does not hold its data, so it cannot be extended. Run it again with more replicates.");
         Engine.RequireRoom(replicates, Experiment.Width);
-        double[] more = Passes.Replicates(Experiment, Key, Count, replicates - Count, Options.ForLaterPass());
+        double[] more = Passes.Replicates(Experiment, Key, Count, replicates - Count, LaterOptions());
         return new(Experiment, Options with { Replicates = replicates }, [.. Table.Values(), .. more]);
     }
 
@@ -64,6 +64,15 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
         else
             accelerations = Array.ConvertAll(Passes.JackknifeSamples(jackknife, values), sample => sample.Acceleration());
     }
+
+    /// <summary>
+    /// Console.WriteLine(result) holds the console's lock while the result makes a pass. A statistic or progress handler that
+    /// wrote to the console from another thread would wait for ever, so such a pass stays on the calling thread.
+    /// </summary>
+    public BootstrapOptions LaterOptions() =>
+        (Options.Progress is not null || Experiment.CallsUserCode) && (Monitor.IsEntered(Console.Out) || Monitor.IsEntered(Console.Error))
+            ? Options.ForLaterPass() with { MaxDegreeOfParallelism = 1 }
+            : Options.ForLaterPass();
 
     public BootstrapRun With(BootstrapWarning warning)
     {
@@ -81,8 +90,8 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
         DeletesBlocks = Experiment.Samples.Any(sample => sample.Design.Layout is SerialLayout),
         Acceleration = () => Once(ref accelerations, ComputeAccelerations)[component],
         OwnError = () => Experiment.HasStandardErrors ? Once(ref ownErrors, Experiment.StandardErrors)[component] : null,
-        ReplicateErrors = () => Once(ref replicateErrors, () => Columns(Passes.StandardErrors(Experiment, Key, 0, Count, Options.ForLaterPass())))[component],
-        NestedScores = () => Once(ref nestedScores, () => Columns(Passes.NestedScores(Experiment, Key, Count, Options.ForLaterPass())))[component],
+        ReplicateErrors = () => Once(ref replicateErrors, () => Columns(Passes.StandardErrors(Experiment, Key, 0, Count, LaterOptions())))[component],
+        NestedScores = () => Once(ref nestedScores, () => Columns(Passes.NestedScores(Experiment, Key, Count, LaterOptions())))[component],
         Abc = () => Once(ref abcCurves, ComputeAbcCurves)[component],
     };
 
@@ -90,10 +99,10 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
     private T Once<T>(ref T? field, Func<T> compute) where T : class => LazyInitializer.EnsureInitialized(ref field, ref gate, compute);
 
     private double[] ComputeAccelerations() =>
-        Array.ConvertAll(Passes.Jackknife(Experiment, Deletions.GroupedLimit, Options.ForLaterPass()), sample => sample.Acceleration());
+        Array.ConvertAll(Passes.Jackknife(Experiment, Deletions.GroupedLimit, LaterOptions()), sample => sample.Acceleration());
 
     private AbcCurve[] ComputeAbcCurves() =>
-        AbcPass.Run(Experiment, [.. Enumerable.Range(0, Experiment.Width).Select(component => new Spread(Table[component]).Deviation(Table.Count))], Options.ForLaterPass());
+        AbcPass.Run(Experiment, [.. Enumerable.Range(0, Experiment.Width).Select(component => new Spread(Table[component]).Deviation(Table.Count))], LaterOptions());
 
     private double[][] Columns(double[] values) => [.. Enumerable.Range(0, Experiment.Width).Select(component => Table.Select(values, Experiment.Width, component))];
 }

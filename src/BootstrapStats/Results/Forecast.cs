@@ -3,7 +3,7 @@ using System.Collections;
 namespace BootstrapStats;
 
 /// <summary>Predictions of a series for each step after its end, the first at index 0.</summary>
-public sealed class Forecast : IReadOnlyList<Prediction>, IFormattable
+public sealed class Forecast : Reportable, IReadOnlyList<Prediction>
 {
     private readonly AutoregressiveModel model;
     private readonly BootstrapRun run;
@@ -30,16 +30,9 @@ public sealed class Forecast : IReadOnlyList<Prediction>, IFormattable
     /// <inheritdoc/>
     public IEnumerator<Prediction> GetEnumerator() => steps.AsEnumerable().GetEnumerator();
 
-    /// <summary>A table of the predictions and their 95% intervals, in the current culture.</summary>
-    public override string ToString() => ToString(null, null);
-
-    /// <inheritdoc cref="ResamplingResult.ToString(string, IFormatProvider)" path="/param"/>
-    /// <summary>A table of the predictions and their 95% intervals.</summary>
-    public string ToString(string? format, IFormatProvider? formatProvider) => ToReport(new(format, formatProvider)).ToText();
-
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    internal Report ToReport(NumberStyle style)
+    private protected override Report ToReport(NumberStyle style)
     {
         ConfidenceInterval[] intervals = Array.ConvertAll(steps, step => step.Interval());
         return new(

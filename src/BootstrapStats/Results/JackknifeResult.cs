@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace BootstrapStats;
 
 /// <summary>A statistic with each unit of the data left out in turn.</summary>
-public sealed class JackknifeResult : IFormattable
+public sealed class JackknifeResult : Reportable
 {
     internal JackknifeResult(string name, double estimate, JackknifeSample sample, IEnumerable<BootstrapWarning> warnings)
     {
@@ -37,18 +37,12 @@ public sealed class JackknifeResult : IFormattable
     /// <summary>Doubts about the result.</summary>
     public ImmutableArray<BootstrapWarning> Warnings { get; }
 
-    /// <summary>A table of the estimate, bias and standard error, in the current culture.</summary>
-    public override string ToString() => ToString(null, null);
-
-    /// <inheritdoc cref="ResamplingResult.ToString(string, IFormatProvider)" path="/param"/>
-    /// <summary>A table of the estimate, bias and standard error.</summary>
-    public string ToString(string? format, IFormatProvider? formatProvider)
+    private protected override Report ToReport(NumberStyle style)
     {
-        var style = new NumberStyle(format, formatProvider);
         return new Report(
             $"Jackknife: {style.Count(Values.Length)} units",
             ["", "Estimate", "Bias", "Std. error"],
             [[Name, style.Number(Estimate), style.Number(Bias), style.Number(StandardError)]],
-            Warnings).ToText();
+            Warnings);
     }
 }

@@ -33,7 +33,7 @@ public sealed class Prediction : IFormattable
     /// <summary>The prediction and its 95% prediction interval, in the current culture.</summary>
     public override string ToString() => ToString(null, null);
 
-    /// <inheritdoc cref="ResamplingResult.ToString(string, IFormatProvider)" path="/param"/>
+    /// <inheritdoc cref="Reportable.ToString(string, IFormatProvider)" path="/param"/>
     /// <summary>The prediction and its 95% prediction interval.</summary>
     public string ToString(string? format, IFormatProvider? formatProvider) =>
         $"{new NumberStyle(format, formatProvider).Number(Estimate)} {Interval().ToString(format, formatProvider)}";

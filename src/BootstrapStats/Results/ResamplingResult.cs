@@ -1,7 +1,7 @@
 namespace BootstrapStats;
 
 /// <summary>What the results of scalar and vector statistics have in common. Results are immutable and safe to share between threads.</summary>
-public abstract class ResamplingResult : IFormattable
+public abstract class ResamplingResult : Reportable
 {
     private protected ResamplingResult(BootstrapRun run) => Run = run;
 
@@ -16,6 +16,9 @@ public abstract class ResamplingResult : IFormattable
 
     /// <summary>The numbers of the resamples that failed, counted from 0.</summary>
     public ImmutableArray<int> FailedReplicates => Run.Table.Failed;
+
+    /// <summary>How many rows of the data were dropped, under <see cref="BootstrapOptions.DropNonFinite"/>.</summary>
+    public long DroppedCount => Run.Experiment.DroppedCount;
 
     /// <summary>The block length that was used, given or automatic; of the first sample that has one. Null without blocks.</summary>
     public double? BlockLength => Run.Experiment.Samples.Select(sample => sample.Design.BlockLength).FirstOrDefault(length => length is not null);
@@ -51,17 +54,11 @@ public abstract class ResamplingResult : IFormattable
     /// <exception cref="InvalidOperationException">The resampler makes new values instead of choosing rows.</exception>
     public double[] ResampleWeights(int replicate, int sample = 0) => Replay(replicate, sample, static (data, key, number) => data.Weights(key, number));
 
-    /// <summary>A table of the estimates and their default 95% intervals, with any warnings, in the current culture.</summary>
-    public sealed override string ToString() => ToString(null, null);
-
-    /// <summary>A table of the estimates and their default 95% intervals, with any warnings.</summary>
-    /// <param name="format">A numeric format, or null for the digits that the Monte Carlo error supports.</param>
-    /// <param name="formatProvider">The culture, or null for the current one.</param>
-    public string ToString(string? format, IFormatProvider? formatProvider) => ResultReport.Of(this, new(format, formatProvider)).ToText();
-
     internal BoundSample SampleAt(int sample) => Run.Experiment.Samples is { Length: > 0 } samples
         ? samples[Check.That(sample, sample >= 0 && sample < samples.Length, Invariant($"from 0 to {samples.Length - 1}"))]
         : throw new InvalidOperationException("This result does not hold its data, so its resamples are not known. Use Bootstrap.Run on the data.");
+
+    private protected sealed override Report ToReport(NumberStyle style) => ResultReport.Of(this, style);
 
     private protected abstract ImmutableArray<BootstrapWarning> CollectWarnings();
 

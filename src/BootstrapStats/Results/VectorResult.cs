@@ -1,10 +1,11 @@
+using System.Collections;
 using System.Diagnostics;
 
 namespace BootstrapStats;
 
 /// <summary>The joint bootstrap distribution of several numbers. Each component is a <see cref="BootstrapResult"/> from the same resamples.</summary>
 [DebuggerDisplay("{Count} components")]
-public sealed class VectorResult : ResamplingResult
+public sealed class VectorResult : ResamplingResult, IReadOnlyList<BootstrapResult>
 {
     private readonly BootstrapResult[] components;
 
@@ -30,15 +31,21 @@ public sealed class VectorResult : ResamplingResult
     /// <param name="name">One of <see cref="Names"/>.</param>
     public BootstrapResult this[string name] => components[ComponentNames.IndexOf(Run.Experiment.Names, name)];
 
-    /// <summary>Goes through the components in order, for <c>foreach</c>.</summary>
+    /// <summary>Goes through the components in order.</summary>
     public IEnumerator<BootstrapResult> GetEnumerator() => Components.GetEnumerator();
+
+    /// <summary>Each component and one of its intervals as plain data, for JSON.</summary>
+    /// <inheritdoc cref="BootstrapResult.Summary" path="/param"/>
+    public ImmutableArray<BootstrapSummary> Summary(IntervalMethod? method = null, double level = 0.95, IntervalOptions? options = null) =>
+        [.. components.Select(component => component.Summary(method, level, options))];
 
     /// <summary>The covariance matrix of the replicates, with divisor B − 1.</summary>
     public double[,] Covariance() => Distribution.Covariance([.. components.Select(component => component.Evidence.Replicates)]);
 
     /// <summary>
     /// The bootstrap of a function of the components, such as a ratio of coefficients, from the same resamples. After least
-    /// squares it has a delta-method standard error, so it is studentized by default.
+    /// squares it has a delta-method standard error, so it is studentized by default. Under m-out-of-n or subsampling
+    /// it is applied to the rescaled replicates.
     /// </summary>
     /// <param name="function">Gets the components, which it must not keep. It runs on several threads at once.</param>
     /// <param name="name">The name that results print.</param>
@@ -90,6 +97,8 @@ public sealed class VectorResult : ResamplingResult
     /// <inheritdoc cref="BootstrapResult.ExtendForInterval"/>
     public VectorResult ExtendForInterval(Accuracy? accuracy = null, IntervalMethod? method = null, double level = 0.95, IntervalOptions? options = null) =>
         new(RunAccuracy.ForIntervals(Run, Enumerable.Range(0, Count), accuracy, method, level, options));
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     private protected override ImmutableArray<BootstrapWarning> CollectWarnings() => [.. Run.Warnings, .. components.SelectMany(component => component.OwnWarnings)];
 }

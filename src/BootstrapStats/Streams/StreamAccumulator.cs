@@ -16,6 +16,7 @@ public sealed class StreamAccumulator<T>
     private readonly ulong[] rowKeys = new ulong[BatchRows];
     private readonly ColumnTable table;
     private readonly List<(long First, long End)> mergedRows = [];
+    private readonly HashSet<ulong> firstKeys = [];
     private StreamTotals? totals;
     private bool? isKeyed;
     private int waiting;
@@ -74,6 +75,7 @@ public sealed class StreamAccumulator<T>
         isKeyed = other.isKeyed is { } keyed ? RequireKeyed(keyed) : isKeyed;
         (totals, Count, dropped) = (sum, Count + other.Count, dropped + other.dropped);
         mergedRows.AddRange(theirs);
+        firstKeys.UnionWith(other.firstKeys.Take(firstKeys.Count < StreamExperiment.FewestUnits ? int.MaxValue : 0));
     }
 
     /// <summary>The result for the rows so far. More can be added afterwards.</summary>
@@ -83,7 +85,7 @@ public sealed class StreamAccumulator<T>
         Check.That(Count, Count >= 2, "at least 2; give more data", "The number of rows in the stream");
         StreamTotals all = AllTotals()!;
         Check.That(all.Estimate, double.IsFinite(all.Estimate), "finite; look for a constant variable, a division by zero or an overflow", $"The {formula.Name} of the stream");
-        return new(new BootstrapRun(new StreamExperiment(formula.Name, all.Estimate, Count, dropped, isKeyed == true), options, all.Values(fixesCount: isKeyed != true)));
+        return new(new BootstrapRun(new StreamExperiment(formula.Name, all.Estimate, Count, dropped, isKeyed == true, firstKeys.Count), options, all.Values(fixesCount: isKeyed != true)));
     }
 
     private static void RequireUnused(long first, long end, IEnumerable<(long First, long End)> used)
@@ -122,6 +124,8 @@ public sealed class StreamAccumulator<T>
             if (waiting == BatchRows)
                 (totals, waiting) = (AllTotals(), 0);
             (batch[waiting], rowKeys[waiting]) = (rows[row], SplitMix.Output(family, hash?.Invoke(keys[row]) ?? (ulong)(firstRow + seen)));
+            if (firstKeys.Count < StreamExperiment.FewestUnits)
+                firstKeys.Add(rowKeys[waiting]);
             (waiting, Count) = (waiting + 1, Count + 1);
         }
     }

@@ -1,8 +1,11 @@
 namespace BootstrapStats;
 
 /// <summary>What is left of a stream once it has gone by.</summary>
-internal sealed class StreamExperiment(string name, double estimate, long rows, long dropped, bool isKeyed) : Experiment
+internal sealed class StreamExperiment(string name, double estimate, long rows, long dropped, bool isKeyed, int unitsSeen) : Experiment
 {
+    /// <summary>Distinct rows or keys are counted up to here.</summary>
+    public const int FewestUnits = 15;
+
     public override string[] Names { get; } = [name];
 
     public override double[] Estimates { get; } = [estimate];
@@ -11,7 +14,18 @@ internal sealed class StreamExperiment(string name, double estimate, long rows, 
 
     public override SampleSize? Size => !isKeyed && (int)Math.Min(rows, int.MaxValue) is var count ? new(count, count - 1) : null;
 
-    public override IEnumerable<BootstrapWarning> Warnings => dropped == 0 ? [] : [RowOrigin.Dropped(dropped, rows + dropped, "the stream")];
+    public override IEnumerable<BootstrapWarning> Warnings
+    {
+        get
+        {
+            if (dropped > 0)
+                yield return RowOrigin.Dropped(dropped, rows + dropped, "the stream");
+            if (unitsSeen < FewestUnits)
+                yield return new(WarningCode.SmallSample, Invariant($"The stream has only {unitsSeen} {(isKeyed ? "keys" : "rows")}, so intervals may be too narrow. Use more data, or Bootstrap.Run."));
+        }
+    }
+
+    public override long DroppedCount => dropped;
 
     public override bool HasJackknife => false;
 

@@ -1,3 +1,5 @@
+using System.Collections;
+using System.Globalization;
 using System.Numerics;
 
 namespace BootstrapStats;
@@ -20,6 +22,12 @@ internal static class Numbers
         where TFirst : INumberBase<TFirst>
         where TSecond : INumberBase<TSecond> =>
         (double.CreateChecked(pair.Item1), double.CreateChecked(pair.Item2));
+
+    /// <summary>For columns whose types differ. A null counts as NaN.</summary>
+    public static IEnumerable<double> Unbox(IEnumerable values, string name) => values as IEnumerable<double> ?? Check.NotNull(values, name).Cast<object?>().Select((value, row) =>
+        value is null ? double.NaN
+        : Convert.GetTypeCode(value) is TypeCode.Boolean or (>= TypeCode.SByte and <= TypeCode.Decimal) ? Convert.ToDouble(value, CultureInfo.InvariantCulture)
+        : throw new ArgumentException(Invariant($"{name}[{row}] is a {value.GetType().Name}, but numbers are needed. Turn categories into 0/1 columns."), name));
 
     /// <summary>The identity, a conversion to or from double, or null where there is none.</summary>
     public static Func<TFrom, TTo>? Converter<TFrom, TTo>() =>

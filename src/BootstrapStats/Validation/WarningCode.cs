@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace BootstrapStats;
 
 /// <summary>The kinds of <see cref="BootstrapWarning"/>. Later releases may add more.</summary>
+[JsonConverter(typeof(JsonStringEnumConverter<WarningCode>))]
 public enum WarningCode
 {
     /// <summary>Raised by an interval method written outside the library.</summary>

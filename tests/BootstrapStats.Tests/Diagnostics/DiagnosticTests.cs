@@ -22,6 +22,8 @@ public class DiagnosticTests
         Codes(uniform, Statistic.Mean, Resampler.Cluster(Enumerable.Range(0, 100).Select(row => row % 5))).Should().Contain(WarningCode.SmallSample);
         Codes(uniform.Select(u => Math.Round(10 * u)), Statistic.Median).Should().Contain(WarningCode.LumpyDistribution);
         Codes(uniform, Statistic.Of<double>(x => x.Distinct().Count())).Should().Contain(WarningCode.LargeBias);
+        Codes(uniform, Statistic.Of<double>(x => x.Sum()), Resampler.MOutOfN(10)).Should().Contain(WarningCode.LargeBias);
+        Bootstrap.Stream(uniform, x => x, x => (int)(6 * x), Statistic.Mean, Seeded()).Warnings.Codes().Should().Contain(WarningCode.SmallSample);
     }
 
     [Fact]

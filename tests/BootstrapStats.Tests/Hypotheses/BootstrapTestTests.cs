@@ -94,4 +94,20 @@ public class BootstrapTestTests
         Refuses<InvalidOperationException>(() => result.JointTest(), "*'[1]'*linear combination*");
         result.StepdownPValues().Should().AllBeEquivalentTo(result[0].Test(0, Alternative.TwoSidedSymmetric).PValue);
     }
+
+    [Fact]
+    public void The_test_of_a_correlation_matches_its_default_interval()
+    {
+        BootstrapResult result = Bootstrap.Run(Lognormal(10).Zip(Lognormal(10, 2), (x, e) => (x, x + e)), Statistic.Correlation, options: Seeded());
+        result.Test().Interval().Limits().ShouldBeNear(result.Interval().Limits());
+        result.Test(1).PValue.Should().Be(0.002);
+    }
+
+    [Fact]
+    public void Rounding_in_constant_data_is_not_significant()
+    {
+        Bootstrap.Run(Enumerable.Repeat(0.1, 3), x => new[] { x.Average() }, options: Seeded()).StepdownPValues([0.1]).Should().Equal(1);
+        Bootstrap.Compare(Enumerable.Repeat(0.1, 7), Enumerable.Repeat(0.1, 3), x => x.Average(), Seeded()).Test().PValue.Should().Be(1);
+        PermutationTest.Independent([1e9 + 0.1, 1e9 + 0.2], [1e9 + 0.3, 1e9], (a, b) => a.Average() - b.Average(), Alternative.Greater).PValue.Should().Be(4 / 6.0);
+    }
 }

@@ -23,6 +23,17 @@ public class NonlinearModelTests
         Bootstrap.Predict(model, 0.5, options: Seeded(199)).Interval().Contains(model.Predict(0.5)).Should().BeTrue();
     }
 
+    [Theory]
+    [InlineData(0, 1e6)]
+    [InlineData(1e7, 1)]
+    [InlineData(1e9, 1)]
+    public void A_line_is_found_at_any_scale(double shift, double scale)
+    {
+        double[] x = [.. Enumerable.Range(1, 20).Select(i => (double)i)], y = [.. x.Select(v => shift + scale * (5 + v + Math.Sin(7 * v)))];
+        VectorResult curve = Bootstrap.Run(NonlinearModel.Fit(y, x, (v, b) => b[0] + b[1] * v, [("a", shift + 1), ("b", 1)]), Resampler.Pairs, Seeded(199));
+        curve["b"].Replicates.ShouldBeNear(Bootstrap.Run(LinearModel.Fit(y, [("x", x)]), Resampler.Pairs, Seeded(199))["x"].Replicates, 1e-5);
+    }
+
     [Fact]
     public void An_exact_curve_is_found()
     {

@@ -85,4 +85,14 @@ public class RestrictedTestTests
         combination.PValue.Should().Be(joint.PValue);
         Refuses(() => BootstrapTest.Joint(model, [("education", 0), ("education", 1)]), "Restriction 1*");
     }
+
+    [Fact]
+    public void A_standard_error_that_is_only_rounding_is_refused()
+    {
+        LinearModel dummies = LinearModel.Fit([1.1, 2.3, 4.2, 2.5, 3.1, 3.7], [("d", new[] { 1, 1, 1, 0, 0, 0 })]);
+        Refuses(() => BootstrapTest.Coefficient(dummies, "d", 0, Resampler.WildCluster("aaabbb")), "*standard error 0*");
+        LinearModel perfect = LinearModel.Fit(Normals(40).Select(z => 0.1 + 0.3 * z), [("z", Normals(40)), ("u", Normals(40, 2))]);
+        Refuses(() => BootstrapTest.Coefficient(perfect, "z", 0.3), "*fits perfectly*");
+        Bootstrap.Run(perfect, options: Seeded())["u"].Warnings.Codes().Should().Contain(WarningCode.DegenerateDistribution);
+    }
 }

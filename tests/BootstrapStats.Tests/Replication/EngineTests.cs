@@ -60,6 +60,23 @@ public class EngineTests
     }
 
     [Fact]
+    public void A_pass_made_under_the_consoles_lock_stays_on_its_thread()
+    {
+        var threads = new System.Collections.Concurrent.ConcurrentBag<int>();
+        double Recording(double[] x)
+        {
+            threads.Add(Environment.CurrentManagedThreadId);
+            return x.Order().ElementAt(500);
+        }
+
+        BootstrapResult result = Bootstrap.Run(Lognormal(1000), Recording, options: Seeded(9));
+        threads.Clear();
+        lock (Console.Out)
+            result.Interval();
+        threads.Distinct().Should().Equal(Environment.CurrentManagedThreadId);
+    }
+
+    [Fact]
     public void Built_in_statistics_allocate_nothing_for_a_replicate()
     {
         double[] data = Lognormal(50);

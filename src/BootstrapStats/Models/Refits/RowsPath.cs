@@ -69,9 +69,21 @@ internal sealed class RowsPath
         {
             if (draw is null)
                 return plain.Scores(target);
+            draw.CopyRows<double>(Terms(target, draw), drawnTerms.Take(draw.Count));
+            return sandwich.OfTerms(drawnTerms.Span, draw.Weights, layout!);
+        }
+
+        public override double StandardError(int target) =>
+            (draw is not null && (layout ?? layoutOf(draw)) is Grouping { HasClusters: false, StratumCount: 1 }
+                ? sandwich.OfIndependentRows(Sums.WeightedSquares<double>(weights.Span[..path.fit.RowCount], Terms(target, draw), 0), draw.Count) : null)
+            ?? base.StandardError(target);
+
+        /// <summary>What each row of the data adds to a combination's error each time that it is drawn.</summary>
+        private Span<double> Terms(int target, Draw current)
+        {
             if (layout is null)
             {
-                layout = layoutOf(draw);
+                layout = layoutOf(current);
                 path.fit.Residuals.CopyTo(residuals.Take(path.fit.RowCount));
                 path.fit.Q.AddCombination(Shift, -1, residuals.Span);
             }
@@ -80,8 +92,7 @@ internal sealed class RowsPath
             Cholesky.SolveInplace(products, size, solved);
             path.fit.Q.Combine(solved, terms.Take(path.fit.RowCount));
             Elementwise.Multiply(terms.Span, residuals.Span, terms.Span);
-            draw.CopyRows<double>(terms.Span, drawnTerms.Take(draw.Count));
-            return sandwich.OfTerms(drawnTerms.Span, draw.Weights, layout);
+            return terms.Span;
         }
     }
 }

@@ -83,6 +83,14 @@ internal sealed class WildPath
                 return work.Span;
             }
 
+            return sandwich.Robust(wild.path.Loadings[target], Residuals(), wild.units);
+        }
+
+        public override double StandardError(int target) =>
+            (wild.units.HasClusters ? null : sandwich.OfIndependentRows(Sums.SquaredProducts(wild.path.Loadings[target], Residuals()), wild.units.RowCount)) ?? base.StandardError(target);
+
+        private Span<double> Residuals()
+        {
             if (!hasResiduals)
             {
                 wild.design.Errors(multipliers, work.Take(wild.units.RowCount));
@@ -90,7 +98,7 @@ internal sealed class WildPath
                 hasResiduals = true;
             }
 
-            return sandwich.Robust(wild.path.Loadings[target], work.Span, wild.units);
+            return work.Span;
         }
     }
 }

@@ -1,0 +1,15 @@
+using System.Collections.ObjectModel;
+
+namespace BootstrapStats;
+
+/// <summary>The result for each group, by its label as text, in the order in which the groups first appear.</summary>
+public sealed class GroupResults : ReadOnlyDictionary<string, BootstrapResult>
+{
+    internal GroupResults(IDictionary<string, BootstrapResult> results, long droppedCount) : base(results) => DroppedCount = droppedCount;
+
+    /// <summary>How many rows were dropped for a missing value or group.</summary>
+    public long DroppedCount { get; }
+
+    /// <summary>The table of each group, in the current culture.</summary>
+    public override string ToString() => string.Join(Environment.NewLine + Environment.NewLine, this.Select(group => group.Key + Environment.NewLine + group.Value));
+}
