@@ -22,8 +22,8 @@ internal static class ScaleWorkloads
 
     private static IEnumerable<double> Values(int count)
     {
-        var random = new Random(1);
+        // A cheap sequence, since SciPy's time leaves out the making of its data.
         for (int i = 0; i < count; i++)
-            yield return random.NextDouble();
+            yield return (uint)i * 2654435761u / (double)uint.MaxValue;
     }
 }

@@ -13,14 +13,20 @@ internal static class Logarithm
     public static void Of(ReadOnlySpan<double> values, Span<double> target)
     {
         int i = 0, width = Vector<double>.Count;
-        for (; i + width <= values.Length; i += width)
+        for (; Vector.IsHardwareAccelerated && i + width <= values.Length; i += width)
             Of(new Vector<double>(values[i..])).CopyTo(target[i..]);
         for (; i < values.Length; i++)
             target[i] = Of(values[i]);
     }
 
+    /// <summary>The same steps as for a vector, whose emulation is far slower without SIMD.</summary>
     [MethodImpl(Simd.Hot)]
-    public static double Of(double value) => Of(new Vector<double>(value))[0];
+    public static double Of(double value)
+    {
+        long bits = BitConverter.DoubleToInt64Bits(value), exponent = (bits - RootHalfBits) >> 52;
+        double m = BitConverter.Int64BitsToDouble(bits - (exponent << 52)), s = (m - 1) / (m + 1), q = s * s, q2 = q * q, q4 = q2 * q2;
+        return exponent * Ln2 + s * (Pair(q, 1) + Pair(q, 5) * q2 + (Pair(q, 9) + Pair(q, 13) * q2 + Pair(q, 17) * q4) * q4);
+    }
 
     // x = m·2^e with m between √½ and √2, and ln m = 2·atanh(s) for s = (m − 1)/(m + 1).
     [MethodImpl(Simd.Inline)]
@@ -35,4 +41,7 @@ internal static class Logarithm
 
     [MethodImpl(Simd.Inline)]
     private static Vector<double> Pair(Vector<double> q, double power) => new Vector<double>(2 / power) + q * (2 / (power + 2));
+
+    [MethodImpl(Simd.Inline)]
+    private static double Pair(double q, double power) => 2 / power + q * (2 / (power + 2));
 }

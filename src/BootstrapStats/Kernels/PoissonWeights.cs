@@ -16,6 +16,8 @@ internal static unsafe class PoissonWeights
     // The running sums of ⌊65536·e⁻¹/k!⌋ for k = 0..5.
     private const ushort One = 24109, Two = 48218, Three = 60272, Four = 64290, Five = 65294, LeftOver = 65494;
 
+    private static readonly double[] LeftOverEnds = RunningLeftOvers();
+
     /// <param name="rowKeys">The key of each row.</param>
     /// <param name="strip">Which 64 replicates.</param>
     /// <param name="words">Working space, <see cref="WordsPerRow"/> for each row.</param>
@@ -114,8 +116,8 @@ internal static unsafe class PoissonWeights
     private static bool WideRow(ushort* u, byte* w)
     {
         Vector512<ushort> low = Vector512.Load(u), high = Vector512.Load(u + Strip / 2);
-        Avx512BW.ConvertToVector256Byte(Passed(low)).Store(w);
-        Avx512BW.ConvertToVector256Byte(Passed(high)).Store(w + Strip / 2);
+        Vector512<byte> interleaved = Avx512BW.PackUnsignedSaturate(Passed(low).AsInt16(), Passed(high).AsInt16());
+        Avx512F.PermuteVar8x64(interleaved.AsInt64(), Vector512.Create(0, 2, 4, 6, 1, 3, 5, 7L)).AsByte().Store(w);
         return Vector512.GreaterThanOrEqualAny(Vector512.Max(low, high), Vector512.Create(LeftOver));
     }
 
@@ -158,13 +160,20 @@ internal static unsafe class PoissonWeights
             + (Vector.GreaterThan(u, new Vector<short>(Three - Down)) + Vector.GreaterThan(u, new Vector<short>(Four - Down))) + Vector.GreaterThan(u, new Vector<short>(Five - Down)));
     }
 
+    [MethodImpl(Simd.Hot)]
     private static byte FromLeftOver(ulong word)
     {
-        double left = (word >> 11) * (1.0 / (1L << 53)) * (65536 - LeftOver), cells = 65536 / Math.E;
-        byte weight = 0;
-        while (weight < 24 && (left -= weight <= 5 ? cells - Math.Floor(cells) : cells) >= 0)
-            cells /= ++weight;
-        return weight;
+        double draw = (long)(word >> 11) * (1.0 / (1L << 53)) * (65536 - LeftOver);
+        return (byte)Elementwise.CountBelow(LeftOverEnds, draw);
+    }
+
+    private static double[] RunningLeftOvers()
+    {
+        double[] ends = new double[24];
+        double cells = 65536 / Math.E, total = 0;
+        for (int weight = 0; weight < ends.Length; cells /= ++weight)
+            ends[weight] = total += weight <= 5 ? cells - Math.Floor(cells) : cells;
+        return ends;
     }
 
     [MethodImpl(Simd.Hot)]

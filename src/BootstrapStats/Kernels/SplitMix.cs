@@ -8,10 +8,11 @@ internal static class SplitMix
     private const ulong SecondMultiplier = 0x94D049BB133111EB;
 
     [MethodImpl(Simd.Inline)]
-    public static unsafe ulong Mix(ulong word)
+    public static ulong Mix(ulong z)
     {
-        Words64.Store(Mix(new Words64(word)), &word);
-        return word;
+        z = (z ^ (z >> 30)) * FirstMultiplier;
+        z = (z ^ (z >> 27)) * SecondMultiplier;
+        return z ^ (z >> 31);
     }
 
     [MethodImpl(Simd.Inline)]

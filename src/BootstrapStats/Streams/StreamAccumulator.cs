@@ -100,12 +100,15 @@ public sealed class StreamAccumulator<T>
     private bool RequireKeyed(bool keyed) => (isKeyed ?? keyed) == keyed ? keyed : throw new ArgumentException(
         "Some rows of the stream have keys and others have none. Give keys for all of them or for none.");
 
+    [MethodImpl(Simd.Inline)]
+    private static bool IsFinite(T row) => row is double number ? double.IsFinite(number) : row is ValueTuple<double, double>(var x, var y) && double.IsFinite(x) && double.IsFinite(y);
+
+    [MethodImpl(Simd.Hot)]
     private void Add<TKey>(ReadOnlySpan<T> rows, ReadOnlySpan<TKey> keys, Func<TKey, ulong>? hash)
     {
-        Predicate<T> isFinite = Numbers.FiniteTest<T>()!;
         for (int row = 0; row < rows.Length; row++)
         {
-            if ((isFinite(rows[row]) ? formula.Fault(rows[row]) : options.DropNonFinite ? null : Dataset<T>.NonFiniteFault(rows[row])) is { } fault)
+            if ((IsFinite(rows[row]) ? formula.Fault(rows[row]) : options.DropNonFinite ? null : Dataset<T>.NonFiniteFault(rows[row])) is { } fault)
                 throw new ArgumentException(Invariant($"data[{firstRow + seen + row}] {fault}"), nameof(rows));
         }
 
@@ -115,7 +118,7 @@ public sealed class StreamAccumulator<T>
         ulong family = StreamKey.FromSeed(Seed).ForPoisson(hash is not null).Value;
         for (int row = 0; row < rows.Length; row++, seen++)
         {
-            if (!isFinite(rows[row]))
+            if (!IsFinite(rows[row]))
             {
                 dropped++;
                 continue;
