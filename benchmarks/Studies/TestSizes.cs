@@ -33,7 +33,7 @@ internal static class TestSizes
         Line("permutation, paired", (draw, _, o) => PermutationTest.Paired(draw(N), draw(N), Statistic.Mean, options: o).PValue <= 0.05);
         Line("permutation, association", (draw, _, o) => PermutationTest.Association(draw(N), draw(N), Statistic.Correlation, options: o).PValue <= 0.05);
         Line("joint Wald, 5 correlated means", (draw, _, o) => FiveMeans(draw, o).JointTest().PValue <= 0.05);
-        Line("the same, nested (2,000 samples, B = 199)", (draw, _, o) => FiveMeans(draw, o with { Replicates = 199 }).JointTest(nest: true).PValue <= 0.05, 2000);
+        Line("the same, nested (2,000 samples, B = 199, 100 inner)", (draw, _, o) => FiveMeans(draw, o with { Replicates = 199, NestedReplicates = 100 }).JointTest(nest: true).PValue <= 0.05, 2000);
         Line("simultaneous intervals, any miss", (draw, _, o) => FiveMeans(draw, o).SimultaneousIntervals().Any(interval => !interval.Contains(0)));
         Line("stepdown, family-wise, all 5 null", (draw, _, o) => FiveMeans(draw, o).StepdownPValues().Min() <= 0.05);
         Line("stepdown, family-wise, 3 of 5 null", (draw, _, o) => FiveMeans(draw, o).StepdownPValues([-2, -2, 0, 0, 0]).Skip(2).Min() <= 0.05);

@@ -86,8 +86,9 @@ public sealed class ClusterTests : IAsyncLifetime
 
         silos[1].HasExited.Should().BeTrue();
         silos[0].Kill();
-        foreach (Process silo in silos)
-            (await silo.StandardOutput.ReadToEndAsync()).Trim().Should().Be("planned", "each silo took part, and was sent the rows once");
+        async Task<int> Plans(Process silo) => (await silo.StandardOutput.ReadToEndAsync()).Split('\n').Count(line => line.Trim() == "planned");
+        (await Plans(silos[1])).Should().Be(1, "it ran several ranges on rows that were sent once");
+        (await Plans(silos[0])).Should().BeInRange(1, 2, "Orleans activates a grain anew if its directory entry was on the silo that died");
     }
 
     private sealed class Reporter(Action<BootstrapProgress> report) : IProgress<BootstrapProgress>

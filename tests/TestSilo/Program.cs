@@ -13,7 +13,7 @@ internal static class Program
         using var host = await new Loopback(numbers[1..]).StartSilo(numbers[0], silo =>
         {
             silo.Configure<SiloMessagingOptions>(options => options.ResponseTimeout = TestJobs.CallTimeout);
-            silo.Configure<ClusterMembershipOptions>(options => (options.ProbeTimeout, options.NumVotesForDeathDeclaration) = (TimeSpan.FromSeconds(1), 1));
+            silo.Configure<ClusterMembershipOptions>(options => (options.ProbeTimeout, options.NumVotesForDeathDeclaration) = (TimeSpan.FromSeconds(2), 1));
             silo.AddBootstrapJob(TestJobs.Slow).AddBootstrapJob(TestJobs.VerySlow).AddBootstrapJob(TestJobs.Failing).AddBootstrapJob(TestJobs.Regression);
         });
         Console.WriteLine("ready");
