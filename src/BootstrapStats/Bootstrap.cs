@@ -84,7 +84,7 @@ public static partial class Bootstrap
     private static BootstrapRun Execute<T>(IEnumerable<T> data, Estimator<T> statistic, DataResampler? resampler, BootstrapOptions? options) =>
         BootstrapRun.Execute(Prepare(data, statistic, resampler, ref options), options);
 
-    private static SampleExperiment<T> Prepare<T>(IEnumerable<T> data, Estimator<T> statistic, DataResampler? resampler, [NotNull] ref BootstrapOptions? options)
+    internal static SampleExperiment<T> Prepare<T>(IEnumerable<T> data, Estimator<T> statistic, DataResampler? resampler, [NotNull] ref BootstrapOptions? options)
     {
         options = BootstrapOptions.Resolve(options);
         return SampleExperiment<T>.Create(Dataset<T>.Read(data, options.DropNonFinite), statistic, resampler, options.Replicates);

@@ -50,8 +50,7 @@ public static class Jackknife
 
     private static ImmutableArray<JackknifeResult> Execute<T>(IEnumerable<T> data, Estimator<T> statistic, DataResampler? resampler, BootstrapOptions? options)
     {
-        options = BootstrapOptions.Resolve(options);
-        var experiment = SampleExperiment<T>.Create(Dataset<T>.Read(data, options.DropNonFinite), statistic, resampler, options.Replicates);
+        SampleExperiment<T> experiment = Bootstrap.Prepare(data, statistic, resampler, ref options);
         return [.. Passes.Jackknife(experiment, int.MaxValue, options).Select((sample, component) =>
             Elementwise.IndexOfNonFinite(sample.Values) is var bad and >= 0
                 ? throw new InvalidOperationException(Invariant(

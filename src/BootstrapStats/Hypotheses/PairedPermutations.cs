@@ -12,13 +12,11 @@ internal static class PairedPermutations
         double[] rows = differences.Rows;
         double observed = SampleExperiment<double>.Create(differences, statistic, null, 0).Estimates[0], largest = rows.Max(Math.Abs);
         var flips = new SampleExperiment<double>(new(new([.. rows, .. rows.Select(difference => -difference)]), new SignFlipDesign(rows.Length, replicates)), statistic);
-        return new(Invariant($"Permutation test: {rows.Length} pairs"), $"{statistic.Name} of the differences", observed, key => flips.CreateReplicator(key))
+        return new NullRun(Invariant($"Permutation test: {rows.Length} pairs"), $"{statistic.Name} of the differences", observed, key => flips.CreateReplicator(key))
         {
-            Enumeration = flips.Enumeration,
-            Cases = flips.Cases,
             Warnings = differences.Origin.Warnings,
             RelativeRounding = largest > 0 ? Spread.Rounding(magnitude) / largest : 0,
-        };
+        }.From(flips);
     }
 
     public static NullRun Shuffles<TFirst, TSecond>(Dataset<(TFirst, TSecond)> data, Estimator<(TFirst, TSecond)> statistic, int replicates)
