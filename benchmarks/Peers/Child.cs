@@ -10,9 +10,12 @@ internal static class Child
         Run(Environment.ProcessPath!, [mode, workload], disabled, Workloads.Named(workload).HeapLimit);
 
     public static double Python(string workload) =>
-        Run(Environment.GetEnvironmentVariable("PYTHON") ?? (File.Exists("/usr/bin/python3") ? "/usr/bin/python3" : "python3"), [Beside("peers.py"), workload]);
+        Run(Environment.GetEnvironmentVariable("PYTHON")
+            ?? (File.Exists("/usr/bin/python3") ? "/usr/bin/python3" : "python3"), [Beside("peers.py"), workload]);
 
-    public static double R(string workload) => Run("Rscript", [Beside("peers.R"), workload]);
+    /// <summary>RSCRIPT can name another installation, such as one that has fixest.</summary>
+    public static double R(string workload) =>
+        Run(Environment.GetEnvironmentVariable("RSCRIPT") ?? "Rscript", [Beside("peers.R"), workload]);
 
     private static string Beside(string file) => Path.Combine(AppContext.BaseDirectory, file);
 

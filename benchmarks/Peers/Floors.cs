@@ -2,7 +2,9 @@ using static BootstrapStats.Benchmarks.Workloads;
 
 namespace BootstrapStats.Benchmarks;
 
-/// <summary>The least that a workload could cost: making its random numbers on the same engine, and nothing else.</summary>
+/// <summary>
+/// The least that a workload could cost: making its random numbers on the same engine, and nothing else.
+/// </summary>
 internal static class Floors
 {
     public static Action Indices(int count, int replicates = 9999) => Drawing(replicates, random =>
@@ -17,9 +19,10 @@ internal static class Floors
             random.NextWords(Math.Min(left, ReplicateRandom.WordBatchSize));
     });
 
-    private static Action Drawing(int replicates, Action<ReplicateRandom> draw) => () => Engine.Run(new(BootstrapStage.Replicates, replicates, 0, () =>
-    {
-        var random = new ReplicateRandom(StreamKey.FromSeed(1));
-        return Replicator.From((replicate, _) => draw(random.Start(replicate)));
-    }), Options);
+    private static Action Drawing(int replicates, Action<ReplicateRandom> draw) =>
+        () => Engine.Run(new(BootstrapStage.Replicates, replicates, 0, () =>
+        {
+            var random = new ReplicateRandom(StreamKey.FromSeed(1));
+            return Replicator.From((replicate, _) => draw(random.Start(replicate)));
+        }), Options);
 }

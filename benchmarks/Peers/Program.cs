@@ -15,7 +15,12 @@ switch (args)
     case ["--memory", string name]:
         Console.WriteLine(Timing.PeakMegabytes(Workloads.Named(name).Prepare()));
         break;
+    case ["--headline"]:
+        HeadlineTable.Print();
+        break;
     default:
-        PeerTable.Print(Workloads.All.Where(workload => workload.IsListed && (args.Length == 0 || args.Any(workload.Name.Contains))));
+        PeerTable.Print(
+            Workloads.All.Where(workload =>
+                workload.IsListed && (args.Length == 0 || args.Any(workload.Name.Contains))));
         break;
 }

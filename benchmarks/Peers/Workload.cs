@@ -15,6 +15,9 @@ internal sealed record Workload(string Name, Func<Action> Prepare, params Peer[]
     /// <summary>Makes its random numbers alone.</summary>
     public Action? Floor { get; init; }
 
+    /// <summary>Another of our workloads, and the most that we aim to take as a multiple of its time.</summary>
+    public (string Name, double Most)? Baseline { get; init; }
+
     public bool ReportsMemory { get; init; }
 
     /// <summary>The most bytes that the managed heap may take.</summary>
@@ -29,11 +32,14 @@ internal sealed record Peer(string Name, Func<double> Measure, double? Target)
 {
     private static readonly Dictionary<string, double> Measured = [];
 
-    public static Peer Python(string name, string workload, double? target = null) => Cached(name, "py " + workload, () => Child.Python(workload), target);
+    public static Peer Python(string name, string workload, double? target = null) =>
+        Cached(name, "py " + workload, () => Child.Python(workload), target);
 
-    public static Peer R(string name, string workload, double? target = null) => Cached(name, "R " + workload, () => Child.R(workload), target);
+    public static Peer R(string name, string workload, double? target = null) =>
+        Cached(name, "R " + workload, () => Child.R(workload), target);
 
-    public static Peer CSharp(string name, string workload, double? target = null) => Cached(name, "cs " + workload, () => Child.Self("--time", workload), target);
+    public static Peer CSharp(string name, string workload, double? target = null) =>
+        Cached(name, "cs " + workload, () => Child.Self("--time", workload), target);
 
     private static Peer Cached(string name, string key, Func<double> measure, double? target) =>
         new(name, () => Measured.TryGetValue(key, out double time) ? time : Measured[key] = measure(), target);

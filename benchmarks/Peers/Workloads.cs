@@ -2,12 +2,33 @@ using MathNet.Numerics.Distributions;
 
 namespace BootstrapStats.Benchmarks;
 
-/// <summary>All the workloads, and what they share. B is 9,999 and there are two threads unless a name says otherwise.</summary>
+/// <summary>
+/// All the workloads, and what they share. B is 9,999 and there are two threads unless a name says otherwise.
+/// </summary>
 internal static class Workloads
 {
     public static BootstrapOptions Options { get; } = new() { Seed = 1, MaxDegreeOfParallelism = 2 };
 
-    public static IEnumerable<Workload> All => [.. CoreWorkloads.All, .. DesignWorkloads.All, .. RegressionWorkloads.All, .. SeriesWorkloads.All, .. ScaleWorkloads.All];
+    public static IEnumerable<Workload> All =>
+    [
+        .. CoreWorkloads.All,
+        .. DesignWorkloads.All,
+        .. RegressionWorkloads.All,
+        .. InstrumentWorkloads.All,
+        .. ClusterWorkloads.All,
+        .. PanelWorkloads.All,
+        .. GeneralizedWorkloads.All,
+        .. SeriesWorkloads.All,
+        .. QuantileWorkloads.All,
+        .. SurvivalWorkloads.All,
+        .. SurveyWorkloads.All,
+        .. TallyWorkloads.All,
+        .. CurveWorkloads.All,
+        .. ComparisonWorkloads.All,
+        .. ScaleWorkloads.All,
+        .. MetricWorkloads.All,
+        .. ExperimentWorkloads.All,
+    ];
 
     public static Workload Named(string name) => All.Single(workload => workload.Name == name);
 

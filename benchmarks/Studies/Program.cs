@@ -1,4 +1,13 @@
 using BootstrapStats.Benchmarks;
+using BootstrapStats.Benchmarks.Audit;
+
+// Two studies take arguments: audit [samples] [name fragments...].
+if (args is ["audit", .. var rest])
+    return AuditReport.Print(rest);
+
+// experiments [samples] [replicates] [name fragments...].
+if (args is ["experiments", .. var sizes])
+    return ExperimentErrors.Print(sizes);
 
 // Runs the studies named on the command line, or all of them. Each prints Markdown tables.
 var studies = new Dictionary<string, Action>
@@ -7,11 +16,19 @@ var studies = new Dictionary<string, Action>
     ["tests"] = TestSizes.Print,
     ["regression"] = RegressionCoverage.Print,
     ["table2"] = SeriesCoverage.Print,
+    ["drawdowns"] = SeriesCoverage.PrintDrawdowns,
     ["candidates"] = IntervalChoice.PrintCandidates,
     ["defaults"] = IntervalChoice.PrintDefaults,
     ["functions"] = IntervalChoice.PrintFunctions,
+    ["calibrated"] = IntervalChoice.PrintCalibrated,
+    ["cost"] = IntervalChoice.PrintCost,
     ["montecarlo"] = Reliability.PrintMonteCarlo,
     ["warnings"] = Reliability.PrintWarnings,
+    ["bands"] = () => BandCoverage.Print(samples: 500),
+    ["models"] = () => ModelComparisonErrors.Print(samples: 1000),
+    ["schemes"] = () => SchemeCoverage.Print(samples: 1000),
+    ["schemes-quick"] = () => SchemeCoverage.Print(samples: 300),
+    ["audit"] = () => AuditReport.Print([]),
 };
 
 if (args.FirstOrDefault(name => !studies.ContainsKey(name)) is { } unknown)
@@ -20,6 +37,6 @@ if (args.FirstOrDefault(name => !studies.ContainsKey(name)) is { } unknown)
     return 1;
 }
 
-foreach (string name in args.Length > 0 ? args : [.. studies.Keys])
+foreach (string name in args.Length > 0 ? args : studies.Keys.Except(["schemes-quick"]))
     studies[name]();
 return 0;

@@ -8,18 +8,29 @@ internal static class RegressionCoverage
 {
     public static void Print()
     {
-        Heading("Coverage of the slope; 10,000 samples, B = 999", "Errors", "Residual", "Parametric", "Pairs", "Wild", "Wild, inverted", "Prediction at x = 1");
+        Heading(
+            "Coverage of the slope; 10,000 samples, B = 999", "Errors", "Residual", "Parametric", "Pairs", "Wild",
+            "Wild, inverted", "Prediction at x = 1");
         Independent("t(5), n = 30", 30, (random, _) => StudentT.Sample(random, 0, 1, 5));
         Independent("normal with spread abs(x), n = 100", 100, (random, x) => x * Normal.Sample(random, 0, 1));
 
-        Heading("The same with 10 clusters of 20, which share half the variance of x and of the error", "Errors", "Wild", "Pairs by cluster", "Wild cluster", "Wild cluster, inverted");
+        Heading(
+            "The same with 10 clusters of 20, which share half the variance of x and of the error", "Errors", "Wild",
+            "Pairs by cluster", "Wild cluster", "Wild cluster, inverted");
         int[] clusters = [.. Enumerable.Range(0, 200).Select(row => row / 20)];
         Row("normal", Coverages(10_000, 999, 1, (random, options) =>
         {
-            double[] Clustered() => [.. Sample(10, () => Normal.Sample(random, 0, 1)).SelectMany(shared => Sample(20, () => shared + Normal.Sample(random, 0, 1)))];
+            double[] Clustered() =>
+                [.. Sample(10, () => Normal.Sample(random, 0, 1))
+                    .SelectMany(shared => Sample(20, () => shared + Normal.Sample(random, 0, 1)))];
             double[] x = Clustered();
             LinearModel model = LinearModel.Fit(x.Zip(Clustered(), (value, error) => 1 + value + error), [("x", x)]);
-            return [.. Intervals(model, options, Resampler.Wild(), Resampler.Cluster(clusters), Resampler.WildCluster(clusters)), Inverted(model, options, Resampler.WildCluster(clusters))];
+            return
+            [
+                .. Intervals(
+                    model, options, Resampler.Wild(), Resampler.Cluster(clusters), Resampler.WildCluster(clusters)),
+                Inverted(model, options, Resampler.WildCluster(clusters))
+            ];
         }));
     }
 
@@ -32,12 +43,20 @@ internal static class RegressionCoverage
         }
 
         double[] slopes = Coverages(10_000, 999, 1, (random, options) => Fit(random) is var model
-            ? [.. Intervals(model, options, Resampler.Residual(), Resampler.Parametric(), Resampler.Pairs, Resampler.Wild()), Inverted(model, options, Resampler.Wild())] : []);
-        Row(name, slopes.Concat(Rates(10_000, 999, (random, options) => [Bootstrap.Predict(Fit(random), [1], options: options).Interval().Contains(2 + error(random, 1))])));
+            ? [.. Intervals(
+                model, options, Resampler.Residual(), Resampler.Parametric(), Resampler.Pairs, Resampler.Wild()),
+                Inverted(model, options, Resampler.Wild())]
+            : []);
+        Row(name, slopes.Concat(
+            Rates(10_000, 999,
+                (random, options) => [Bootstrap.Predict(Fit(random), [1], options: options).Interval()
+                    .Contains(2 + error(random, 1))])));
     }
 
-    private static IEnumerable<ConfidenceInterval> Intervals(LinearModel model, BootstrapOptions options, params Resampler[] resamplers) =>
+    private static IEnumerable<ConfidenceInterval> Intervals(
+        LinearModel model, BootstrapOptions options, params Resampler[] resamplers) =>
         resamplers.Select(resampler => Bootstrap.Run(model, resampler, options)["x"].Interval());
 
-    private static ConfidenceInterval Inverted(LinearModel model, BootstrapOptions options, Resampler resampler) => BootstrapTest.Coefficient(model, "x", 1, resampler, options).Interval();
+    private static ConfidenceInterval Inverted(LinearModel model, BootstrapOptions options, Resampler resampler) =>
+        BootstrapTest.Coefficient(model, "x", 1, resampler, options).Interval();
 }

@@ -7,14 +7,22 @@ internal static class Simulation
     public static double[] Rates(int samples, int replicates, Func<Random, BootstrapOptions, bool[]> trial)
     {
         bool[][] outcomes = [.. ParallelEnumerable.Range(0, samples).Select(sample =>
-            trial(new MathNet.Numerics.Random.Xoshiro256StarStar(sample, false), new() { Replicates = replicates, Seed = sample, MaxDegreeOfParallelism = 1 }))];
-        return [.. Enumerable.Range(0, outcomes[0].Length).Select(column => outcomes.Average(outcome => outcome[column] ? 1.0 : 0))];
+            trial(new MathNet.Numerics.Random.Xoshiro256StarStar(sample, false),
+                new() { Replicates = replicates, Seed = sample, MaxDegreeOfParallelism = 1 }))];
+        return [.. Enumerable.Range(0, outcomes[0].Length)
+            .Select(column => outcomes.Average(outcome => outcome[column] ? 1.0 : 0))];
     }
 
-    /// <summary>The coverage of several intervals. A sample on which one is refused is left out, and the count of those is printed.</summary>
-    public static double[] Coverages(int samples, int replicates, double truth, Func<Random, BootstrapOptions, IEnumerable<ConfidenceInterval>> trial)
+    /// <summary>
+    /// The coverage of several intervals. A sample on which one is refused is left out, and the count of those is
+    /// printed.
+    /// </summary>
+    public static double[] Coverages(
+        int samples, int replicates, double truth,
+        Func<Random, BootstrapOptions, IEnumerable<ConfidenceInterval>> trial)
     {
-        var results = CoverageStudy.Compare(trial, truth, samples, new() { Replicates = replicates, Seed = 1, CountExceptionsAsFailures = true });
+        var results = CoverageStudy.Compare(
+            trial, truth, samples, new() { Replicates = replicates, Seed = 1, CountExceptionsAsFailures = true });
         if (results[0].FailedCount > 0)
             Console.Error.WriteLine($"({results[0].FailedCount} samples of the next row were refused)");
         return [.. results.Select(result => result.Coverage)];
@@ -29,7 +37,8 @@ internal static class Simulation
         Console.WriteLine("|---|" + string.Concat(columns[1..].Select(_ => "--:|")));
     }
 
-    public static void Row(string label, IEnumerable<string> cells) => Console.WriteLine($"| {label} | {string.Join(" | ", cells)} |");
+    public static void Row(string label, IEnumerable<string> cells) =>
+        Console.WriteLine($"| {label} | {string.Join(" | ", cells)} |");
 
     public static void Row(string label, IEnumerable<double> rates) => Row(label, rates.Select(rate => $"{rate:.000}"));
 }

@@ -1,28 +1,28 @@
 using BootstrapStats;
 using MathNet.Numerics.Distributions;
 
-// Simulated sessions. Users differ in how much they spend and how often they come, and the treatment adds 5%.
+// Simulated sessions. Users differ in how much they spend and how often they come, and variant B adds 8% to an order.
 var random = new Random(7);
-Session[] treated = Simulate(users: 400, lift: 1.05), control = Simulate(users: 400, lift: 1);
-double[] treatedSpend = [.. treated.Select(session => session.Spend)], controlSpend = [.. control.Select(session => session.Spend)];
-var options = new BootstrapOptions { Seed = 42 };
+Session[] sessions = [.. Enumerable.Range(0, 6000).SelectMany(user => Simulate(user, "ABC"[user % 3]))];
 
 // Users were randomised, so users are what must be resampled.
-BootstrapResult byUser = Bootstrap.Compare(
-    treatedSpend, controlSpend, Statistic.Mean, Contrast.RelativeChange,
-    Resampler.Cluster(treated.Select(session => session.User)), Resampler.Cluster(control.Select(session => session.User)), options);
-BootstrapResult bySession = Bootstrap.Compare(treatedSpend, controlSpend, Statistic.Mean, Contrast.RelativeChange, options: options);
+Console.WriteLine(Experiment.Of(sessions, s => s.Variant, control: 'A')
+    .WithUnits(s => s.User)
+    .WithSplit(('A', 1), ('B', 1), ('C', 1))
+    .Mean("conversion", s => s.Spend > 0)
+    .Ratio("order value", s => s.Spend, s => s.Spend > 0)
+    .TotalPerUnit("spend per user", s => s.Spend, covariate: s => s.SpendBefore)
+    .Metric("p90 load", s => s.Load, Statistic.Quantile(0.9))
+    .Run(PValueAdjustment.Stepdown, options: new() { Seed = 42 }));
 
-Console.WriteLine(byUser);
-Console.WriteLine();
-Console.WriteLine($"Resampling users:    {byUser.Interval():P1}, p = {byUser.Test().PValue:F4}");
-Console.WriteLine($"Resampling sessions: {bySession.Interval():P1}, p = {bySession.Test().PValue:F4}");
-Console.WriteLine($"Ignoring the users makes the interval {byUser.Interval().Width / bySession.Interval().Width:F1} times too narrow.");
-
-Session[] Simulate(int users, double lift) => [.. Enumerable.Range(0, users).SelectMany(user =>
+IEnumerable<Session> Simulate(int user, char variant)
 {
-    double habit = LogNormal.Sample(random, 3, 0.6);
-    return Enumerable.Range(0, Geometric.Sample(random, 0.1)).Select(_ => new Session(user, lift * habit * LogNormal.Sample(random, 0, 0.4)));
-})];
+    (double habit, int visits) = (LogNormal.Sample(random, 3, 0.6), Geometric.Sample(random, 0.2));
+    double Spend() => random.NextDouble() < 0.6 ? habit * LogNormal.Sample(random, 0, 0.4) : 0;
+    double before = Enumerable.Range(0, visits).Sum(_ => Spend());
+    return Enumerable.Range(0, visits).Select(_ => new Session(
+        user, variant, (variant == 'B' ? 1.08 : 1) * Spend(), before,
+        TimeSpan.FromMilliseconds(LogNormal.Sample(random, 5, 0.5))));
+}
 
-internal sealed record Session(int User, double Spend);
+internal sealed record Session(int User, char Variant, double Spend, double SpendBefore, TimeSpan Load);

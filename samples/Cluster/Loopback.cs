@@ -19,7 +19,10 @@ internal sealed record Loopback(int[] Ports)
     }
 
     public Task<IHost> StartSilo(int number, Action<ISiloBuilder> configure) => new HostBuilder()
-        .UseOrleans(silo => configure(silo.UseLocalhostClustering(Ports[2 * number], Ports[2 * number + 1], new IPEndPoint(IPAddress.Loopback, Ports[0]))))
+        .UseOrleans(silo =>
+            configure(
+                silo.UseLocalhostClustering(
+                    Ports[2 * number], Ports[2 * number + 1], new IPEndPoint(IPAddress.Loopback, Ports[0]))))
         .StartAsync();
 
     public async Task<(IHost Host, IClusterClient Client)> Connect(Action<IClientBuilder>? configure = null)

@@ -4,7 +4,8 @@ using MathNet.Numerics.Statistics;
 using Microsoft.Extensions.Hosting;
 
 // The Hodges-Lehmann estimate: the median of the means of all pairs, which is slow enough to be worth a cluster.
-var statistic = Statistic.Of<double>(x => x.SelectMany((a, i) => x.Skip(i).Select(b => (a + b) / 2)).Median(), name: "Hodges-Lehmann");
+var statistic = Statistic.Of<double>(
+    x => x.SelectMany((a, i) => x.Skip(i).Select(b => (a + b) / 2)).Median(), name: "Hodges-Lehmann");
 var job = BootstrapJob.Create("hodges-lehmann", statistic, Resampler.Stationary());
 
 var cluster = Loopback.OnFreePorts();
@@ -20,7 +21,8 @@ BootstrapResult local = Bootstrap.Run(flow, statistic, Resampler.Stationary(), o
 
 bool isSame = spread.Replicates.SequenceEqual(local.Replicates) && spread.Interval().Equals(local.Interval());
 Console.WriteLine(spread);
-Console.WriteLine(isSame ? "Two silos gave the same bits as a local run." : "The cluster's result differs from the local one.");
+Console.WriteLine(
+    isSame ? "Two silos gave the same bits as a local run." : "The cluster's result differs from the local one.");
 
 await host.StopAsync();
 await second.StopAsync();

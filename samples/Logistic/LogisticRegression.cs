@@ -8,12 +8,14 @@ internal sealed class LogisticRegression(string[] names) : RegressionEstimator<d
 {
     public override bool HasStandardErrors => true;
 
-    public override double Predict(double[] row, double[] coefficients) => SpecialFunctions.Logistic(row.Zip(coefficients, (x, b) => x * b).Sum());
+    public override double Predict(double[] row, double[] coefficients) =>
+        SpecialFunctions.Logistic(row.Zip(coefficients, (x, b) => x * b).Sum());
 
     public override double[]? Fit(double[] response, double[][] rows, double[]? start)
     {
         Matrix<double> x = CreateMatrix.DenseOfRowArrays(rows);
-        Vector<double> y = CreateVector.Dense(response), coefficients = CreateVector.Dense(start ?? new double[x.ColumnCount]);
+        Vector<double> y = CreateVector.Dense(response),
+            coefficients = CreateVector.Dense(start ?? new double[x.ColumnCount]);
         for (int iteration = 0; iteration < 25; iteration++)
         {
             Vector<double> p = (x * coefficients).Map(SpecialFunctions.Logistic, Zeros.Include);
@@ -28,7 +30,11 @@ internal sealed class LogisticRegression(string[] names) : RegressionEstimator<d
     }
 
     public override double[] StandardErrors(double[] response, double[][] rows, double[] coefficients) =>
-        [.. Information(CreateMatrix.DenseOfRowArrays(rows), CreateVector.DenseOfEnumerable(rows.Select(row => Predict(row, coefficients)))).Inverse().Diagonal().PointwiseSqrt()];
+        [.. Information(
+            CreateMatrix.DenseOfRowArrays(rows),
+            CreateVector.DenseOfEnumerable(rows.Select(row => Predict(row, coefficients)))).Inverse().Diagonal()
+            .PointwiseSqrt()];
 
-    private static Matrix<double> Information(Matrix<double> x, Vector<double> p) => x.TransposeThisAndMultiply(x.MapIndexed((row, _, value) => value * p[row] * (1 - p[row])));
+    private static Matrix<double> Information(Matrix<double> x, Vector<double> p) =>
+        x.TransposeThisAndMultiply(x.MapIndexed((row, _, value) => value * p[row] * (1 - p[row])));
 }

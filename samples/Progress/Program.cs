@@ -31,9 +31,13 @@ catch (OperationCanceledException)
     return 130;
 }
 
-/// <summary>Reports come in order and one at a time. System.Progress would hand them to the thread pool, which keeps neither.</summary>
+/// <summary>
+/// Reports come in order and one at a time. System.Progress would hand them to the thread pool, which keeps neither.
+/// </summary>
 internal sealed class ProgressBar : IProgress<BootstrapProgress>
 {
     public void Report(BootstrapProgress value) =>
-        Console.Write($"\r{value.Stage,-11}[{new string('#', (int)(40 * value.Fraction)),-40}] {value.Fraction:P0}{(value.Completed == value.Total ? Environment.NewLine : "")}");
+        Console.Write(
+            $"\r{value.Stage,-11}[{new string('#', (int)(40 * value.Fraction)),-40}] "
+            + $"{value.Fraction:P0}{(value.Completed == value.Total ? Environment.NewLine : "")}");
 }

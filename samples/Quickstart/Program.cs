@@ -14,13 +14,26 @@ BootstrapResult mean = Bootstrap.Run(hours, Statistic.Mean, options: options);
 Show("The mean time between failures", mean);
 
 Console.WriteLine("Every interval comes from that one run");
-foreach (IntervalMethod method in new[] { IntervalMethod.Normal, IntervalMethod.Basic, IntervalMethod.Percentile, IntervalMethod.BCa, IntervalMethod.Studentized })
+foreach (IntervalMethod method in new[]
+{
+    IntervalMethod.Normal,
+    IntervalMethod.Basic,
+    IntervalMethod.Percentile,
+    IntervalMethod.BCa,
+    IntervalMethod.Studentized
+})
+{
     Console.WriteLine($"  {mean.Interval(method):F1}");
+}
+
 Console.WriteLine($"Its first resample: {string.Join(" ", mean.Resample<double>(0))}");
 Console.WriteLine();
 
-Show("The same, if the times are exponential", Bootstrap.Run(hours, Statistic.Mean, Resampler.Parametric(x => new Exponential(1 / x.Average())), options));
+Show("The same, if the times are exponential",
+    Bootstrap.Run(hours, Statistic.Mean, Resampler.Parametric(x => new Exponential(1 / x.Average())), options));
 Show("The growth of the cities", Bootstrap.Run(in1930.Zip(in1920), Statistic.RatioOfSums, options: options));
-Show("Any function: the geometric mean of the times", Bootstrap.Run(hours, x => Math.Exp(x.Average(Math.Log)), options: options));
+Show("Any function: the geometric mean of the times",
+    Bootstrap.Run(hours, x => Math.Exp(x.Average(Math.Log)), options: options));
 
-static void Show(string title, object result) => Console.WriteLine($"{title}{Environment.NewLine}{result}{Environment.NewLine}");
+static void Show(string title, object result) =>
+    Console.WriteLine($"{title}{Environment.NewLine}{result}{Environment.NewLine}");

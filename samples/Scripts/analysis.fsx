@@ -13,3 +13,7 @@ printfn "%O" (Bootstrap.Run(hours, Statistic.Mean, options = options))
 
 let geometricMean (x: float[]) = x |> Array.averageBy log |> exp
 printfn "%O" (Bootstrap.Run(hours, (fun x -> geometricMean x), options = options).Interval(IntervalMethod.BCa))
+
+// A function may return several numbers, and pairs may be ordinary tuples.
+printfn "%O" (Bootstrap.Run(hours, (fun x -> [| Array.average x; geometricMean x |]), options = options))
+printfn "%O" (Bootstrap.Run(List.pairwise hours, Statistic.Correlation, options = options).Interval())

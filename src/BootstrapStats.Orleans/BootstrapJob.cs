@@ -3,8 +3,8 @@ using Orleans.Serialization;
 namespace BootstrapStats;
 
 /// <summary>
-/// A named way of bootstrapping some rows. Define it in code that the silos and the client share: only its name, the rows
-/// and the options travel.
+/// A named way of bootstrapping some rows. Define it in code that the silos and the client share: only its name, the
+/// rows and the options travel.
 /// </summary>
 public abstract class BootstrapJob
 {
@@ -22,18 +22,26 @@ public abstract class BootstrapJob
     /// <param name="name">The name that silos know it by.</param>
     /// <param name="statistic">What to compute from each resample. It runs on several threads at once.</param>
     /// <param name="resampler">How resamples are made; <see cref="Resampler.Iid"/> by default.</param>
-    public static BootstrapJob<T, BootstrapResult> Create<T>(string name, Statistic<T> statistic, DataResampler? resampler = null)
+    public static BootstrapJob<T, BootstrapResult> Create<T>(
+        string name, Statistic<T> statistic, DataResampler? resampler = null)
     {
         ArgumentNullException.ThrowIfNull(statistic);
-        return Create(name, (T[] rows, BootstrapOptions options) => Bootstrap.Plan(rows, statistic, resampler, options));
+        return Create(
+            name, (T[] rows, BootstrapOptions options) => Bootstrap.Plan(rows, statistic, resampler, options));
     }
 
-    /// <summary>Defines a job from any plan: a vector statistic, a model, or clusters whose labels are in the rows.</summary>
+    /// <summary>
+    /// Defines a job from any plan: a vector statistic, a model, a comparison or a test. Any labels, of clusters or of
+    /// arms, are in the rows.
+    /// </summary>
     /// <typeparam name="T">The type of a row, which Orleans must be able to serialize.</typeparam>
     /// <typeparam name="TResult">The kind of result.</typeparam>
     /// <param name="name">The name that silos know it by.</param>
-    /// <param name="plan">Calls <c>Bootstrap.Plan</c> with the rows and the options. It runs once on the client and once on each silo.</param>
-    public static BootstrapJob<T, TResult> Create<T, TResult>(string name, Func<T[], BootstrapOptions, BootstrapPlan<TResult>> plan) where TResult : ResamplingResult
+    /// <param name="plan">
+    /// Calls <c>Bootstrap.Plan</c> with the rows and the options. It runs once on the client and once on each silo.
+    /// </param>
+    public static BootstrapJob<T, TResult> Create<T, TResult>(
+        string name, Func<T[], BootstrapOptions, BootstrapPlan<TResult>> plan)
     {
         ArgumentNullException.ThrowIfNull(plan);
         return new(name, plan);
@@ -45,14 +53,16 @@ public abstract class BootstrapJob
     internal abstract BootstrapPlan Plan(Serializer serializer, byte[] rows, BootstrapOptions options);
 }
 
-/// <inheritdoc/>
+/// <inheritdoc cref="BootstrapJob"/>
 /// <typeparam name="T">The type of a row.</typeparam>
 /// <typeparam name="TResult">The kind of result.</typeparam>
-public sealed class BootstrapJob<T, TResult> : BootstrapJob where TResult : ResamplingResult
+public sealed class BootstrapJob<T, TResult> : BootstrapJob
 {
-    internal BootstrapJob(string name, Func<T[], BootstrapOptions, BootstrapPlan<TResult>> plan) : base(name) => PlanRows = plan;
+    internal BootstrapJob(string name, Func<T[], BootstrapOptions, BootstrapPlan<TResult>> plan) : base(name) =>
+        PlanRows = plan;
 
     internal Func<T[], BootstrapOptions, BootstrapPlan<TResult>> PlanRows { get; }
 
-    internal override BootstrapPlan Plan(Serializer serializer, byte[] rows, BootstrapOptions options) => PlanRows(serializer.Deserialize<T[]>(rows)!, options);
+    internal override BootstrapPlan Plan(Serializer serializer, byte[] rows, BootstrapOptions options) =>
+        PlanRows(serializer.Deserialize<T[]>(rows)!, options);
 }

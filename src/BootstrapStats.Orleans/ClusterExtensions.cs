@@ -13,30 +13,40 @@ public static class ClusterExtensions
     {
         ArgumentNullException.ThrowIfNull(silo);
         ArgumentNullException.ThrowIfNull(job);
-        if (silo.Services.Any(service => service.ServiceType == typeof(BootstrapJob) && service.ImplementationInstance is BootstrapJob other && other.Name == job.Name))
-            throw new ArgumentException($"This silo already has a job named '{job.Name}'. Give each job a name of its own.", nameof(job));
+        if (silo.Services.Any(service =>
+            service.ServiceType == typeof(BootstrapJob) && service.ImplementationInstance is BootstrapJob other
+            && other.Name == job.Name))
+        {
+            throw new ArgumentException(
+                $"This silo already has a job named '{job.Name}'. Give each job a name of its own.", nameof(job));
+        }
+
         silo.Services.AddSingleton(job);
         return silo;
     }
 
     /// <summary>
-    /// Spreads a run over the silos that know its job, and returns the result that a local run would give, bit for bit. A
-    /// range that is lost with its silo is run again on another.
+    /// Spreads a run over the silos that know its job, and returns the result that a local run would give, bit for bit.
+    /// A range that is lost with its silo is run again on another.
     /// </summary>
     /// <typeparam name="T">The type of a row.</typeparam>
     /// <typeparam name="TResult">The kind of result.</typeparam>
     /// <param name="client">A connected client.</param>
     /// <param name="job">The job.</param>
     /// <param name="data">The rows, which are sent once to each silo.</param>
-    /// <param name="options">The number of replicates, the seed, progress and cancellation; and the most threads for each silo.</param>
-    /// <param name="prepareInterval">
-    /// Whether the silos also compute the standard errors or the jackknife that the default interval needs. Whatever else a
-    /// result is asked for, it computes on the client.
+    /// <param name="options">
+    /// The number of replicates, the seed, progress and cancellation; and the most threads for each silo.
     /// </param>
-    /// <exception cref="BootstrapJobException">No silo knows the job, its statistic threw on a resample, or no silo could be reached for five minutes.</exception>
+    /// <param name="prepareInterval">
+    /// Whether the silos also compute the standard errors or the jackknife that the default interval needs. Whatever
+    /// else a result is asked for, it computes on the client.
+    /// </param>
+    /// <exception cref="BootstrapJobException">
+    /// No silo knows the job, its statistic threw on a resample, or no silo could be reached for five minutes.
+    /// </exception>
     public static async Task<TResult> RunBootstrapAsync<T, TResult>(
-        this IClusterClient client, BootstrapJob<T, TResult> job, IEnumerable<T> data, BootstrapOptions? options = null, bool prepareInterval = true)
-        where TResult : ResamplingResult
+        this IClusterClient client, BootstrapJob<T, TResult> job, IEnumerable<T> data, BootstrapOptions? options = null,
+        bool prepareInterval = true)
     {
         ArgumentNullException.ThrowIfNull(client);
         ArgumentNullException.ThrowIfNull(job);
@@ -45,14 +55,19 @@ public static class ClusterExtensions
         options ??= new();
         byte[] bytes = Serialize(client, rows);
         BootstrapPlan<TResult> plan = await Task.Run(() => job.PlanRows(rows, options)).ConfigureAwait(false);
-        var settings = new RunSettings(job.Name, plan.Seed, options.Replicates, options.MaxDegreeOfParallelism, options.DropNonFinite, options.CountExceptionsAsFailures, prepareInterval);
-        return plan.Merge(await new Coordinator(client, settings, bytes, new(plan.ReplicateCount, options.Progress)).RunAsync(options.CancellationToken).ConfigureAwait(false));
+        var settings = new RunSettings(
+            job.Name, plan.Seed, options.Replicates, options.MaxDegreeOfParallelism, options.DropNonFinite,
+            options.CountExceptionsAsFailures, prepareInterval);
+        return plan.Merge(
+            await new Coordinator(client, settings, bytes, new(plan.ReplicateCount, options.Progress))
+                .RunAsync(options.CancellationToken).ConfigureAwait(false));
     }
 
     private static byte[] Serialize<T>(IClusterClient client, T[] data)
     {
         Serializer serializer = client.ServiceProvider.GetRequiredService<Serializer>();
         return serializer.CanSerialize<T>() ? serializer.SerializeToArray(data) : throw new ArgumentException(
-            $"data holds {typeof(T).Name}, which Orleans cannot serialize. Mark the type with [GenerateSerializer].", nameof(data));
+            $"data holds {typeof(T).Name}, which Orleans cannot serialize. Mark the type with [GenerateSerializer].",
+            nameof(data));
     }
 }

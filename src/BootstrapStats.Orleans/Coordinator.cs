@@ -39,7 +39,8 @@ internal sealed class Coordinator(IClusterClient client, RunSettings settings, b
     {
         try
         {
-            Dictionary<SiloAddress, SiloStatus> active = await client.GetGrain<IManagementGrain>(0).GetHosts(onlyActive: true, token).ConfigureAwait(false);
+            Dictionary<SiloAddress, SiloStatus> active =
+                await client.GetGrain<IManagementGrain>(0).GetHosts(onlyActive: true, token).ConfigureAwait(false);
             foreach (SiloAddress silo in active.Keys.Except(sessions.Keys).ToList())
                 sessions[silo] = new(client, silo, settings, rows, ledger);
             foreach ((SiloAddress silo, SiloSession session) in sessions)
@@ -57,15 +58,22 @@ internal sealed class Coordinator(IClusterClient client, RunSettings settings, b
         SiloSession[] active = [.. sessions.Values.Where(session => session.IsActive)];
         if (active.Length > 0 && active.All(session => session.OtherJobs is not null))
         {
-            string known = string.Join(", ", active.SelectMany(session => session.OtherJobs!).Distinct().Order(StringComparer.Ordinal).DefaultIfEmpty("none"));
-            throw new BootstrapJobException($"No silo has a job named '{settings.Job}'. Register it on the silos with AddBootstrapJob. The jobs they have: {known}.");
+            string known = string.Join(
+                ", ", active.SelectMany(session => session.OtherJobs!).Distinct().Order(StringComparer.Ordinal)
+                    .DefaultIfEmpty("none"));
+            throw new BootstrapJobException(
+                $"No silo has a job named '{settings.Job}'. Register it on the silos with AddBootstrapJob. "
+                + $"The jobs they have: {known}.");
         }
 
-        if (Stopwatch.GetElapsedTime(sessions.Values.Select(session => session.LastReply).Append(started).Max()) > Patience)
+        if (Stopwatch.GetElapsedTime(sessions.Values.Select(session => session.LastReply).Append(started).Max())
+            > Patience)
         {
             throw new BootstrapJobException(
-                $"No silo has answered for the job '{settings.Job}' in five minutes. Check that the cluster is running and that its silos reference BootstrapStats.Orleans.",
-                sessions.Values.Select(session => session.LastFault).LastOrDefault(fault => fault is not null) ?? lastFault);
+                $"No silo has answered for the job '{settings.Job}' in five minutes. "
+                + $"Check that the cluster is running and that its silos reference BootstrapStats.Orleans.",
+                sessions.Values.Select(session => session.LastFault).LastOrDefault(fault => fault is not null)
+                ?? lastFault);
         }
     }
 }

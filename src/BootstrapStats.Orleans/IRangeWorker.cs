@@ -1,6 +1,8 @@
 namespace BootstrapStats;
 
-/// <summary>One run's presence on one silo. Every call returns within about a second, and may safely be repeated.</summary>
+/// <summary>
+/// One run's presence on one silo. Every call returns within about a second, and may safely be repeated.
+/// </summary>
 [Alias("BootstrapStats.IRangeWorker")]
 internal interface IRangeWorker : IGrainWithGuidKey
 {
@@ -20,11 +22,15 @@ internal interface IRangeWorker : IGrainWithGuidKey
 }
 
 [GenerateSerializer, Alias("BootstrapStats.RunSettings")]
-internal sealed record RunSettings(string Job, long Seed, int Replicates, int Threads, bool DropNonFinite, bool CountExceptionsAsFailures, bool PrepareInterval);
+internal sealed record RunSettings(
+    string Job, long Seed, int Replicates, int Threads, bool DropNonFinite, bool CountExceptionsAsFailures,
+    bool PrepareInterval);
 
 [GenerateSerializer, Alias("BootstrapStats.WorkerInfo")]
 internal sealed record WorkerInfo(SiloAddress Silo, int Processors, string[] Jobs, bool HasRows);
 
-/// <summary>With neither a shard nor an error, the range is still running; unless the worker has lost its rows.</summary>
+/// <summary>
+/// With neither a shard nor an error, the range is still running; unless the worker has lost its rows.
+/// </summary>
 [GenerateSerializer, Alias("BootstrapStats.RangeReply")]
 internal sealed record RangeReply(bool HasRows, byte[]? Shard = null, string? Error = null, int? Replicate = null);

@@ -9,19 +9,23 @@ internal sealed class RangeLedger(int total, IProgress<BootstrapProgress>? progr
     private readonly Lock gate = new();
     private readonly Stack<(int First, int Count)> waiting = new([(0, total)]);
     private readonly List<BootstrapShard> shards = [];
-    private readonly TaskCompletionSource<IReadOnlyList<BootstrapShard>> finished = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource<IReadOnlyList<BootstrapShard>> finished =
+        new(TaskCreationOptions.RunContinuationsAsynchronously);
     private int done;
 
     public Task<IReadOnlyList<BootstrapShard>> Finished => finished.Task;
 
-    /// <summary>Ranges shrink towards the end, so that the silos finish together, and keep every thread of a silo busy.</summary>
+    /// <summary>
+    /// Ranges shrink towards the end, so that the silos finish together, and keep every thread of a silo busy.
+    /// </summary>
     public (int First, int Count)? Take(int threads, int silos)
     {
         lock (gate)
         {
             if (!waiting.TryPop(out (int First, int Count) range))
                 return null;
-            int share = Math.Min(Math.Min(total / FewestRanges, LargestRange), range.Count / (2 * silos)), count = Math.Min(range.Count, Math.Max(1, share / threads) * threads);
+            int share = Math.Min(Math.Min(total / FewestRanges, LargestRange), range.Count / (2 * silos)),
+                count = Math.Min(range.Count, Math.Max(1, share / threads) * threads);
             if (count < range.Count)
                 waiting.Push((range.First + count, range.Count - count));
             return (range.First, count);

@@ -3,9 +3,12 @@ using Orleans.Serialization;
 
 namespace BootstrapStats;
 
-/// <summary>Computes ranges off the grain's own scheduler and is polled for them, so that no call outlasts a timeout.</summary>
+/// <summary>
+/// Computes ranges off the grain's own scheduler and is polled for them, so that no call outlasts a timeout.
+/// </summary>
 [RandomPlacement, GrainType("bootstrapstats.rangeworker")]
-internal sealed class RangeWorker(IEnumerable<BootstrapJob> jobs, ILocalSiloDetails silo, Serializer serializer) : Grain, IRangeWorker, IDisposable
+internal sealed class RangeWorker(IEnumerable<BootstrapJob> jobs, ILocalSiloDetails silo, Serializer serializer)
+    : Grain, IRangeWorker, IDisposable
 {
     private static readonly TimeSpan LongestWait = TimeSpan.FromMilliseconds(500);
 
@@ -15,7 +18,10 @@ internal sealed class RangeWorker(IEnumerable<BootstrapJob> jobs, ILocalSiloDeta
     private bool prepareInterval;
     private (int First, int Count, Task<byte[]>? Shard) current;
 
-    public Task<WorkerInfo> Describe() => Task.FromResult(new WorkerInfo(silo.SiloAddress, Environment.ProcessorCount, [.. jobs.Select(job => job.Name)], plan is not null));
+    public Task<WorkerInfo> Describe() =>
+        Task.FromResult(
+            new WorkerInfo(
+                silo.SiloAddress, Environment.ProcessorCount, [.. jobs.Select(job => job.Name)], plan is not null));
 
     public Task Load(RunSettings settings, int offset, int length, byte[] piece)
     {
@@ -34,7 +40,9 @@ internal sealed class RangeWorker(IEnumerable<BootstrapJob> jobs, ILocalSiloDeta
             CountExceptionsAsFailures = settings.CountExceptionsAsFailures,
             CancellationToken = released.Token,
         };
-        (plan, prepareInterval, rows) = (OnOwnThread(() => jobs.First(job => job.Name == settings.Job).Plan(serializer, all, options)), settings.PrepareInterval, null);
+        (plan, prepareInterval, rows) =
+            (OnOwnThread(() => jobs.First(job => job.Name == settings.Job).Plan(serializer, all, options)),
+                settings.PrepareInterval, null);
         return Task.CompletedTask;
     }
 
@@ -43,10 +51,15 @@ internal sealed class RangeWorker(IEnumerable<BootstrapJob> jobs, ILocalSiloDeta
         if (plan is not { } planned)
             return new(HasRows: false);
         if (current.Shard is null || (current.First, current.Count) != (first, count))
-            current = (first, count, OnOwnThread(() => planned.GetAwaiter().GetResult().RunRange(first, count, prepareInterval).ToBytes()));
+        {
+            current = (first, count,
+                OnOwnThread(() => planned.GetAwaiter().GetResult().RunRange(first, count, prepareInterval).ToBytes()));
+        }
+
         await Task.WhenAny(current.Shard, Task.Delay(LongestWait));
         return current.Shard.Exception?.InnerException is { } error
-            ? new(true, Error: $"{error.GetType().Name}: {error.Message}", Replicate: error.Data["Stage"] is not BootstrapStage.Jackknife ? error.Data["Replicate"] as int? : null)
+            ? new(true, Error: $"{error.GetType().Name}: {error.Message}",
+                Replicate: error.Data["Stage"] is not BootstrapStage.Jackknife ? error.Data["Replicate"] as int? : null)
             : new(true, current.Shard.IsCompletedSuccessfully ? await current.Shard : null);
     }
 
@@ -63,5 +76,6 @@ internal sealed class RangeWorker(IEnumerable<BootstrapJob> jobs, ILocalSiloDeta
     }
 
     // A thread of its own leaves the pool one to answer Orleans with.
-    private static Task<T> OnOwnThread<T>(Func<T> work) => Task.Factory.StartNew(work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    private static Task<T> OnOwnThread<T>(Func<T> work) =>
+        Task.Factory.StartNew(work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 }

@@ -3,8 +3,12 @@ using Orleans.Runtime.Placement;
 
 namespace BootstrapStats;
 
-/// <summary>Sends one silo the rows, and then one range after another. A fault ends its loop, which the coordinator starts again.</summary>
-internal sealed class SiloSession(IClusterClient client, SiloAddress silo, RunSettings settings, byte[] rows, RangeLedger ledger)
+/// <summary>
+/// Sends one silo the rows, and then one range after another. A fault ends its loop, which the coordinator starts
+/// again.
+/// </summary>
+internal sealed class SiloSession(
+    IClusterClient client, SiloAddress silo, RunSettings settings, byte[] rows, RangeLedger ledger)
 {
     private const int PieceBytes = 4 << 20;
 
@@ -47,8 +51,15 @@ internal sealed class SiloSession(IClusterClient client, SiloAddress silo, RunSe
             }
 
             OtherJobs = info.Jobs.Contains(settings.Job) ? null : info.Jobs;
-            for (int offset = 0; OtherJobs is null && !info.HasRows && offset < rows.Length && !token.IsCancellationRequested; offset += Math.Min(PieceBytes, rows.Length - offset))
-                await worker.Load(settings, offset, rows.Length, rows.AsSpan(offset, Math.Min(PieceBytes, rows.Length - offset)).ToArray()).ConfigureAwait(false);
+            for (int offset = 0;
+                OtherJobs is null && !info.HasRows && offset < rows.Length && !token.IsCancellationRequested;
+                offset += Math.Min(PieceBytes, rows.Length - offset))
+            {
+                await worker.Load(
+                    settings, offset, rows.Length,
+                    rows.AsSpan(offset, Math.Min(PieceBytes, rows.Length - offset)).ToArray()).ConfigureAwait(false);
+            }
+
             while (OtherJobs is null && !token.IsCancellationRequested)
             {
                 if (ledger.Take(settings.Threads > 0 ? settings.Threads : info.Processors, silos) is not { } range)
@@ -97,11 +108,14 @@ internal sealed class SiloSession(IClusterClient client, SiloAddress silo, RunSe
         return reply.Shard is not null;
     }
 
-    private BootstrapJobException Failure(RangeReply reply) =>
-        new(Invariant($"The job '{settings.Job}' failed on {silo}{(reply.Replicate is { } replicate ? Invariant($", in replicate {replicate} of seed {settings.Seed}") : "")}. {reply.Error}"))
+    private BootstrapJobException Failure(RangeReply reply)
+    {
+        string place = reply.Replicate is { } at ? Invariant($", in replicate {at} of seed {settings.Seed}") : "";
+        return new($"The job '{settings.Job}' failed on {silo}{place}. {reply.Error}")
         {
             Data = { ["Replicate"] = reply.Replicate, ["Seed"] = settings.Seed },
         };
+    }
 
     // Not awaited: a silo that cannot be told collects the idle grain by itself.
     private void Release() => Task.Run(worker.Release).Ignore();

@@ -1,4 +1,6 @@
+using System.Globalization;
 using ScottPlot;
+using ScottPlot.Panels;
 using ScottPlot.TickGenerators;
 
 namespace BootstrapStats;
@@ -6,6 +8,8 @@ namespace BootstrapStats;
 /// <summary>What the plots share.</summary>
 internal static class Style
 {
+    private const int NoteWidth = 80;
+
     public static Color Main { get; } = Color.FromHex("#2F6DB5");
 
     public static Color Accent { get; } = Color.FromHex("#D1571F");
@@ -26,6 +30,89 @@ internal static class Style
         return plot;
     }
 
+    /// <summary>Small print under the title, outside the data, where no line can strike it.</summary>
+    public static void Explain(Plot plot, IEnumerable<string> notes)
+    {
+        List<string> lines = [];
+        foreach (string word in notes.SelectMany(note => note.Split(' ', StringSplitOptions.RemoveEmptyEntries)))
+        {
+            if (lines.Count > 0 && lines[^1].Length + word.Length < NoteWidth)
+                lines[^1] += " " + word;
+            else
+                lines.Add(word);
+        }
+
+        if (lines.Count == 0)
+            return;
+        var panel = new TitlePanel();
+        (panel.Label.Text, panel.Label.FontSize, panel.Label.Bold) = (string.Join('\n', lines), 12, false);
+        plot.Axes.AddPanel(panel);
+    }
+
+    /// <summary>Labels a bottom axis of common logarithms with round values.</summary>
+    public static void InLogs(Plot plot, double from, double to)
+    {
+        double[] ticks;
+        if (to - from < 0.8)
+        {
+            (double low, double high) = (Math.Pow(10, from), Math.Pow(10, to));
+            double step = Math.Pow(10, Math.Floor(Math.Log10(high - low)));
+            step *= high - low < 2.5 * step ? 0.5 : high - low < 5 * step ? 1 : 2;
+            ticks = [.. Enumerable.Range(0, 7).Select(k => (Math.Ceiling(low / step) + k) * step)];
+        }
+        else
+        {
+            double stride = Math.Ceiling((to - from) / 5);
+            double[] leads = to - from < 2.5 ? [1, 2, 5] : [1];
+            ticks = [.. Enumerable.Range(0, 7).SelectMany(k =>
+                leads.Select(lead => lead * Math.Pow(10, (Math.Floor(from / stride) + k) * stride)))];
+        }
+
+        plot.Axes.Bottom.SetTicks(Array.ConvertAll(ticks, Math.Log10), Array.ConvertAll(ticks, Tick));
+        plot.XLabel("Ratio, on a log scale");
+    }
+
+    /// <summary>A number with enough digits to resolve a hundredth of a spread, and at least three.</summary>
+    public static string Number(double value, double spread)
+    {
+        if (!double.IsFinite(value))
+            return double.IsNaN(value) ? "NaN" : value > 0 ? "∞" : "-∞";
+        double extra = Math.Floor(Math.Log10(Math.Abs(value))) - Math.Floor(Math.Log10(Math.Abs(spread)));
+        int digits = double.IsFinite(extra) ? (int)Math.Clamp(extra + 3, 3, 14) : 4;
+        string rounded = value.ToString(Invariant($"G{digits}"), CultureInfo.InvariantCulture);
+        return Tick(double.Parse(rounded, CultureInfo.InvariantCulture));
+    }
+
+    /// <summary>An interval on a row of a forest plot, with an arrow where it runs past the edge.</summary>
+    public static void DrawInterval(
+        Plot plot, double lower, double upper, double y, double from, double to, Color colour)
+    {
+        if (double.IsNaN(lower) || double.IsNaN(upper))
+            return;
+        double length = 0.03 * (to - from);
+        double Inside(double limit) => limit < from ? from + length / 2 : limit > to ? to - length / 2 : limit;
+        var line = plot.Add.Line(Inside(lower), y, Inside(upper), y);
+        (line.Color, line.LineWidth) = (colour, 3);
+        foreach ((double tip, double tail) in new[] { (from, from + length), (to, to - length) })
+        {
+            if (tip == from ? lower >= from : upper <= to)
+                continue;
+            var arrow = plot.Add.Arrow(tail, y, tip, y);
+            (arrow.ArrowFillColor, arrow.ArrowLineWidth, arrow.ArrowWidth) = (colour, 0, 3);
+            (arrow.ArrowheadLength, arrow.ArrowheadAxisLength, arrow.ArrowheadWidth) = (12, 12, 12);
+        }
+    }
+
+    /// <summary>Names on the left and figures on the right of rows that lie at 0, −1, −2 and so on.</summary>
+    public static void LabelRows(Plot plot, string[] names, string[] figures)
+    {
+        double[] places = [.. names.Select((_, index) => (double)-index)];
+        plot.Axes.Left.SetTicks(places, names);
+        plot.Axes.Right.SetTicks(places, figures);
+        plot.Axes.SetLimitsY(0.5 - names.Length, 0.5, plot.Axes.Left);
+        plot.Axes.SetLimitsY(0.5 - names.Length, 0.5, plot.Axes.Right);
+    }
+
     public static void ShowLegend(Plot plot)
     {
         plot.Legend.ShadowColor = Colors.Transparent;
@@ -34,11 +121,15 @@ internal static class Style
         plot.Legend.Orientation = Orientation.Horizontal;
     }
 
-    /// <summary>One line, with its middle left out if it is too long: names that differ often do so at the end.</summary>
+    /// <summary>
+    /// One line, with its middle left out if it is too long: names that differ often do so at the end.
+    /// </summary>
     public static string Shorten(string text, int length)
     {
-        string[] letters = [.. text.EnumerateRunes().Select(rune => System.Text.Rune.IsControl(rune) ? " " : rune.ToString())];
-        return string.Concat(letters.Length <= length ? letters : [.. letters[..(length / 2)], "…", .. letters[^(length / 2 - 1)..]]);
+        string[] letters =
+            [.. text.EnumerateRunes().Select(rune => System.Text.Rune.IsControl(rune) ? " " : rune.ToString())];
+        return string.Concat(
+            letters.Length <= length ? letters : [.. letters[..(length / 2)], "…", .. letters[^(length / 2 - 1)..]]);
     }
 
     /// <summary>The range of the finite values with a margin, and some width even if they are all equal.</summary>
@@ -46,9 +137,10 @@ internal static class Style
     {
         double[] finite = [.. values.Where(double.IsFinite).DefaultIfEmpty()];
         (double min, double max) = (finite.Min(), finite.Max());
-        double size = Math.Max(-min, max), pad = max - min > 1e-13 * size ? margin * (max - min) : size > 0 ? 0.1 * size : 1;
+        double size = Math.Max(-min, max),
+            pad = max - min > 1e-13 * size ? margin * (max - min) : size > 0 ? 0.1 * size : 1;
         return (min - pad, max + pad);
     }
 
-    private static string Tick(double value) => value.ToString("G12", null);
+    private static string Tick(double value) => (value + 0.0).ToString("G14", CultureInfo.InvariantCulture);
 }

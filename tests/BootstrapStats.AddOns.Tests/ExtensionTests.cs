@@ -8,8 +8,10 @@ public class ExtensionTests
     {
         int[] data = [3, 5, 7, 18, 43, 85, 91, 98, 100, 130, 230, 487];
         var options = new BootstrapOptions { Replicates = 999, Seed = 42 };
-        BootstrapResult own = Bootstrap.Run(data, new Average(), new Uniform(), options), builtIn = Bootstrap.Run(data, Statistic.Mean, options: options);
-        own.Interval(new Reflected()).Upper.Should().BeApproximately(builtIn.Interval(IntervalMethod.Basic).Upper, 1e-10);
+        BootstrapResult own = Bootstrap.Run(data, new Average(), new Uniform(), options),
+            builtIn = Bootstrap.Run(data, Statistic.Mean, options: options);
+        own.Interval(new Reflected()).Upper.Should().BeApproximately(
+            builtIn.Interval(IntervalMethod.Basic).Upper, 1e-10);
         own.Interval().Upper.Should().BeApproximately(builtIn.Interval().Upper, 1e-10);
         own.Interval(new Reflected()).MonteCarloError.Upper.Should().BePositive();
     }
@@ -25,11 +27,13 @@ public class ExtensionTests
 
         public override double Evaluate(double[] sample) => sample.Average();
 
-        public override double StandardError(double[] sample) => MathNet.Numerics.Statistics.ArrayStatistics.StandardDeviation(sample) / Math.Sqrt(sample.Length);
+        public override double StandardError(double[] sample) =>
+            MathNet.Numerics.Statistics.ArrayStatistics.StandardDeviation(sample) / Math.Sqrt(sample.Length);
     }
 
     private sealed class Reflected() : IntervalMethod("reflected")
     {
-        protected override double Limit(IntervalContext context, double probability) => 2 * context.Estimate - context.Quantile(1 - probability);
+        protected override double Limit(IntervalContext context, double probability) =>
+            2 * context.Estimate - context.Quantile(1 - probability);
     }
 }

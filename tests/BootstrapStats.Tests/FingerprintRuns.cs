@@ -1,6 +1,8 @@
 namespace BootstrapStats.Tests;
 
-/// <summary>The runs whose bits are pinned. Their data takes only arithmetic that is the same on every platform.</summary>
+/// <summary>
+/// The runs whose bits are pinned. Their data takes only arithmetic that is the same on every platform.
+/// </summary>
 internal static class FingerprintRuns
 {
     public static IEnumerable<(string Name, double[] Numbers)> All(BootstrapOptions options)
@@ -9,36 +11,74 @@ internal static class FingerprintRuns
         {
             double[] x = Data(n, 1), y = Data(n, 2);
             foreach (NumericStatistic statistic in NumericStatistics)
-                yield return ($"{statistic}, n = {n}", Numbers(Bootstrap.Run(x, statistic, options: options), statistic.HasStandardError));
+            {
+                yield return ($"{statistic}, n = {n}",
+                    Numbers(Bootstrap.Run(x, statistic, options: options), statistic.HasStandardError));
+            }
+
             foreach (PairedStatistic statistic in PairedStatistics)
                 yield return ($"{statistic}, n = {n}", Numbers(Bootstrap.Run(x.Zip(y), statistic, options: options)));
         }
 
+        Tally tally = Tally.Of(Data(5000, 4)).Merge(Tally.FromCounts([0, 0.5], [3_000_000_000, 70]));
+        foreach (NumericStatistic statistic in new[] { Statistic.Mean, Statistic.Variance, Statistic.Quantile(0.999999) })
+        {
+            yield return ($"{statistic}, tally",
+                Numbers(Bootstrap.Run(tally, statistic, options: options), statistic.HasStandardError));
+        }
+
+        yield return ("permutation, tally",
+            [.. PermutationTest.Independent(tally, Tally.Of(Data(3000, 5)), Statistic.Mean, options: options)
+                .Replicates]);
+
         double[] small = Data(40, 3);
-        yield return ("mean, counted", Numbers(Bootstrap.Run(Data(1_100_000, 1), Statistic.Mean, options: options with { Replicates = 9 })));
+        yield return ("mean, counted",
+            Numbers(Bootstrap.Run(Data(1_100_000, 1), Statistic.Mean, options: options with { Replicates = 9 })));
         yield return ("function, nested", Numbers(Bootstrap.Run(small, s => s[0] * s[^1] + s[7], options: options)));
-        yield return ("parametric", Numbers(Bootstrap.Run(small, Statistic.Mean, Resampler.Parametric((double[] s) => s.Max(), (max, random) => max * random.NextDouble()), options)));
+        yield return ("parametric",
+            Numbers(
+                Bootstrap.Run(
+                    small, Statistic.Mean,
+                    Resampler.Parametric((double[] s) => s.Max(), (max, random) => max * random.NextDouble()),
+                    options)));
 
         int[] labels = [.. Enumerable.Range(0, 40).Select(row => row * row % 19)];
         DataResampler[] designs =
         [
-            Resampler.Stratified(labels), Resampler.Cluster(labels), Resampler.Cluster(labels, labels.Select(label => label % 2)), Resampler.Bayesian,
-            Resampler.Balanced, Resampler.Unequal(small), Resampler.MOutOfN(10, 1), Resampler.Subsampling(10, 1), Resampler.Smoothed(0.5, keepVariance: false),
-            Resampler.Block(3), Resampler.MovingBlock(3), Resampler.CircularBlock(3), Resampler.Stationary(2.5), Resampler.Sieve(1),
+            Resampler.Stratified(labels), Resampler.Cluster(labels),
+            Resampler.Cluster(labels, labels.Select(label => label % 2)), Resampler.Bayesian,
+            Resampler.Balanced, Resampler.Unequal(small), Resampler.MOutOfN(10, 1), Resampler.Subsampling(10, 1),
+            Resampler.Smoothed(0.5, keepVariance: false),
+            Resampler.Block(3), Resampler.MovingBlock(3), Resampler.CircularBlock(3), Resampler.Stationary(2.5),
+            Resampler.Sieve(1),
         ];
         foreach (DataResampler design in designs)
-            yield return (design.Name, Numbers(Bootstrap.Run(small, Statistic.Variance, design, options), design.Name is not ("unequal probabilities" or "sieve")));
-        yield return ("two samples", Numbers(Bootstrap.Compare(small, Data(33, 4), Statistic.Mean, options), studentize: false));
-        yield return ("splits", [.. PermutationTest.Independent(Data(5000, 1), small, Statistic.Mean, options: options).Replicates]);
-        yield return ("sign flips", [.. PermutationTest.Paired(Data(300, 1), Data(300, 2), Statistic.Mean, options: options).Replicates]);
-        yield return ("shuffles", [.. PermutationTest.Association(small, Data(40, 4), Statistic.Correlation, options: options).Replicates]);
+        {
+            yield return (design.Name,
+                Numbers(
+                    Bootstrap.Run(small, Statistic.Variance, design, options),
+                    design.Name is not ("unequal probabilities" or "sieve")));
+        }
 
-        yield return ("autoregression", Numbers(Bootstrap.Run(AutoregressiveModel.Fit(small, order: 2), options: options)[1]));
-        yield return ("stream", Numbers(Bootstrap.Stream(Data(17_000, 1), Statistic.Variance, options), studentize: false));
-        LinearModel model = LinearModel.Fit(Data(1001, 1), Enumerable.Range(2, 9).Select(j => (new string('x', j), Data(1001, j))));
+        yield return ("two samples",
+            Numbers(Bootstrap.Compare(small, Data(33, 4), Statistic.Mean, options), studentize: false));
+        yield return ("splits",
+            [.. PermutationTest.Independent(Data(5000, 1), small, Statistic.Mean, options: options).Replicates]);
+        yield return ("sign flips",
+            [.. PermutationTest.Paired(Data(300, 1), Data(300, 2), Statistic.Mean, options: options).Replicates]);
+        yield return ("shuffles",
+            [.. PermutationTest.Association(small, Data(40, 4), Statistic.Correlation, options: options).Replicates]);
+
+        yield return ("autoregression",
+            Numbers(Bootstrap.Run(AutoregressiveModel.Fit(small, order: 2), options: options)[1]));
+        yield return ("stream",
+            Numbers(Bootstrap.Stream(Data(17_000, 1), Statistic.Variance, options), studentize: false));
+        LinearModel model =
+            LinearModel.Fit(Data(1001, 1), Enumerable.Range(2, 9).Select(j => (new string('x', j), Data(1001, j))));
         Resampler[] schemes =
         [
-            Resampler.Pairs, Resampler.Residual(), Resampler.Parametric(), Resampler.WildCluster(Enumerable.Range(0, 1001).Select(row => row % 50)),
+            Resampler.Pairs, Resampler.Residual(), Resampler.Parametric(),
+            Resampler.WildCluster(Enumerable.Range(0, 1001).Select(row => row % 50)),
             .. Enum.GetValues<WildWeights>().Select(weights => Resampler.Wild(weights)),
         ];
         foreach (Resampler scheme in schemes)
@@ -52,5 +92,8 @@ internal static class FingerprintRuns
     }
 
     private static double[] Numbers(BootstrapResult result, bool studentize = true) =>
-        [result.Estimate, result.Bias, result.StandardError, .. result.Replicates, .. result.Interval(studentize ? IntervalMethod.Studentized : IntervalMethod.Percentile).Limits()];
+        [
+        result.Estimate, result.Bias, result.StandardError, .. result.Replicates,
+        .. result.Interval(studentize ? IntervalMethod.Studentized : IntervalMethod.Percentile).Limits()
+    ];
 }

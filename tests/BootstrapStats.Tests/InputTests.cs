@@ -27,7 +27,9 @@ public class InputTests
     public void Bad_options_and_parameters_are_refused()
     {
         Refuses(() => Bootstrap.Run([1, 2], Statistic.Mean, options: new() { Replicates = 0 }), "*Replicates is 0*");
-        Refuses(() => Bootstrap.Run([1, 2], Statistic.Mean, options: new() { MaxDegreeOfParallelism = 0 }), "*MaxDegreeOfParallelism is 0*");
+        Refuses(
+            () => Bootstrap.Run([1, 2], Statistic.Mean, options: new() { MaxDegreeOfParallelism = 0 }),
+            "*MaxDegreeOfParallelism is 0*");
         Refuses(() => Statistic.Quantile(90), "*probability is 90*0.9*");
         Refuses(() => Statistic.TrimmedMean(double.NaN), "*proportion is NaN*");
         Refuses(() => Bootstrap.Run([(1, 1), (2, -1)], Statistic.WeightedMean), "data[1]*weight -1*");
@@ -45,7 +47,8 @@ public class InputTests
             return value;
         }
 
-        BootstrapResult ruinous = Bootstrap.Run(data, Ruinous, options: Seeded(99)), careful = Bootstrap.Run(data, x => x.Order().ElementAt(5), options: Seeded(99));
+        BootstrapResult ruinous = Bootstrap.Run(data, Ruinous, options: Seeded(99)),
+            careful = Bootstrap.Run(data, x => x.Order().ElementAt(5), options: Seeded(99));
         ruinous.Replicates.Should().Equal(careful.Replicates);
         ruinous.Interval(IntervalMethod.BCa).Should().Be(careful.Interval(IntervalMethod.BCa));
         ruinous.Interval(IntervalMethod.Studentized).Should().Be(careful.Interval(IntervalMethod.Studentized));
@@ -56,7 +59,8 @@ public class InputTests
     public void The_data_is_read_once()
     {
         int read = 0;
-        Bootstrap.Run(Lognormal(20).Select(x => x + 0 * read++), Statistic.Mean, options: Seeded()).Interval(IntervalMethod.BCa);
+        Bootstrap.Run(Lognormal(20).Select(x => x + 0 * read++), Statistic.Mean, options: Seeded())
+            .Interval(IntervalMethod.BCa);
         read.Should().Be(20);
     }
 
@@ -67,8 +71,10 @@ public class InputTests
         Bootstrap.Run([1m, 2m, 6m], Statistic.Mean, options: Seeded()).Replicates.Should().Equal(expected);
         Bootstrap.Run([1f, 2f, 6f], Statistic.Mean, options: Seeded()).Replicates.Should().Equal(expected);
         Bootstrap.Run([1m, 2m, 6m], x => x.Average(), options: Seeded()).Replicates.ShouldBeNear(expected);
-        Bootstrap.Run([1m, 2m, 6m], x => new[] { x.Min(), x.Average() }, options: Seeded())[1].Replicates.ShouldBeNear(expected);
-        Bootstrap.Run(["a", "bb", "cccccc"], words => words.Average(word => word.Length), options: Seeded()).Replicates.ShouldBeNear(expected);
+        Bootstrap.Run([1m, 2m, 6m], x => new[] { x.Min(), x.Average() }, options: Seeded())[1].Replicates.ShouldBeNear(
+            expected);
+        Bootstrap.Run(["a", "bb", "cccccc"], words => words.Average(word => word.Length), options: Seeded())
+            .Replicates.ShouldBeNear(expected);
     }
 
     [Theory]
@@ -83,7 +89,8 @@ public class InputTests
         try
         {
             Run().ToString().Should().Contain("4,5");
-            Run().ToString(null, CultureInfo.InvariantCulture).Should().Be(invariant).And.Contain("4.5").And.Contain("seed 42");
+            Run().ToString(null, CultureInfo.InvariantCulture).Should().Be(invariant).And.Contain("4.5")
+                .And.Contain("seed 42");
         }
         finally
         {

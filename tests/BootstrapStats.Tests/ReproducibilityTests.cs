@@ -17,7 +17,8 @@ public class ReproducibilityTests
     public void Bits_depend_on_neither_threads_nor_instructions(int threads)
     {
         ThreadPool.SetMinThreads(16, 16);
-        string[] actual = [.. FingerprintRuns.All(Seeded(299) with { MaxDegreeOfParallelism = threads }).Select(run => $"{Hash(run.Numbers)} {run.Name}")];
+        string[] actual = [.. FingerprintRuns.All(Seeded(299) with { MaxDegreeOfParallelism = threads })
+            .Select(run => $"{Hash(run.Numbers)} {run.Name}")];
         File.WriteAllLines(Path.Combine(AppContext.BaseDirectory, $"fingerprints.{threads}.actual"), actual);
         actual.Should().Equal(File.ReadLines(Path.Combine(AppContext.BaseDirectory, "fingerprints.txt")));
     }
@@ -32,8 +33,10 @@ public class ReproducibilityTests
     {
         BootstrapResult first = Bootstrap.Run(Lognormal(30), Statistic.Mean);
         Bootstrap.Run(Lognormal(30), Statistic.Mean).Seed.Should().NotBe(first.Seed);
-        Bootstrap.Run(Lognormal(30), Statistic.Mean, options: new() { Seed = first.Seed }).Replicates.Should().Equal(first.Replicates);
+        Bootstrap.Run(Lognormal(30), Statistic.Mean, options: new() { Seed = first.Seed })
+            .Replicates.Should().Equal(first.Replicates);
     }
 
-    private static string Hash(double[] numbers) => Convert.ToHexString(SHA256.HashData(MemoryMarshal.AsBytes(numbers.AsSpan())))[..16];
+    private static string Hash(double[] numbers) =>
+        Convert.ToHexString(SHA256.HashData(MemoryMarshal.AsBytes(numbers.AsSpan())))[..16];
 }

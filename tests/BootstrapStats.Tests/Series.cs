@@ -8,6 +8,7 @@ internal static class Series
     public static double[] Autoregressive(double rho, int count, Random random)
     {
         double value = 0;
-        return Enumerable.Range(0, count + 100).Select(_ => value = rho * value + Normal.Sample(random, 0, 1)).ToArray()[100..];
+        return Enumerable.Range(0, count + 100).Select(_ => value = rho * value + Normal.Sample(random, 0, 1))
+            .ToArray()[100..];
     }
 }

@@ -1,43 +1,63 @@
-using MathNet.Numerics.Distributions;
+using System.Text.RegularExpressions;
 
-#pragma warning disable IDE0051, IDE0052 // The generated half of the class uses these.
+namespace DocExamples;
 
-namespace BootstrapStats.Tests;
-
-/// <summary>Runs every example of the manual, on data under the names that the examples use.</summary>
+/// <summary>
+/// Runs every example of the manual. A text block straight after an example must be exactly what it prints.
+/// With <c>--update</c>, those that differ are rewritten.
+/// </summary>
 internal static partial class Examples
 {
-    private static readonly double[] hours = [3, 5, 7, 18, 43, 85, 91, 98, 100, 130, 230, 487];
-    private static readonly double[] treated = Positive(40, 1), control = Positive(50, 2), speed = Positive(30, 3), returns = [.. Positive(500, 4).Select(x => Math.Log(x))];
-    private static readonly double[] distance = [.. speed.Zip(Positive(30, 5), (x, noise) => 3 * x + noise)], series = returns;
-    private static readonly double[] education = Positive(200, 6), experience = Positive(200, 7), logWage = [.. education.Zip(Positive(200, 8), (x, noise) => x + noise)];
-    private static readonly int[] states = [.. Enumerable.Range(0, 200).Select(row => row % 20)];
-    private static readonly Order[] orders = [.. Positive(200, 9).Select((x, row) => new Order(row % 50, row % 2 == 0 ? "north" : "south", (decimal)x))];
-
-    private static async Task<int> Main()
+    private static async Task<int> Main(string[] args)
     {
-        Directory.SetCurrentDirectory(AppContext.BaseDirectory);
-        var all = new List<(string Place, Func<Task> Run)>();
-        List(all);
-        TextWriter console = Console.Out;
-        foreach ((string place, Func<Task> run) in all)
+        if (args is not ([] or ["--update"]))
         {
-            using var output = new StringWriter { NewLine = "\n" };
-            Console.SetOut(output);
-            await run();
-            if (place.StartsWith("README", StringComparison.Ordinal) && !File.ReadAllText("README.md").ReplaceLineEndings().Contains(output.ToString().ReplaceLineEndings()))
-                throw new InvalidOperationException($"The README does not show what {place} prints:\n{output}");
+            Console.Error.WriteLine("The only option is --update, which rewrites the output shown in the manual.");
+            return 2;
         }
 
-        console.WriteLine($"{all.Count} examples ran.");
-        return all.Count > 0 ? 0 : 1;
+        Directory.SetCurrentDirectory(AppContext.BaseDirectory);
+        bool update = args.Length > 0;
+        var all = new List<Example>();
+        List(all);
+        int stale = 0;
+        foreach (Example example in all)
+        {
+            string page = File.ReadAllText(example.Page).ReplaceLineEndings("\n");
+            Match block = Blocks().Matches(page)[example.Index];
+            string place = $"{Path.GetFileName(example.Page)}:{page.AsSpan(0, block.Index).Count('\n') + 1}";
+            string printed = await OutputOf(example);
+            Group shown = block.Groups["output"];
+            if (!shown.Success || shown.Value == printed)
+                continue;
+
+            stale++;
+            Console.WriteLine($"{place} showed:\n{shown.Value}but prints:\n{printed}");
+            if (update)
+                File.WriteAllText(example.Page, page.Remove(shown.Index, shown.Length).Insert(shown.Index, printed));
+        }
+
+        string verdict = update ? "were rewritten" : "differ from the manual (--update rewrites them)";
+        Console.WriteLine($"{all.Count} examples ran; {stale} {verdict}.");
+        return all.Count > 0 && (update || stale == 0) ? 0 : 1;
     }
 
-    static partial void List(List<(string, Func<Task>)> all);
+    private static async Task<string> OutputOf(Example example)
+    {
+        TextWriter console = Console.Out;
+        using var output = new StringWriter();
+        Console.SetOut(output);
+        await example.Run();
+        Console.SetOut(console);
+        return output.ToString().ReplaceLineEndings("\n");
+    }
 
-    private static double[] Positive(int count, int seed) => [.. LogNormal.Samples(new Random(seed), 0, 0.5).Take(count)];
+    static partial void List(List<Example> all);
 
-    private static IEnumerable<double> ReadLatencies() => LogNormal.Samples(new Random(10), 0, 0.5).Take(20_000);
+    [GeneratedRegex("^```csharp\n.*?^```(\n+```text\n(?<output>.*?)^```)?",
+        RegexOptions.Multiline | RegexOptions.Singleline)]
+    private static partial Regex Blocks();
 
-    private sealed record Order(int Customer, string Region, decimal Revenue);
+    /// <summary>The C# block of a page that has this index among them, compiled.</summary>
+    private sealed record Example(string Page, int Index, Func<Task> Run);
 }

@@ -26,7 +26,7 @@ def rotate(word, bits):
 
 
 class Stream:
-    def __init__(self, key, replicate):
+    def __init__(self, key, replicate=0):
         origin = key + 64 * replicate * GAMMA & MASK
         self.lanes = [[output(origin, 8 * i + lane) for i in range(4)] for lane in range(8)]
         self.spare_key, self.spares, self.unused = output(origin, 32), 0, []
@@ -153,3 +153,73 @@ text = 0
 for unit in "us\u00e9r 7":
     text = output(text, ord(unit))
 print("stream.keyed", *(poisson(1, text, b) for b in range(64)))
+
+
+def binomial(uniforms, draws, part, whole):
+    p = min(part, whole - part) / whole
+    if draws * p < 10:
+        events, left = 0, draws
+        while draws and (left := left - math.floor(math.log(next(uniforms)) / math.log1p(-p)) - 1) >= 0:
+            events += 1
+    else:
+        spread = math.sqrt(draws * p * (1 - p))
+        b, mode = 1.15 + 2.53 * spread, math.floor((draws + 1) * p)
+        a = -0.0873 + 0.0248 * b + 0.01 * p
+
+        def log_mass(k):
+            return k * math.log(p / (1 - p)) - math.lgamma(k + 1) - math.lgamma(draws - k + 1)
+
+        while True:
+            u, v = next(uniforms) - 0.5, next(uniforms)
+            edge = 0.5 - abs(u)
+            events = math.floor((2 * a / edge + b) * u + draws * p + 0.5)
+            if 0 <= events <= draws and (edge >= 0.07 and v <= 0.92 - 4.2 / b or math.log(
+                    v * (2.83 + 5.1 / b) * spread / (a / edge**2 + b)) <= log_mass(events) - log_mass(mode)):
+                break
+    return events if 2 * part <= whole else draws - events
+
+
+def tally(counts, b):
+    key, leaves, is_open = child(output(42, 0), 5, b), [], False
+    for value, count in enumerate(counts):
+        if count >= 64:
+            leaves.append([value] * count)
+        for _ in range(count if count < 64 else 0):
+            if not is_open or len(leaves[-1]) == 1024:
+                leaves.append([])
+            leaves[-1].append(value)
+            is_open = True
+        is_open = count < 64
+    drawn = [0] * len(counts)
+
+    def deal(low, high, draws):
+        middle, rows = (low + high) // 2, leaves[low]
+        if high - low > 1:
+            uniforms = (((output(child(key, 2 * middle), i) >> 12) + 0.5) / 2**52 for i in range(10**6))
+            left = binomial(uniforms, draws, sum(map(len, leaves[low:middle])), sum(map(len, leaves[low:high])))
+            deal(low, middle, left)
+            deal(middle, high, draws - left)
+        elif rows[0] == rows[-1]:
+            drawn[rows[0]] += draws
+        else:
+            own = Stream(child(key, 2 * low + 1))
+            for row in own.indices(draws, len(rows)) if len(rows) < 1024 else [
+                    word >> shift & 1023 for word in own.words(-(-draws // 4)) for shift in (1, 17, 33, 49)][:draws]:
+                drawn[rows[row]] += 1
+
+    deal(0, len(leaves), sum(counts))
+    return drawn
+
+
+for b in range(2):
+    print(f"stream.tally.{b}", *tally([3, 50000, 1, 2, 64] + [60] * 40 + [900, 7], b))
+
+# Labels 0, 1, 2, 0, ... on 18 rows in two blocks, the even and the odd rows. It prints the rows group by group.
+shuffler, dealt = stream(3), []
+for block in (range(0, 18, 2), range(1, 18, 2)):
+    labels = [row % 3 for row in block]
+    for i in range(len(labels) - 1):
+        j = i + shuffler.below(len(labels) - i)
+        labels[i], labels[j] = labels[j], labels[i]
+    dealt += zip(labels, block)
+print("stream.groups", *(row for _, row in sorted(dealt, key=lambda pair: pair[0])))

@@ -1,15 +1,15 @@
 namespace BootstrapStats;
 
-/// <summary>An observed statistic set against its distribution under the null. The p-value and the critical values count alike.</summary>
+/// <summary>
+/// An observed statistic set against its distribution under the null. The p-value and the critical values count alike.
+/// </summary>
 /// <param name="Observed">The test statistic on the data.</param>
 /// <param name="Null">Its replicates.</param>
 /// <param name="Alternative">Which of them are extreme.</param>
-/// <param name="Rounding">How far rounding in the data may have moved the statistic.</param>
-internal sealed record NullComparison(double Observed, Distribution Null, Alternative Alternative, double Rounding = 0)
+/// <param name="Resolution">How far rounding in the data may have moved the statistic.</param>
+internal sealed record NullComparison(
+    double Observed, IRanked Null, Alternative Alternative, double Resolution = 0)
 {
-    /// <summary>Stands for an infinite statistic, since replicates must be finite.</summary>
-    public const double Extreme = 1e100;
-
     /// <summary>A random sample of replicates is joined by the observed value itself.</summary>
     private int Own => Null.IsExact ? 0 : 1;
 
@@ -17,10 +17,13 @@ internal sealed record NullComparison(double Observed, Distribution Null, Altern
     {
         bool symmetric = Alternative == Alternative.TwoSidedSymmetric;
         (double below, double tied) = symmetric
-            ? Null.Select(Math.Abs).Locate(Math.Abs(Observed), Math.Max(Rounding, Null.TieTolerance(Observed)))
-            : Null.Locate(Observed, Rounding);
+            ? Null.Absolute().Locate(Math.Abs(Observed), Resolution)
+            : Null.Locate(Observed, Resolution);
         double above = Null.Count - below - tied;
-        double Share(double beyond) => strict ? beyond / Null.Count : (beyond + tied + Own) / (Null.Count + Own);
+
+        // The data is one of the cases, even where none of those that were listed is as extreme.
+        double Share(double beyond) =>
+            strict ? beyond / Null.Count : Math.Max(1, beyond + tied + Own) / (Null.Count + Own);
         return Alternative switch
         {
             Alternative.Less => Share(below),
@@ -29,16 +32,22 @@ internal sealed record NullComparison(double Observed, Distribution Null, Altern
         };
     }
 
+    /// <summary>How many values from the end of the distribution a critical value lies.</summary>
+    public double Depth(double alpha)
+    {
+        double tail = Alternative == Alternative.TwoSided ? alpha / 2 : alpha;
+        return Math.Min(Null.Count, Math.Floor(Quantiles.Snap(tail * (Null.Count + Own))) + 1 - Own);
+    }
+
     /// <summary>The p-value is at most alpha exactly when the statistic lies strictly outside these.</summary>
     public (double Lower, double Upper) CriticalValues(double alpha)
     {
-        double tail = Alternative == Alternative.TwoSided ? alpha / 2 : alpha;
-        double depth = Math.Min(Null.Count, Math.Floor(Quantiles.Snap(tail * (Null.Count + Own))) + 1 - Own);
-        if (depth < 1)
+        double depth = Depth(alpha);
+        if (depth + Own < 2)
             return (double.NegativeInfinity, double.PositiveInfinity);
         if (Alternative == Alternative.TwoSidedSymmetric)
         {
-            double reach = Null.Select(Math.Abs).OrderStatistic(Null.Count + 1 - depth);
+            double reach = Null.Absolute().OrderStatistic(Null.Count + 1 - depth);
             return (-reach, reach);
         }
 

@@ -3,29 +3,35 @@ namespace BootstrapStats;
 /// <summary>The rearrangements of paired data.</summary>
 internal static class PairedPermutations
 {
-    /// <param name="differences">first − second.</param>
-    /// <param name="magnitude">The size of the numbers that were subtracted, whose rounding the differences carry.</param>
-    /// <param name="statistic">What to compute from the differences.</param>
-    /// <param name="replicates">B.</param>
-    public static NullRun SignFlips(Dataset<double> differences, double magnitude, Estimator<double> statistic, int replicates)
+    public static NullRun SignFlips(
+        Dataset<double> differences, Estimator<double> statistic, int replicates)
     {
         double[] rows = differences.Rows;
-        double observed = SampleExperiment<double>.Create(differences, statistic, null, 0).Estimates[0], largest = rows.Max(Math.Abs);
-        var flips = new SampleExperiment<double>(new(new([.. rows, .. rows.Select(difference => -difference)]), new SignFlipDesign(rows.Length, replicates)), statistic);
-        return new NullRun(Invariant($"Permutation test: {rows.Length} pairs"), $"{statistic.Name} of the differences", observed, key => flips.CreateReplicator(key))
+        var own = SampleAnalysis<double>.Create(differences, statistic, null);
+        MethodRules.RequireFixedValue(own);
+        double observed = own.Estimates[0];
+        var flips = new SampleAnalysis<double>(
+            new(new([.. rows, .. rows.Select(difference => -difference)]), new SignFlipScheme(rows.Length, replicates)),
+            statistic);
+        return new NullRun(
+            Invariant($"Permutation test: {rows.Length} pairs"), $"{statistic.Name} of the differences", observed,
+            key => flips.CreateReplicator(key))
         {
             Warnings = differences.Origin.Warnings,
-            RelativeRounding = largest > 0 ? Spread.Rounding(magnitude) / largest : 0,
+            Resolution =
+                Sensitivity.Resolution([rows], moved => statistic.ValueOf(moved[0]), observed,
+                    differences.Operands ?? 0),
         }.From(flips);
     }
 
-    public static NullRun Shuffles<TFirst, TSecond>(Dataset<(TFirst, TSecond)> data, Estimator<(TFirst, TSecond)> statistic, int replicates)
+    public static NullRun Shuffles<TFirst, TSecond>(
+        Dataset<(TFirst, TSecond)> data, Estimator<(TFirst, TSecond)> statistic, int replicates)
     {
         int count = data.Rows.Length;
         var enumeration = Enumeration.IfCovered(Combinatorics.Factorial(count), replicates);
         Replicator Create(StreamKey key)
         {
-            Evaluator<(TFirst, TSecond)> evaluator = statistic.CreateEvaluator(new IidDesign("permutation", count));
+            Evaluator<(TFirst, TSecond)> evaluator = statistic.CreateEvaluator(new IidScheme("permutation", count));
             (ReplicateRandom random, Draw whole) = (new(key), Draw.Whole(count));
             ((TFirst, TSecond)[] pairs, TSecond[] shuffled) = ([.. data.Rows], new TSecond[count]);
             return Replicator.From((replicate, values) =>
@@ -42,8 +48,11 @@ internal static class PairedPermutations
             });
         }
 
-        return new(Invariant($"Permutation test: {count} pairs"), statistic.Name, SampleExperiment<(TFirst, TSecond)>.Create(data, statistic, null, 0).Estimates[0], Create)
+        double observed = SampleAnalysis<(TFirst, TSecond)>.Create(data, statistic, null).Estimates[0];
+        return new(Invariant($"Permutation test: {count} pairs"), statistic.Name, observed, Create)
         {
+            Resolution = Sensitivity.Resolution([data.Rows], moved => statistic.ValueOf(moved[0]), observed),
+            Samples = [new BoundSample<(TFirst, TSecond)>(data, new IidScheme("permutation", count))],
             Enumeration = enumeration,
             Cases = Combinatorics.Factorial(count),
             Warnings = data.Origin.Warnings,

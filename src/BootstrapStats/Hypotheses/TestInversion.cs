@@ -1,12 +1,13 @@
 namespace BootstrapStats;
 
 /// <summary>
-/// The null values that a test with the null imposed does not reject. A replicate's numerator and scores are linear in the
-/// null value, so five numbers for each give its t statistic at any of them (Roodman, Nielsen, MacKinnon and Webb, 2019).
+/// The null values that a test with the null imposed does not reject. A replicate's numerator and scores are linear in
+/// the null value, so a few numbers for each give its t statistic at any of them (Roodman, Nielsen, MacKinnon and Webb,
+/// 2019).
 /// </summary>
 internal sealed class TestInversion
 {
-    private const int Terms = 5;
+    private const int Terms = 8;
     private const double Farthest = 1024;
 
     private readonly double estimate;
@@ -15,26 +16,32 @@ internal sealed class TestInversion
     private readonly double[]? weights;
 
     /// <param name="atEstimate">The bootstrap when the null value is the estimate.</param>
-    /// <param name="perError">What is added to it for each standard error by which the estimate exceeds the null value.</param>
+    /// <param name="perError">
+    /// What is added to it for each standard error by which the estimate exceeds the null value.
+    /// </param>
     /// <param name="error">That standard error.</param>
     /// <param name="options">Resolved options.</param>
-    public TestInversion(ModelExperiment atEstimate, ModelExperiment perError, double error, BootstrapOptions options)
+    public TestInversion(ModelAnalysis atEstimate, ModelAnalysis perError, double error, BootstrapOptions options)
     {
         (estimate, this.error, weights) = (atEstimate.Estimates[0], error, atEstimate.Enumeration?.Weights());
         var key = StreamKey.FromSeed(options.Seed!.Value);
         Replicator Create()
         {
-            Refit level = atEstimate.CreateRefit(key, studentize: true), slope = perError.CreateRefit(key, studentize: true);
+            Refit level = atEstimate.CreateRefit(key, studentize: true),
+                slope = perError.CreateRefit(key, studentize: true);
             return Replicator.From((replicate, values) =>
             {
                 level.TryMove(replicate, values);
                 slope.TryMove(replicate, values[1..]);
                 ReadOnlySpan<double> a = level.Scores(0), b = slope.Scores(0);
-                (values[2], values[3], values[4]) = (Cholesky.Dot(a, a), Cholesky.Dot(a, b), Cholesky.Dot(b, b));
+                (values[2], values[5]) = SignedScores.Products(a, a, level.SubtractedCount);
+                (values[3], values[6]) = SignedScores.Products(a, b, level.SubtractedCount);
+                (values[4], values[7]) = SignedScores.Products(b, b, level.SubtractedCount);
             });
         }
 
-        terms = Engine.Run(new(BootstrapStage.StandardErrors, weights?.Length ?? options.Replicates, Terms, Create), options);
+        terms = Engine.Run(
+            new(BootstrapStage.StandardErrors, weights?.Length ?? options.Replicates, Terms, Create), options);
     }
 
     public (double Lower, double Upper) Limits(double level, Alternative alternative)
@@ -69,9 +76,13 @@ internal sealed class TestInversion
         for (int b = 0; b < statistics.Length; b++)
         {
             ReadOnlySpan<double> own = terms.AsSpan(b * Terms, Terms);
-            statistics[b] = RestrictedTest.Ratio(own[0] + t * own[1], Math.Sqrt(Math.Max(0, own[2] + t * (2 * own[3] + t * own[4]))));
+            double variance = SignedScores.Variance(
+                own[2] + t * (2 * own[3] + t * own[4]), own[5] + t * (2 * own[6] + t * own[7]));
+            statistics[b] = RestrictedTest.Ratio(own[0] + t * own[1], Math.Sqrt(Math.Max(0, variance)));
         }
 
-        return new NullComparison(t, new(statistics, weights), alternative, RestrictedTest.TieShare * Math.Abs(t)).PValue();
+        return new NullComparison(t, new EmpiricalDistribution(statistics, weights), alternative,
+            RestrictedTest.TieShare * Math.Abs(t))
+            .PValue();
     }
 }

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace BootstrapStats;
 
-/// <summary>The outcome of a bootstrap or permutation test. It is immutable and safe to share between threads.</summary>
+/// <summary>
+/// The outcome of a bootstrap or permutation test. It is immutable and safe to share between threads.
+/// </summary>
 [DebuggerDisplay("p = {PValue}")]
 public sealed class TestResult : Reportable, IExtendable<TestResult>
 {
@@ -20,10 +22,15 @@ public sealed class TestResult : Reportable, IExtendable<TestResult>
     /// <summary>The test statistic on the data.</summary>
     public double Statistic => Comparison.Observed;
 
-    /// <summary>(k + 1)/(B + 1), where k replicates are at least as extreme as the statistic; k/N when all N cases were enumerated.</summary>
+    /// <summary>
+    /// (k + 1)/(B + 1), where k replicates are at least as extreme as the statistic; k/N when all N cases were
+    /// enumerated.
+    /// </summary>
     public double PValue { get; }
 
-    /// <summary>k/B, where k replicates are strictly more extreme, as Stata's boottest and Python's arch count. It can be 0.</summary>
+    /// <summary>
+    /// k/B, where k replicates are strictly more extreme, as Stata's boottest and Python's arch count. It can be 0.
+    /// </summary>
     public double StrictPValue => Comparison.PValue(strict: true);
 
     /// <summary>The standard deviation of the p-value over seeds; 0 for an enumeration.</summary>
@@ -31,23 +38,35 @@ public sealed class TestResult : Reportable, IExtendable<TestResult>
     {
         get
         {
-            // The one case that the p-value adds is not random. A quarter of it keeps the error right when few replicates are extreme.
+            // The one case that the p-value adds is not random. A quarter of it keeps the error right when few
+            // replicates are extreme.
             double count = Comparison.Null.Count, share = PValue - 0.75 * Tails / (count + 1);
             return IsExact ? 0 : Math.Sqrt(share * (Tails - share) / count);
         }
     }
 
     /// <inheritdoc cref="ResamplingResult.ReplicateCount"/>
-    public int ReplicateCount => Replicates.Length + FailedCount;
+    public int ReplicateCount =>
+        (Comparison.Null.IsExact ? Replicates.Length : (int)Comparison.Null.Count) + FailedCount;
 
     /// <summary>What counts as extreme.</summary>
     public Alternative Alternative => Comparison.Alternative;
 
     /// <summary>Whether every case was enumerated, so that the seed plays no part.</summary>
-    public bool IsExact => Comparison.Null.IsExact;
+    public bool IsExact => Comparison.Null.IsExact || setting.Enumerated is not null;
 
-    /// <summary>The test statistic on each resample under the null, in replicate order, without the failed ones.</summary>
+    /// <summary>
+    /// The test statistic on each resample under the null, in replicate order, without those that were NaN. For a test
+    /// that inverts an interval, the distribution that the interval implies, in rising order.
+    /// </summary>
     public ImmutableArray<double> Replicates => ImmutableCollectionsMarshal.AsImmutableArray(Comparison.Null.Values);
+
+    /// <summary>
+    /// How many of the enumerated cases each of the <see cref="Replicates"/> stands for. Empty if the replicates are a
+    /// random sample, or the test inverts an interval: they then count alike.
+    /// </summary>
+    public ImmutableArray<double> ReplicateWeights =>
+        ImmutableCollectionsMarshal.AsImmutableArray(Comparison.Null.Weights ?? []);
 
     /// <inheritdoc cref="ResamplingResult.Seed"/>
     public long Seed => setting.Seed;
@@ -68,29 +87,44 @@ public sealed class TestResult : Reportable, IExtendable<TestResult>
 
     private int Tails => Alternative == Alternative.TwoSided ? 2 : 1;
 
-    /// <summary>The test rejects, with a p-value of at most alpha, when the statistic lies strictly outside these. A side that never rejects is infinite.</summary>
+    /// <summary>
+    /// The test rejects, with a p-value of at most alpha, when the statistic lies strictly outside these. A side that
+    /// never rejects is infinite.
+    /// </summary>
     /// <param name="alpha">The significance level, strictly between 0 and 1.</param>
     public (double Lower, double Upper) CriticalValues(double alpha = 0.05) =>
-        Comparison.CriticalValues(Check.That(alpha, alpha is > 0 and < 1, "strictly between 0 and 1; for 5%, pass 0.05"));
+        Comparison.CriticalValues(
+            Check.That(alpha, alpha is > 0 and < 1, "strictly between 0 and 1; for 5%, pass 0.05"));
 
-    /// <summary>The null values that this test does not reject at 1 − level. It never disagrees with the p-value.</summary>
+    /// <summary>
+    /// The null values that this test does not reject at 1 − level. It never disagrees with the p-value.
+    /// </summary>
     /// <param name="level">The confidence level, strictly between 0 and 1.</param>
-    /// <exception cref="InvalidOperationException">The test cannot be inverted: a permutation or joint test, or one under a parametric null model.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The test cannot be inverted: a permutation or joint test, or one under a parametric null model.
+    /// </exception>
     public ConfidenceInterval Interval(double level = 0.95)
     {
         Check.Level(level);
         Func<double, (double, double)> limitsAt = setting.LimitsAt ?? throw new InvalidOperationException(
             "This test cannot be inverted, so it has no interval. Use Bootstrap.Run or Bootstrap.Compare for one.");
         (double lower, double upper) = limitsAt(level);
-        bool isUnbounded = (double.IsInfinity(lower) && Alternative != Alternative.Less) || (double.IsInfinity(upper) && Alternative != Alternative.Greater);
+        static bool IsUnbounded(BootstrapWarning warning) => warning.Code == WarningCode.UnboundedInterval;
+        bool isUnbounded = (double.IsInfinity(lower) && Alternative != Alternative.Less)
+            || (double.IsInfinity(upper) && Alternative != Alternative.Greater);
         ImmutableArray<BootstrapWarning> unbounded = !isUnbounded ? [] :
         [
             new(WarningCode.UnboundedInterval, Invariant(
-                $"With {Comparison.Null.Count:N0} resamples, values however distant are not rejected at this level. Use a lower level or more replicates; with few clusters, Webb's weights.")),
+                $"With {Comparison.Null.Count:N0} resamples, values however distant are not rejected at this level. "
+                + $"Use a lower level or more replicates; with few clusters, Webb's weights.")),
         ];
-        return new(lower, upper, level, setting.Method, [.. setting.Warnings, .. LevelWarnings(1 - level), .. unbounded])
+        return new(
+            lower, upper, level, setting.Method,
+            [.. setting.Warnings, .. LevelWarnings(1 - level), .. setting.Warnings.Any(IsUnbounded) ? [] : unbounded])
         {
-            Noise = new(() => MonteCarlo.OfQuantiles(Comparison.Null, level, Tails, limitsAt), LazyThreadSafetyMode.PublicationOnly),
+            Noise = new(
+                () => MonteCarlo.OfQuantiles(Comparison.Null, level, Tails, limitsAt),
+                LazyThreadSafetyMode.PublicationOnly),
         };
     }
 
@@ -116,17 +150,25 @@ public sealed class TestResult : Reportable, IExtendable<TestResult>
         return setting.Extend(replicates);
     }
 
-    /// <summary>The test with enough replicates for its p-value to have the requested accuracy. A very small p-value meets the cap first.</summary>
+    /// <summary>
+    /// The test with enough replicates for its p-value to have the requested accuracy. A very small p-value meets the
+    /// cap first.
+    /// </summary>
     /// <param name="accuracy">The acceptable error, its probability and the cap.</param>
     public TestResult ExtendForPValue(Accuracy? accuracy = null)
     {
-        (TestResult test, BootstrapWarning? shortfall) = Accuracy.Reach(accuracy, this, Tails, longer => (Tails - longer.PValue) / longer.PValue);
-        return shortfall is null ? test : new(test.Comparison, test.setting with { Warnings = test.setting.Warnings.Add(shortfall) });
+        (TestResult test, BootstrapWarning? shortfall) =
+            Accuracy.Reach(accuracy, this, Tails, longer => (Tails - longer.PValue) / longer.PValue);
+        return shortfall is null
+            ? test
+            : new(test.Comparison, test.setting with { Warnings = test.setting.Warnings.Add(shortfall) });
     }
 
     private protected override Report ToReport(NumberStyle style)
     {
-        string source = IsExact ? $"all {style.Count((long)Comparison.Null.Count)} cases" : $"{style.Count(ReplicateCount)} replicates" + Invariant($", seed {Seed}");
+        string source = IsExact
+            ? $"all {style.Count((long)(setting.Enumerated ?? Comparison.Null.Count))} cases"
+            : $"{style.Count(ReplicateCount)} replicates" + Invariant($", seed {Seed}");
         string alternative = Alternative switch
         {
             Alternative.TwoSided => "two-sided",
@@ -134,7 +176,9 @@ public sealed class TestResult : Reportable, IExtendable<TestResult>
             Alternative.Less => "less",
             _ => "greater",
         };
-        return new($"{setting.Title}, {source}", ["", "Statistic", "p-value", "Alternative"], [[setting.Name, style.Number(Statistic), PValueCell(style), alternative]], Warnings)
+        return new(
+            $"{setting.Title}, {source}", ["", "Statistic", "p-value", "Alternative"],
+            [[setting.Name, style.Number(Statistic), PValueCell(style), alternative]], Warnings)
         {
             EndsInWords = true,
         };
@@ -146,8 +190,15 @@ public sealed class TestResult : Reportable, IExtendable<TestResult>
     {
         double count = Comparison.Null.Count, rank = Quantiles.Snap((count + 1) * alpha);
         return IsExact || (rank >= Tails && double.IsInteger(rank)) ? []
-            : rank < Tails ? [new(WarningCode.TooFewReplicates, Invariant($"With {count:N0} replicates the test can never reject at {alpha:G3}. Use at least {Math.Ceiling(Quantiles.Snap(Tails / alpha)) - 1:N0}."))]
+            : rank < Tails
+                ? [new(WarningCode.TooFewReplicates,
+                    Invariant(
+                        $"With {count:N0} replicates the test can never reject at {alpha:G3}. "
+                        + $"Use at least {Math.Ceiling(Quantiles.Snap(Tails / alpha)) - 1:N0}."))]
             : FailedCount > 0 ? []
-            : [new(WarningCode.InexactLevel, Invariant($"With {count:N0} replicates, (B + 1)α is not whole at α = {alpha:G3}, so the test rejects a little less often than it should. Use 999 or 9,999."))];
+            : [new(WarningCode.InexactLevel,
+                Invariant(
+                    $"With {count:N0} replicates, (B + 1)α is not whole at α = {alpha:G3}, so the test rejects a "
+                    + $"little less often than it should. Use 999 or 9,999."))];
     }
 }

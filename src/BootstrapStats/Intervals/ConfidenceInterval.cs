@@ -3,7 +3,8 @@ namespace BootstrapStats;
 /// <summary>Confidence limits, with how they were made and any doubts about them.</summary>
 public sealed record ConfidenceInterval : IFormattable
 {
-    internal ConfidenceInterval(double lower, double upper, double level, IntervalMethod method, ImmutableArray<BootstrapWarning> warnings) =>
+    internal ConfidenceInterval(
+        double lower, double upper, double level, IntervalMethod method, ImmutableArray<BootstrapWarning> warnings) =>
         (Lower, Upper, Level, Method, Warnings) = (lower, upper, level, method, warnings);
 
     /// <summary>The lower limit; −∞ for an upper bound.</summary>
@@ -33,14 +34,23 @@ public sealed record ConfidenceInterval : IFormattable
     /// <summary>The upper limit minus the lower.</summary>
     public double Width => Upper - Lower;
 
-    /// <summary>The standard deviation of each limit over seeds, estimated on first use. It is 0 for an infinite limit or an enumeration.</summary>
+    /// <summary>
+    /// The standard deviation of each limit over seeds, estimated on first use. It is 0 for an infinite limit or an
+    /// enumeration.
+    /// </summary>
     public (double Lower, double Upper) MonteCarloError => Noise?.Value ?? default;
 
     internal Lazy<(double, double)>? Noise { get; init; }
 
     internal bool DeletesBlocks { get; init; }
 
-    internal string MethodName => Method.Name + (Transformation is null ? "" : $", {Transformation.Name} scale") + (DeletesBlocks ? ", delete-a-block jackknife" : "");
+    internal bool IsWidened { get; init; }
+
+    internal bool IsTime { get; init; }
+
+    internal string MethodName =>
+        Method.Name + (Transformation is null ? "" : $", {Transformation.Name} scale")
+        + (DeletesBlocks ? ", delete-a-block jackknife" : "") + (IsWidened ? ", widened" : "");
 
     /// <summary>Whether a value lies between the limits or on one.</summary>
     /// <param name="value">The value.</param>
@@ -52,30 +62,39 @@ public sealed record ConfidenceInterval : IFormattable
     public void Deconstruct(out double lower, out double upper) => (lower, upper) = (Lower, Upper);
 
     /// <summary>The interval as plain data, for JSON.</summary>
-    public IntervalSummary Summary() => new() { Lower = Lower, Upper = Upper, Level = Level, Method = MethodName, Warnings = [.. Warnings] };
+    public IntervalSummary Summary() =>
+        new() { Lower = Lower, Upper = Upper, Level = Level, Method = MethodName, Warnings = [.. Warnings] };
 
     /// <summary>Whether the limits, level, method and warnings are the same.</summary>
     /// <param name="other">Another interval.</param>
     public bool Equals(ConfidenceInterval? other) =>
-        other is not null && (Lower, Upper, Level, Method).Equals((other.Lower, other.Upper, other.Level, other.Method)) && Warnings.SequenceEqual(other.Warnings);
+        other is not null && (Lower, Upper, Level, Method).Equals((other.Lower, other.Upper, other.Level, other.Method))
+        && Warnings.SequenceEqual(other.Warnings);
 
-    /// <inheritdoc/>
+    /// <summary>A hash of the limits, the level and the method.</summary>
     public override int GetHashCode() => HashCode.Combine(Lower, Upper, Level, Method);
 
     /// <summary>The limits, level and method, in the current culture.</summary>
     public override string ToString() => ToString(null, null);
 
     /// <summary>The limits, level and method.</summary>
-    /// <param name="format">A numeric format for the limits, or null for the digits that the Monte Carlo error supports.</param>
+    /// <param name="format">
+    /// A numeric format for the limits, or null for the digits that the Monte Carlo error supports.
+    /// </param>
     /// <param name="formatProvider">The culture, or null for the current one.</param>
-    public string ToString(string? format, IFormatProvider? formatProvider)
-    {
-        var style = new NumberStyle(format, formatProvider);
-        return $"[{string.Join(style.ListSeparator + " ", Cells(style))}] ({style.Percent(Level)}, {MethodName})";
-    }
+    public string ToString(string? format, IFormatProvider? formatProvider) =>
+        ToString(new NumberStyle(format, formatProvider));
 
-    internal string[] Cells(NumberStyle style) => [Cell(style, Lower, () => MonteCarloError.Lower), Cell(style, Upper, () => MonteCarloError.Upper)];
+    internal string ToString(NumberStyle style) =>
+        $"[{string.Join(style.ListSeparator + " ", Cells(style))}] ({style.Percent(Level)}, {MethodName})";
+
+    internal string[] Cells(NumberStyle style) =>
+        IsTime && new ColumnStyle(style, [Lower, Upper], [Width], Unit.Seconds) is var times
+            ? [times.Cell(Lower), times.Cell(Upper)]
+            : [Cell(style, Lower, () => MonteCarloError.Lower), Cell(style, Upper, () => MonteCarloError.Upper)];
 
     private string Cell(NumberStyle style, double limit, Func<double> error) =>
-        style.Rounds && error() > Spread.Rounding(limit) ? style.Number(limit, error()) : style.Resolving(limit, double.IsFinite(Width) ? Width : 0);
+        style.Rounds && error() > Rounding.Of(limit)
+            ? style.Number(limit, error())
+            : style.Resolving(limit, double.IsFinite(Width) ? Width : 0);
 }

@@ -3,10 +3,16 @@ namespace BootstrapStats;
 /// <summary>The side, the scale and the conventions of an interval.</summary>
 public sealed record IntervalOptions
 {
-    /// <summary>The conventions of R's <c>boot.ci</c>: interpolation on the normal scale, strict ties, and a bias-corrected normal interval.</summary>
-    public static IntervalOptions RBoot { get; } = new() { QuantileRule = QuantileRule.NormalScale, StrictTies = true, SubtractBias = true };
+    /// <summary>
+    /// The conventions of R's <c>boot.ci</c>: interpolation on the normal scale, strict ties, and a bias-corrected
+    /// normal interval.
+    /// </summary>
+    public static IntervalOptions RBoot { get; } =
+        new() { QuantileRule = QuantileRule.NormalScale, StrictTies = true, SubtractBias = true };
 
-    /// <summary>The conventions of SciPy's <c>bootstrap</c>: type 7 quantiles. For Python's arch, add <see cref="StrictTies"/>.</summary>
+    /// <summary>
+    /// The conventions of SciPy's <c>bootstrap</c>: type 7 quantiles. For Python's arch, add <see cref="StrictTies"/>.
+    /// </summary>
     public static IntervalOptions SciPy { get; } = new() { QuantileRule = QuantileRule.Type7 };
 
     /// <summary>Both limits (the default), or one with the other infinite.</summary>
@@ -18,13 +24,18 @@ public sealed record IntervalOptions
     /// <summary>How quantiles of the replicates are taken.</summary>
     public QuantileRule QuantileRule { get; init; }
 
-    /// <summary>Whether the bias correction of BC and BCa leaves out replicates that equal the estimate. By default they count as half.</summary>
+    /// <summary>
+    /// Whether the bias correction of BC and BCa leaves out replicates that equal the estimate. By default they count
+    /// as half.
+    /// </summary>
     public bool StrictTies { get; init; }
 
     /// <summary>Whether the normal interval is centred on the bias-corrected estimate.</summary>
     public bool SubtractBias { get; init; }
 
-    /// <summary>Whether the normal interval uses Student's t, with n − 1 degrees of freedom for one sample of n units.</summary>
+    /// <summary>
+    /// Whether the normal interval uses Student's t, with n − 1 degrees of freedom for one sample of n units.
+    /// </summary>
     public bool StudentT { get; init; }
 
     internal static IntervalOptions Default { get; } = new();

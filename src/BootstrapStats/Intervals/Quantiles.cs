@@ -3,8 +3,12 @@ namespace BootstrapStats;
 /// <summary>Turns a probability into a rank among the replicates, and interpolates between its neighbours.</summary>
 internal static class Quantiles
 {
-    /// <summary>A quantile. <paramref name="isClamped"/> says that its rank lay outside 1..B, so the extreme replicate was taken.</summary>
-    public static double Of(Distribution distribution, double probability, QuantileRule rule, out bool isClamped)
+    /// <summary>
+    /// A quantile. <paramref name="isClamped"/> says that its rank lay outside 1..B, so the extreme replicate was
+    /// taken.
+    /// </summary>
+    public static double Of(
+        EmpiricalDistribution distribution, double probability, QuantileRule rule, out bool isClamped)
     {
         double count = distribution.Count;
         if (distribution.IsExact)
@@ -27,16 +31,22 @@ internal static class Quantiles
         return Selection.Between(below, above, share);
     }
 
-    /// <summary>A level such as 0.95 is not a binary fraction, so a rank that is meant to be whole comes out a hair off.</summary>
-    public static double Snap(double rank) => Math.Abs(rank - Math.Round(rank)) <= 1e-12 * rank ? Math.Round(rank) : rank;
+    /// <summary>
+    /// A level such as 0.95 is not a binary fraction, so a rank that is meant to be whole comes out a hair off.
+    /// </summary>
+    public static double Snap(double rank) =>
+        Math.Abs(rank - Math.Round(rank)) <= 1e-12 * rank ? Math.Round(rank) : rank;
 
     public static BootstrapWarning TooFew(double probability, double count)
     {
         double tail = Math.Min(probability, 1 - probability), needed = Math.Ceiling(Snap(1 / tail)) - 1;
         string remedy = needed <= BootstrapOptions.MaxReplicates
             ? Invariant($"Use at least {needed:N0} replicates, or a lower level.")
-            : Invariant($"It would take {(double.IsFinite(needed) ? needed : 1e16):0.#e0} replicates or more, so use a lower level or more data.");
+            : Invariant(
+                $"It would take {(double.IsFinite(needed) ? needed : 1e16):0.#e0} replicates or more, so use a lower "
+                + $"level or more data.");
         return new(WarningCode.TooFewReplicates, Invariant(
-            $"A limit needs the tail probability {tail:G2}, which {count:N0} replicates do not reach, so it rests on the most extreme one. {remedy}"));
+            $"A limit needs the tail probability {tail:G2}, which {count:N0} replicates do not reach, so it rests on "
+            + $"the most extreme one. {remedy}"));
     }
 }

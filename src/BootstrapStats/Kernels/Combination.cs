@@ -1,18 +1,21 @@
 namespace BootstrapStats;
 
-/// <summary>Adds multiples of the columns of a panel to a vector, which stays in registers while the columns go by.</summary>
+/// <summary>
+/// Adds multiples of the columns of a matrix to a vector, which stays in registers while the columns go by.
+/// </summary>
 internal static unsafe class Combination
 {
     [MethodImpl(Simd.Hot)]
-    public static void Add(Panel panel, ReadOnlySpan<double> factors, double sign, Span<double> target)
+    public static void Add(ColumnMatrix matrix, ReadOnlySpan<double> factors, double sign, Span<double> target)
     {
-        fixed (double* columns = panel.All[..(factors.Length * panel.Stride)], f = factors, y = target[..panel.Length])
+        fixed (double* columns = matrix.All[..(factors.Length * matrix.Stride)], f = factors,
+            y = target[..matrix.Length])
         {
-            var terms = new Terms(columns, panel.Stride, f, factors.Length, sign);
-            if (Simd.Use512) terms.AddTo<Reals512>(y, panel.Length);
-            else if (Simd.Use256) terms.AddTo<Reals256>(y, panel.Length);
-            else if (Simd.Use128) terms.AddTo<Reals128>(y, panel.Length);
-            else terms.AddTo<Reals64>(y, panel.Length);
+            var terms = new Terms(columns, matrix.Stride, f, factors.Length, sign);
+            if (Simd.Use512) terms.AddTo<Reals512>(y, matrix.Length);
+            else if (Simd.Use256) terms.AddTo<Reals256>(y, matrix.Length);
+            else if (Simd.Use128) terms.AddTo<Reals128>(y, matrix.Length);
+            else terms.AddTo<Reals64>(y, matrix.Length);
         }
     }
 
@@ -24,12 +27,15 @@ internal static unsafe class Combination
             nint i = 0;
             for (; i + 4 * T.Count <= length; i += 4 * T.Count)
             {
-                T a = T.Load(y + i), b = T.Load(y + i + T.Count), c = T.Load(y + i + 2 * T.Count), d = T.Load(y + i + 3 * T.Count);
+                T a = T.Load(y + i), b = T.Load(y + i + T.Count), c = T.Load(y + i + 2 * T.Count),
+                    d = T.Load(y + i + 3 * T.Count);
                 double* x = columns + i;
                 for (int column = 0; column < count; column++, x += stride)
                 {
                     T factor = T.Create(sign * factors[column]);
-                    (a, b, c, d) = (a + factor * T.Load(x), b + factor * T.Load(x + T.Count), c + factor * T.Load(x + 2 * T.Count), d + factor * T.Load(x + 3 * T.Count));
+                    (a, b, c, d) =
+                        (a + factor * T.Load(x), b + factor * T.Load(x + T.Count), c + factor * T.Load(x + 2 * T.Count),
+                            d + factor * T.Load(x + 3 * T.Count));
                 }
 
                 T.Store(a, y + i);

@@ -31,7 +31,8 @@ internal static unsafe class Counts
     }
 
     /// <summary>Whether no count has wrapped, given the number of draws.</summary>
-    public static bool AreComplete(ReadOnlySpan<byte> counts, int draws) => draws <= byte.MaxValue || Total(counts) == draws;
+    public static bool AreComplete(ReadOnlySpan<byte> counts, int draws) =>
+        draws <= byte.MaxValue || Total(counts) == draws;
 
     public static int Total(ReadOnlySpan<byte> counts) => Total(counts, counts);
 
@@ -45,7 +46,8 @@ internal static unsafe class Counts
             while (Vector.IsHardwareAccelerated && counts.Length - i >= width)
             {
                 Vector<ushort> sums = default, lowByte = new(byte.MaxValue);
-                for (int vectors = Math.Min(VectorsPerFlush, (counts.Length - i) / width); vectors > 0; vectors--, i += width)
+                for (int vectors = Math.Min(VectorsPerFlush, (counts.Length - i) / width); vectors > 0;
+                    vectors--, i += width)
                 {
                     var pairs = Vector.AsVectorUInt16(Vector.Load(count + i) & Vector.Load(mask + i));
                     sums += (pairs & lowByte) + (pairs >> 8);
@@ -70,5 +72,29 @@ internal static unsafe class Counts
             (new Vector<byte>(marks[i..]) ^ Vector<byte>.One).CopyTo(target[i..]);
         for (; i < marks.Length; i++)
             target[i] = (byte)(marks[i] ^ 1);
+    }
+
+    /// <summary>Adds one to the cell of each row. Rows and cells must be in range: they are not checked.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void AddToCells(Span<double> cells, ReadOnlySpan<int> cellOf, ReadOnlySpan<int> rows)
+    {
+        fixed (double* cell = cells)
+        fixed (int* map = cellOf, start = rows)
+        {
+            uint* of = (uint*)map, row = (uint*)start, end = row + rows.Length;
+            for (; row + 4 <= end; row += 4)
+            {
+                nuint a = of[row[0]], b = of[row[1]], c = of[row[2]], d = of[row[3]];
+                cell[a]++;
+                cell[b]++;
+                cell[c]++;
+                cell[d]++;
+            }
+
+            for (; row < end; row++)
+            {
+                cell[of[*row]]++;
+            }
+        }
     }
 }

@@ -49,6 +49,20 @@ internal static unsafe class Elementwise
         }
     }
 
+    /// <summary>target = w·x².</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void WeightedSquares(ReadOnlySpan<double> weights, ReadOnlySpan<double> values, Span<double> target)
+    {
+        fixed (double* w = weights[..values.Length], x = values, y = target[..values.Length])
+        {
+            int i = 0;
+            for (int end = VectorEnd(values.Length); i < end; i += Vector<double>.Count)
+                (Vector.Load(w + i) * Vector.Load(x + i) * Vector.Load(x + i)).Store(y + i);
+            for (; i < values.Length; i++)
+                y[i] = w[i] * x[i] * x[i];
+        }
+    }
+
     /// <summary>The least and the greatest of at least one value. NaN if there is one among them.</summary>
     [MethodImpl(Simd.Hot)]
     public static (double Min, double Max) Range(ReadOnlySpan<double> values)
@@ -86,7 +100,9 @@ internal static unsafe class Elementwise
         }
     }
 
-    /// <summary>Copies the values from low to high, in order, to a target as long as the source. Returns their number.</summary>
+    /// <summary>
+    /// Copies the values from low to high, in order, to a target as long as the source. Returns their number.
+    /// </summary>
     [MethodImpl(Simd.Hot)]
     public static int KeepBetween(ReadOnlySpan<double> values, double low, double high, Span<double> target)
     {
@@ -97,7 +113,8 @@ internal static unsafe class Elementwise
             for (; Simd.Use512 && i + Simd.Lanes <= values.Length; i += Simd.Lanes)
             {
                 var block = Vector512.Load(x + i);
-                var inside = Vector512.GreaterThanOrEqual(block, Vector512.Create(low)) & Vector512.LessThanOrEqual(block, Vector512.Create(high));
+                var inside = Vector512.GreaterThanOrEqual(block, Vector512.Create(low))
+                    & Vector512.LessThanOrEqual(block, Vector512.Create(high));
                 Avx512F.Compress(block, inside, block).Store(y + kept);
                 kept += BitOperations.PopCount(inside.ExtractMostSignificantBits());
             }
@@ -119,8 +136,12 @@ internal static unsafe class Elementwise
         fixed (double* x = values)
         {
             int i = 0, end = VectorEnd(values.Length);
-            while (i < end && Vector.LessThanAll(Vector.Abs(Vector.Load(x + i)), new Vector<double>(double.PositiveInfinity)))
+            while (i < end
+                && Vector.LessThanAll(Vector.Abs(Vector.Load(x + i)), new Vector<double>(double.PositiveInfinity)))
+            {
                 i += Vector<double>.Count;
+            }
+
             while (i < values.Length && double.IsFinite(x[i]))
                 i++;
             return i < values.Length ? i : -1;
@@ -131,7 +152,9 @@ internal static unsafe class Elementwise
     /// The power of two that brings a magnitude near 1. Scaling by it is exact, and keeps squares and cubes in range.
     /// </summary>
     public static double UnitScale(double magnitude) =>
-        magnitude > 0 && double.IsFinite(magnitude) ? Math.ScaleB(1, -Math.Clamp(Math.ILogB(magnitude), -1000, 1000)) : 1;
+        magnitude > 0 && double.IsFinite(magnitude)
+            ? Math.ScaleB(1, -Math.Clamp(Math.ILogB(magnitude), -1000, 1000))
+            : 1;
 
     [MethodImpl(Simd.Inline)]
     private static int VectorEnd(int length) => Vector.IsHardwareAccelerated ? length & -Vector<double>.Count : 0;

@@ -1,4 +1,6 @@
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace BootstrapStats;
 
@@ -56,28 +58,33 @@ internal static unsafe class Gather
         }
     }
 
+    /// <summary>The sum has the bits of <see cref="Sum"/>, and the squares cost little more than its loads.</summary>
     [MethodImpl(Simd.Hot)]
     public static (double Sum, double Squares) SumAndSquares(ReadOnlySpan<double> values, ReadOnlySpan<int> indices)
     {
+        if (!Simd.Use128)
+            return (Sum(values, indices), Squares(values, indices));
         fixed (double* x = values)
         fixed (int* start = indices)
         {
-            double sum = 0, squares = 0;
+            Vector128<double> ab = default, cd = default, ef = default, gh = default, low = default, high = default;
             uint* index = (uint*)start, end = index + indices.Length;
-            for (; index + 4 <= end; index += 4)
+            for (; index + 8 <= end; index += 8)
             {
-                double a = x[index[0]], b = x[index[1]], c = x[index[2]], d = x[index[3]];
-                sum += a + b + (c + d);
-                squares += a * a + b * b + (c * c + d * d);
+                Vector128<double> p = Pair(x, index), q = Pair(x, index + 2), r = Pair(x, index + 4),
+                    s = Pair(x, index + 6);
+                ab += p;
+                cd += q;
+                ef += r;
+                gh += s;
+                low += p * p + q * q;
+                high += r * r + s * s;
             }
 
+            double a = ab[0], squares = low[0] + low[1] + (high[0] + high[1]);
             for (; index < end; index++)
-            {
-                sum += x[*index];
-                squares += x[*index] * x[*index];
-            }
-
-            return (sum, squares);
+                (a, squares) = (a + x[*index], squares + x[*index] * x[*index]);
+            return (a + ab[1] + (cd[0] + cd[1]) + (ef[0] + ef[1] + (gh[0] + gh[1])), squares);
         }
     }
 
@@ -102,25 +109,66 @@ internal static unsafe class Gather
 
     /// <summary>Lays runs of the source, which wrap at its end, one after another in a target that they fill.</summary>
     [MethodImpl(Simd.Hot)]
-    public static void CopyRuns<T>(ReadOnlySpan<T> source, ReadOnlySpan<int> starts, ReadOnlySpan<int> lengths, Span<T> target)
+    public static void CopyRuns<T>(
+        ReadOnlySpan<T> source, ReadOnlySpan<int> starts, ReadOnlySpan<int> lengths, Span<T> target)
     {
         int slack = sizeof(Chunk) / Unsafe.SizeOf<T>() + 1;
         for (int run = 0; run < starts.Length; target = target[lengths[run++]..])
         {
             int length = lengths[run], before = source.Length - starts[run];
 
-            // Whole chunks spare a short run of random length its mispredicted branches. The next run overwrites the excess.
-            if (!RuntimeHelpers.IsReferenceOrContainsReferences<T>() && length < 8 * slack && length + slack <= Math.Min(before, target.Length))
+            // Whole chunks spare a short run of random length its mispredicted branches. The next run overwrites the
+            // excess.
+            if (!RuntimeHelpers.IsReferenceOrContainsReferences<T>() && length < 8 * slack
+                && length + slack <= Math.Min(before, target.Length))
             {
-                ref byte from = ref Unsafe.As<T, byte>(ref Unsafe.AsRef(in source[starts[run]])), to = ref Unsafe.As<T, byte>(ref target[0]);
+                ref byte from = ref Unsafe.As<T, byte>(ref Unsafe.AsRef(in source[starts[run]])),
+                    to = ref Unsafe.As<T, byte>(ref target[0]);
                 for (nint done = 0; done < (nint)length * Unsafe.SizeOf<T>(); done += sizeof(Chunk))
-                    Unsafe.WriteUnaligned(ref Unsafe.Add(ref to, done), Unsafe.ReadUnaligned<Chunk>(ref Unsafe.Add(ref from, done)));
+                {
+                    Unsafe.WriteUnaligned(
+                        ref Unsafe.Add(ref to, done), Unsafe.ReadUnaligned<Chunk>(ref Unsafe.Add(ref from, done)));
+                }
+
                 continue;
             }
 
             source.Slice(starts[run], Math.Min(length, before)).CopyTo(target);
             if (before < length)
                 source[..(length - before)].CopyTo(target[before..]);
+        }
+    }
+
+    [MethodImpl(Simd.Inline)]
+    private static Vector128<double> Pair(double* x, uint* index)
+    {
+        (ulong first, ulong second) = (index[0], index[1]);
+        return Sse2.IsSupported
+            ? Sse2.LoadHigh(Sse2.LoadScalarVector128(x + first), x + second)
+            : Vector128.Create(x[first], x[second]);
+    }
+
+    /// <summary>The squares of <see cref="SumAndSquares"/>, in the same order.</summary>
+    [MethodImpl(Simd.Hot)]
+    private static double Squares(ReadOnlySpan<double> values, ReadOnlySpan<int> indices)
+    {
+        fixed (double* x = values)
+        fixed (int* start = indices)
+        {
+            double a = 0, b = 0, c = 0, d = 0;
+            uint* index = (uint*)start, end = index + indices.Length;
+            for (; index + 8 <= end; index += 8)
+            {
+                a += x[index[0]] * x[index[0]] + x[index[2]] * x[index[2]];
+                b += x[index[1]] * x[index[1]] + x[index[3]] * x[index[3]];
+                c += x[index[4]] * x[index[4]] + x[index[6]] * x[index[6]];
+                d += x[index[5]] * x[index[5]] + x[index[7]] * x[index[7]];
+            }
+
+            double squares = a + b + (c + d);
+            for (; index < end; index++)
+                squares += x[*index] * x[*index];
+            return squares;
         }
     }
 

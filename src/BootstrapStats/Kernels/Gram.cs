@@ -1,6 +1,8 @@
 namespace BootstrapStats;
 
-/// <summary>Weighted cross-products of the columns of a panel, three by three so that each load serves three sums.</summary>
+/// <summary>
+/// Weighted cross-products of the columns of a matrix, three by three so that each load serves three sums.
+/// </summary>
 internal static unsafe class Gram
 {
     public const int Tile = 3;
@@ -9,25 +11,27 @@ internal static unsafe class Gram
     private const int Block = 768;
 
     /// <summary>
-    /// Writes Σ w·xᵢ·xⱼ to products[i·ColumnCount + j] for every j ≤ i below the given count. The panel has whole tiles
-    /// of columns, and the weights are padded as they are.
+    /// Writes Σ w·xᵢ·xⱼ to products[i·ColumnCount + j] for every i below the height and j ≤ i below the count. The
+    /// matrix has whole tiles of columns, and the weights are padded as they are.
     /// </summary>
     [MethodImpl(Simd.Hot)]
-    public static void Accumulate(Panel panel, int count, ReadOnlySpan<double> weights, Span<double> products)
+    public static void Accumulate(
+        ColumnMatrix matrix, int height, int count, ReadOnlySpan<double> weights, Span<double> products)
     {
-        int size = panel.ColumnCount;
-        nint stride = panel.Stride;
+        int size = matrix.ColumnCount;
+        nint stride = matrix.Stride;
         products.Clear();
-        fixed (double* x = panel.All, w = weights[..panel.Stride], target = products[..(size * size)])
+        fixed (double* x = matrix.All, w = weights[..matrix.Stride], target = products[..(size * size)])
         {
             for (int start = 0; start < stride; start += Block)
             {
-                int length = Math.Min(Block, panel.Stride - start);
-                for (int i = 0; i < size; i += Tile)
+                int length = Math.Min(Block, matrix.Stride - start);
+                for (int i = 0; i < height; i += Tile)
                 {
                     for (int j = 0; j <= i && j < count; j += Tile)
                     {
-                        double* rows = x + i * stride + start, columns = x + j * stride + start, corner = target + i * size + j;
+                        double* rows = x + i * stride + start, columns = x + j * stride + start,
+                            corner = target + i * size + j;
                         if (Simd.Use512) AddTile<Reals512>(w + start, rows, columns, stride, length, corner, size);
                         else if (Simd.Use256) AddTile<Reals256>(w + start, rows, columns, stride, length, corner, size);
                         else if (Simd.Use128) AddTile<Reals128>(w + start, rows, columns, stride, length, corner, size);
@@ -39,7 +43,8 @@ internal static unsafe class Gram
     }
 
     [MethodImpl(Simd.Hot)]
-    private static void AddTile<T>(double* w, double* x, double* y, nint stride, nint length, double* corner, int size) where T : struct, IReals<T>
+    private static void AddTile<T>(double* w, double* x, double* y, nint stride, nint length, double* corner, int size)
+        where T : struct, IReals<T>
     {
         double* lanes = stackalloc double[Tile * Tile * Simd.Lanes];
         double* x1 = x + stride, x2 = x1 + stride, y1 = y + stride, y2 = y1 + stride;
@@ -48,7 +53,8 @@ internal static unsafe class Gram
             T a = T.Create(0), b = a, c = a, d = a, e = a, f = a, g = a, h = a, k = a;
             for (nint i = lane; i < length; i += Simd.Lanes)
             {
-                T weight = T.Load(w + i), first = T.Load(y + i), second = T.Load(y1 + i), third = T.Load(y2 + i), row = weight * T.Load(x + i);
+                T weight = T.Load(w + i), first = T.Load(y + i), second = T.Load(y1 + i), third = T.Load(y2 + i),
+                    row = weight * T.Load(x + i);
                 a += row * first;
                 b += row * second;
                 c += row * third;

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace BootstrapStats;
 
-/// <summary>The natural logarithm in plain arithmetic: the platform's own differs in its last bit between systems.</summary>
+/// <summary>
+/// The natural logarithm in plain arithmetic: the platform's own differs in its last bit between systems.
+/// </summary>
 internal static class Logarithm
 {
     private const long RootHalfBits = 0x3FE6A09E667F3BCD;
@@ -24,8 +26,10 @@ internal static class Logarithm
     public static double Of(double value)
     {
         long bits = BitConverter.DoubleToInt64Bits(value), exponent = (bits - RootHalfBits) >> 52;
-        double m = BitConverter.Int64BitsToDouble(bits - (exponent << 52)), s = (m - 1) / (m + 1), q = s * s, q2 = q * q, q4 = q2 * q2;
-        return exponent * Ln2 + s * (Pair(q, 1) + Pair(q, 5) * q2 + (Pair(q, 9) + Pair(q, 13) * q2 + Pair(q, 17) * q4) * q4);
+        double m = BitConverter.Int64BitsToDouble(bits - (exponent << 52)), s = (m - 1) / (m + 1), q = s * s,
+            q2 = q * q, q4 = q2 * q2;
+        return exponent * Ln2
+            + s * (Pair(q, 1) + Pair(q, 5) * q2 + (Pair(q, 9) + Pair(q, 13) * q2 + Pair(q, 17) * q4) * q4);
     }
 
     // x = m·2^e with m between √½ and √2, and ln m = 2·atanh(s) for s = (m − 1)/(m + 1).
@@ -40,7 +44,8 @@ internal static class Logarithm
     }
 
     [MethodImpl(Simd.Inline)]
-    private static Vector<double> Pair(Vector<double> q, double power) => new Vector<double>(2 / power) + q * (2 / (power + 2));
+    private static Vector<double> Pair(Vector<double> q, double power) =>
+        new Vector<double>(2 / power) + q * (2 / (power + 2));
 
     [MethodImpl(Simd.Inline)]
     private static double Pair(double q, double power) => 2 / power + q * (2 / (power + 2));

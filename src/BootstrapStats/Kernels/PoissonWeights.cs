@@ -5,8 +5,8 @@ using System.Runtime.Intrinsics.X86;
 namespace BootstrapStats;
 
 /// <summary>
-/// Poisson(1) weights for a strip of 64 replicates of each row. Sixteen bits decide all but 6 in 10,000 of them; those draw
-/// again from what the thresholds leave over, so the whole is exact. Frozen: see docs/reproducibility.md.
+/// Poisson(1) weights for a strip of 64 replicates of each row. Sixteen bits decide all but 6 in 10,000 of them; those
+/// draw again from what the thresholds leave over, so the whole is exact. Frozen: see docs/reproducibility.md.
 /// </summary>
 internal static unsafe class PoissonWeights
 {
@@ -45,7 +45,8 @@ internal static unsafe class PoissonWeights
                 for (int i = 0; draws[i..].IndexOfAnyInRange(LeftOver, ushort.MaxValue) is var next and >= 0; i++)
                 {
                     i += next;
-                    target[row * Strip + i] = FromLeftOver(SplitMix.Output(SplitMix.Mix(rowKeys[row]), (ulong)(strip * Strip + i)));
+                    target[row * Strip + i] =
+                        FromLeftOver(SplitMix.Output(SplitMix.Mix(rowKeys[row]), (ulong)(strip * Strip + i)));
                 }
             }
         }
@@ -103,12 +104,20 @@ internal static unsafe class PoissonWeights
         }
     }
 
-    /// <summary>Writes the weights of rows up to and with the next one that has a left-over draw, and returns that row's number.</summary>
+    /// <summary>
+    /// Writes the weights of rows up to and with the next one that has a left-over draw, and returns that row's number.
+    /// </summary>
     [MethodImpl(Simd.Hot)]
     private static int Threshold(ushort* draws, byte* weights, int row, int rows)
     {
-        while (row < rows && !(Simd.Use512 && Avx512BW.IsSupported ? WideRow(draws + row * Strip, weights + row * Strip) : Row(draws + row * Strip, weights + row * Strip)))
+        while (row < rows
+            && !(Simd.Use512 && Avx512BW.IsSupported
+                ? WideRow(draws + row * Strip, weights + row * Strip)
+                : Row(draws + row * Strip, weights + row * Strip)))
+        {
             row++;
+        }
+
         return row;
     }
 
@@ -122,11 +131,13 @@ internal static unsafe class PoissonWeights
     }
 
     [MethodImpl(Simd.Inline)]
-    private static Vector512<ushort> Passed(Vector512<ushort> u) => Next(Next(Next(Next(Next(default, u, One), u, Two), u, Three), u, Four), u, Five);
+    private static Vector512<ushort> Passed(Vector512<ushort> u) =>
+        Next(Next(Next(Next(Next(default, u, One), u, Two), u, Three), u, Four), u, Five);
 
     [MethodImpl(Simd.Inline)]
     private static Vector512<ushort> Next(Vector512<ushort> count, Vector512<ushort> u, ushort threshold) =>
-        Vector512.ConditionalSelect(Vector512.GreaterThanOrEqual(u, Vector512.Create(threshold)), count + Vector512<ushort>.One, count);
+        Vector512.ConditionalSelect(
+            Vector512.GreaterThanOrEqual(u, Vector512.Create(threshold)), count + Vector512<ushort>.One, count);
 
     [MethodImpl(Simd.Inline)]
     private static bool Row(ushort* u, byte* w)
@@ -135,7 +146,11 @@ internal static unsafe class PoissonWeights
         {
             int rare = 0;
             for (int i = 0; i < Strip; rare |= LeftOver - 1 - u[i++])
-                w[i] = (byte)(-((One - 1 - u[i]) >> 31) - ((Two - 1 - u[i]) >> 31) - ((Three - 1 - u[i]) >> 31) - ((Four - 1 - u[i]) >> 31) - ((Five - 1 - u[i]) >> 31));
+            {
+                w[i] = (byte)(-((One - 1 - u[i]) >> 31) - ((Two - 1 - u[i]) >> 31) - ((Three - 1 - u[i]) >> 31)
+                    - ((Four - 1 - u[i]) >> 31) - ((Five - 1 - u[i]) >> 31));
+            }
+
             return rare < 0;
         }
 
@@ -156,8 +171,11 @@ internal static unsafe class PoissonWeights
     {
         const int Down = 32769;
         Vector<short> u = Vector.AsVectorInt16(draws) ^ new Vector<short>(short.MinValue);
-        return -(Vector.GreaterThan(u, new Vector<short>(One - Down)) + Vector.GreaterThan(u, new Vector<short>(Two - Down))
-            + (Vector.GreaterThan(u, new Vector<short>(Three - Down)) + Vector.GreaterThan(u, new Vector<short>(Four - Down))) + Vector.GreaterThan(u, new Vector<short>(Five - Down)));
+        return -(Vector.GreaterThan(u, new Vector<short>(One - Down))
+            + Vector.GreaterThan(u, new Vector<short>(Two - Down))
+            + (Vector.GreaterThan(u, new Vector<short>(Three - Down))
+                + Vector.GreaterThan(u, new Vector<short>(Four - Down)))
+            + Vector.GreaterThan(u, new Vector<short>(Five - Down)));
     }
 
     [MethodImpl(Simd.Hot)]

@@ -9,7 +9,9 @@ namespace BootstrapStats;
 /// </summary>
 public sealed class ReplicateRandom : Random
 {
-    /// <summary>How many indices to draw at a time so that they stay in the L1 cache. A whole number of steps.</summary>
+    /// <summary>
+    /// How many indices to draw at a time so that they stay in the L1 cache. A whole number of steps.
+    /// </summary>
     internal const int BatchSize = 1024;
 
     internal const int WordBatchSize = BatchSize / 2;
@@ -37,7 +39,9 @@ public sealed class ReplicateRandom : Random
 
     internal int Replicate { get; private set; }
 
-    /// <summary>Fills a span with independent, exactly uniform indices. Much faster than drawing them one by one.</summary>
+    /// <summary>
+    /// Fills a span with independent, exactly uniform indices. Much faster than drawing them one by one.
+    /// </summary>
     /// <param name="indices">Receives the indices.</param>
     /// <param name="count">The indices run from 0 to one less than this.</param>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="count"/> is not positive.</exception>
@@ -54,26 +58,26 @@ public sealed class ReplicateRandom : Random
         NextBatch(indices.Length - whole, count).CopyTo(indices[whole..]);
     }
 
-    /// <inheritdoc/>
+    /// <summary>A uniform integer from 0 to below <see cref="int.MaxValue"/>.</summary>
     public override int Next() => Next(int.MaxValue);
 
-    /// <inheritdoc/>
+    /// <summary>A uniform integer from 0 to below <paramref name="maxValue"/>.</summary>
     public override int Next(int maxValue) => (int)NextInt64(maxValue);
 
-    /// <inheritdoc/>
+    /// <summary>A uniform integer from <paramref name="minValue"/> to below <paramref name="maxValue"/>.</summary>
     public override int Next(int minValue, int maxValue) => (int)NextInt64(minValue, maxValue);
 
-    /// <inheritdoc/>
+    /// <summary>A uniform integer from 0 to below <see cref="long.MaxValue"/>.</summary>
     public override long NextInt64() => NextInt64(long.MaxValue);
 
-    /// <inheritdoc/>
+    /// <summary>A uniform integer from 0 to below <paramref name="maxValue"/>.</summary>
     public override long NextInt64(long maxValue)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(maxValue);
         return NextInt64(0, maxValue);
     }
 
-    /// <inheritdoc/>
+    /// <summary>A uniform integer from <paramref name="minValue"/> to below <paramref name="maxValue"/>.</summary>
     [MethodImpl(Simd.Inline)]
     public override long NextInt64(long minValue, long maxValue)
     {
@@ -85,20 +89,20 @@ public sealed class ReplicateRandom : Random
         return minValue + (long)high;
     }
 
-    /// <inheritdoc/>
+    /// <summary>A uniform number in [0, 1), with 53 random bits.</summary>
     public override double NextDouble() => (NextWord() >> 11) * (1.0 / (1L << 53));
 
-    /// <inheritdoc/>
+    /// <summary>A uniform number in [0, 1), with 24 random bits.</summary>
     public override float NextSingle() => (NextWord() >> 40) * (1f / (1 << 24));
 
-    /// <inheritdoc/>
+    /// <summary>Fills the array with random bytes.</summary>
     public override void NextBytes(byte[] buffer)
     {
         ArgumentNullException.ThrowIfNull(buffer);
         NextBytes(buffer.AsSpan());
     }
 
-    /// <inheritdoc/>
+    /// <summary>Fills the span with random bytes.</summary>
     public override void NextBytes(Span<byte> buffer)
     {
         ulong word = 0;
@@ -114,7 +118,14 @@ public sealed class ReplicateRandom : Random
     internal ReplicateRandom Start(int replicate)
     {
         Replicate = replicate;
-        origin = key.Value + (ulong)replicate * SeedWordsPerReplicate * SplitMix.Gamma;
+        return StartAt(key.Value + (ulong)replicate * SeedWordsPerReplicate * SplitMix.Gamma);
+    }
+
+    /// <summary>Moves to the start of a stream that a replicate has for one of its parts.</summary>
+    [MethodImpl(Simd.Hot)]
+    internal ReplicateRandom StartAt(ulong start)
+    {
+        origin = start;
         usedFromStep = Simd.Lanes;
         sparesUsed = 0;
         Xoshiro.Seed(state.Span, origin);
@@ -154,7 +165,7 @@ public sealed class ReplicateRandom : Random
         return step[usedFromStep++];
     }
 
-    /// <inheritdoc/>
+    /// <summary>The same as <see cref="NextDouble"/>.</summary>
     protected override double Sample() => NextDouble();
 
     [MethodImpl(Simd.Inline)]

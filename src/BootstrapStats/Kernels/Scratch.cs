@@ -14,7 +14,11 @@ internal sealed class Scratch<T>
     public Span<T> Take(int length)
     {
         if (array.Length < length)
-            array = GC.AllocateUninitializedArray<T>((int)Math.Min(Array.MaxLength, Math.Max(length, array.Length * 5L / 4)));
+        {
+            array = GC.AllocateUninitializedArray<T>(
+                (int)Math.Min(Array.MaxLength, Math.Max(length, array.Length * 5L / 4)));
+        }
+
         Length = length;
         return array.AsSpan(0, length);
     }

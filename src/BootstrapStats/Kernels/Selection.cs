@@ -7,7 +7,9 @@ internal static class Selection
     private const int TailSample = 256;
     private const int RoundsBeforeSorting = 64;
 
-    /// <summary>Puts the value of a rank (from 0) in its place, with nothing greater before it and nothing less after.</summary>
+    /// <summary>
+    /// Puts the value of a rank (from 0) in its place, with nothing greater before it and nothing less after.
+    /// </summary>
     [MethodImpl(Simd.Hot)]
     public static double SelectInplace(Span<double> values, int rank)
     {
@@ -72,7 +74,8 @@ internal static class Selection
             double expected = (double)depth * TailSample / values.Length;
             int margin = (int)(expected + 3 * Math.Sqrt(expected) + 1);
             double cut = SelectInplace(scratch[..TailSample], isLow ? margin : TailSample - 1 - margin);
-            int kept = Elementwise.KeepBetween(values, isLow ? double.NegativeInfinity : cut, isLow ? cut : double.PositiveInfinity, scratch);
+            int kept = Elementwise.KeepBetween(
+                values, isLow ? double.NegativeInfinity : cut, isLow ? cut : double.PositiveInfinity, scratch);
             if (kept >= depth)
                 return SelectPairInplace(scratch[..kept], isLow ? rank : kept - depth);
         }
@@ -83,7 +86,8 @@ internal static class Selection
 
     /// <summary>Linear interpolation that is exact between equal values.</summary>
     [MethodImpl(Simd.Inline)]
-    public static double Between(double below, double above, double share) => share == 0 ? below : below + share * (above - below);
+    public static double Between(double below, double above, double share) =>
+        share == 0 || double.IsInfinity(below) ? below : below + share * (above - below);
 
     // Aims the pivot a little to the middle of the rank, so that the part which is kept is the small one.
     private static void PlacePivotFromSample(Span<double> values, int rank)

@@ -16,7 +16,8 @@ internal static unsafe class Sums
 
     /// <summary>Σ w·x.</summary>
     [MethodImpl(Simd.Hot)]
-    public static double Weighted<TWeight>(ReadOnlySpan<TWeight> weights, ReadOnlySpan<double> values) where TWeight : unmanaged
+    public static double Weighted<TWeight>(ReadOnlySpan<TWeight> weights, ReadOnlySpan<double> values)
+        where TWeight : unmanaged
     {
         fixed (TWeight* w = weights)
         fixed (double* x = values[..weights.Length])
@@ -25,7 +26,8 @@ internal static unsafe class Sums
 
     /// <summary>Σ w·(x − centre)².</summary>
     [MethodImpl(Simd.Hot)]
-    public static double WeightedSquares<TWeight>(ReadOnlySpan<TWeight> weights, ReadOnlySpan<double> values, double centre)
+    public static double WeightedSquares<TWeight>(
+        ReadOnlySpan<TWeight> weights, ReadOnlySpan<double> values, double centre)
         where TWeight : unmanaged
     {
         fixed (TWeight* w = weights)
@@ -74,7 +76,8 @@ internal static unsafe class Sums
     }
 
     [MethodImpl(Simd.Inline)]
-    public static double OfLanes(double* lanes) => lanes[0] + lanes[1] + (lanes[2] + lanes[3]) + (lanes[4] + lanes[5] + (lanes[6] + lanes[7]));
+    public static double OfLanes(double* lanes) =>
+        lanes[0] + lanes[1] + (lanes[2] + lanes[3]) + (lanes[4] + lanes[5] + (lanes[6] + lanes[7]));
 
     [MethodImpl(Simd.Inline)]
     private static double Dispatch<TTerm>(TTerm term, int length) where TTerm : struct, ITerm =>
@@ -149,7 +152,8 @@ internal static unsafe class Sums
         public T At<T>(nint i) where T : struct, IReals<T> => Load<T, TWeight>(w + i) * T.Load(x + i);
     }
 
-    private readonly struct WeightedSquare<TWeight>(TWeight* w, double* x, double centre) : ITerm where TWeight : unmanaged
+    private readonly struct WeightedSquare<TWeight>(TWeight* w, double* x, double centre) : ITerm
+        where TWeight : unmanaged
     {
         [MethodImpl(Simd.Inline)]
         public T At<T>(nint i) where T : struct, IReals<T>

@@ -21,7 +21,11 @@ internal static class Variates
 
             // The top 52 bits become the fraction of a number between 1 and 2, and the subtraction is exact.
             for (; Vector.IsHardwareAccelerated && i + Vector<ulong>.Count <= words.Length; i += Vector<ulong>.Count)
-                ((Vector.AsVectorDouble(new Vector<ulong>(words[i..]) >> 12) | Vector<double>.One) - new Vector<double>(1 - 0.5 / (1L << 52))).CopyTo(target[i..]);
+            {
+                ((Vector.AsVectorDouble(new Vector<ulong>(words[i..]) >> 12) | Vector<double>.One)
+                    - new Vector<double>(1 - 0.5 / (1L << 52))).CopyTo(target[i..]);
+            }
+
             for (; i < words.Length; i++)
                 target[i] = ((long)(words[i] >> 12) + 0.5) * (1.0 / (1L << 52));
         }
@@ -31,10 +35,12 @@ internal static class Variates
     [MethodImpl(Simd.Hot)]
     public static void Normals(ReplicateRandom random, Span<double> target)
     {
-        Span<double> points = stackalloc double[2 * PairsAtOnce], radii = stackalloc double[PairsAtOnce], logs = stackalloc double[PairsAtOnce];
+        Span<double> points = stackalloc double[2 * PairsAtOnce], radii = stackalloc double[PairsAtOnce],
+            logs = stackalloc double[PairsAtOnce];
         while (!target.IsEmpty)
         {
-            // No more steps than would be needed if nothing were rejected, so the batch size does not show in the stream.
+            // No more steps than would be needed if nothing were rejected, so the batch size does not show in the
+            // stream.
             int kept = 0;
             foreach (ulong word in random.NextWords(Math.Min(PairsAtOnce, (target.Length + 15) / 16 * Simd.Lanes)))
             {
@@ -66,7 +72,11 @@ internal static class Variates
             int count = Math.Min(target.Length, 8 * ReplicateRandom.WordBatchSize), i = 0;
             ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(random.NextWords((count + 7) / 8));
             for (; Vector.IsHardwareAccelerated && i + Vector<byte>.Count <= count; i += Vector<byte>.Count)
-                (Vector.LessThan(new Vector<byte>(bytes[i..]), new Vector<byte>(threshold)) & Vector<byte>.One).CopyTo(target[i..]);
+            {
+                (Vector.LessThan(new Vector<byte>(bytes[i..]), new Vector<byte>(threshold)) & Vector<byte>.One).CopyTo(
+                    target[i..]);
+            }
+
             for (; i < count; i++)
                 target[i] = (byte)(bytes[i] < threshold ? 1 : 0);
             target = target[count..];
@@ -79,7 +89,8 @@ internal static class Variates
     {
         const ulong MinusOne = 0xBFF0000000000000;
         int i = 0;
-        for (Vector<ulong> places = new(OneBitEach); Vector.IsHardwareAccelerated && i + Vector<ulong>.Count <= target.Length; i += Vector<ulong>.Count)
+        for (Vector<ulong> places = new(OneBitEach);
+            Vector.IsHardwareAccelerated && i + Vector<ulong>.Count <= target.Length; i += Vector<ulong>.Count)
         {
             Vector<ulong> isSet = Vector.Equals(new Vector<ulong>(bits[i >> 6] >> i) & places, places);
             Vector.AsVectorDouble((isSet << 63) ^ new Vector<ulong>(MinusOne)).CopyTo(target[i..]);

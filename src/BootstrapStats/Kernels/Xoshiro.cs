@@ -12,7 +12,10 @@ internal static unsafe class Xoshiro
     private const ulong G = SplitMix.Gamma;
 
     private static ReadOnlySpan<ulong> LaneOffsets =>
-        [G, unchecked(2 * G), unchecked(3 * G), unchecked(4 * G), unchecked(5 * G), unchecked(6 * G), unchecked(7 * G), unchecked(8 * G)];
+        [
+        G, unchecked(2 * G), unchecked(3 * G), unchecked(4 * G), unchecked(5 * G), unchecked(6 * G), unchecked(7 * G),
+        unchecked(8 * G)
+    ];
 
     /// <summary>Fills the state with the first 32 outputs of the SplitMix64 sequence that starts at origin.</summary>
     [MethodImpl(Simd.Hot)]
@@ -40,11 +43,15 @@ internal static unsafe class Xoshiro
     {
         fixed (ulong* s = state[..StateWords])
         fixed (int* target = indices)
-            return Dispatch<MapToIndices>(s, (ulong*)target, (int)((uint)indices.Length / IndicesPerStep), bound, threshold);
+        {
+            return Dispatch<MapToIndices>(
+                s, (ulong*)target, (int)((uint)indices.Length / IndicesPerStep), bound, threshold);
+        }
     }
 
     [MethodImpl(Simd.Inline)]
-    private static bool Dispatch<TOutput>(ulong* state, ulong* target, int steps, uint bound, uint threshold) where TOutput : IOutput =>
+    private static bool Dispatch<TOutput>(ulong* state, ulong* target, int steps, uint bound, uint threshold)
+        where TOutput : IOutput =>
         Simd.Use512 ? Generate<Words512, TOutput>(state, target, steps, bound, threshold)
         : Simd.Use256 ? Generate<Words256, TOutput>(state, target, steps, bound, threshold)
         : Simd.Use128 ? Generate<Words128, TOutput>(state, target, steps, bound, threshold)
@@ -114,6 +121,7 @@ internal static unsafe class Xoshiro
     private readonly struct MapToIndices : IOutput
     {
         [MethodImpl(Simd.Inline)]
-        public static T Map<T>(T words, T bound, T threshold) where T : struct, IWords<T> => T.ToIndices(words, bound, threshold);
+        public static T Map<T>(T words, T bound, T threshold) where T : struct, IWords<T> =>
+            T.ToIndices(words, bound, threshold);
     }
 }

@@ -1,13 +1,16 @@
 namespace BootstrapStats;
 
-/// <summary>An analytic estimator of the covariance of a model's coefficients. A row with leverage 1 adds nothing to HC2 or HC3.</summary>
+/// <summary>
+/// An analytic estimator of the covariance of a model's coefficients. A row with leverage 1 adds nothing to HC2 or HC3.
+/// </summary>
 public sealed class CovarianceType
 {
     private readonly string name;
     private readonly ResidualScaling? scaling;
-    private readonly Labels? clusters;
+    private readonly Func<RowOrigin, Dependence>? group;
 
-    private CovarianceType(string name, ResidualScaling? scaling = null, Labels? clusters = null) => (this.name, this.scaling, this.clusters) = (name, scaling, clusters);
+    private CovarianceType(string name, ResidualScaling? scaling = null, Func<RowOrigin, Dependence>? group = null) =>
+        (this.name, this.scaling, this.group) = (name, scaling, group);
 
     /// <summary>s²(XᵀX)⁻¹, for errors with one variance.</summary>
     public static CovarianceType Classical { get; } = new("classical");
@@ -27,24 +30,66 @@ public sealed class CovarianceType
     /// <summary>The cluster sandwich times G/(G − 1)·(n − 1)/(n − k): Stata's <c>cluster</c>.</summary>
     /// <typeparam name="TLabel">Any type with equality.</typeparam>
     /// <param name="clusters">The cluster of each row.</param>
-    public static CovarianceType CR1<TLabel>(IEnumerable<TLabel> clusters) => new("CR1", clusters: Labels.Read(clusters));
+    public static CovarianceType CR1<TLabel>(IEnumerable<TLabel> clusters) =>
+        OneWay("CR1", null, Labels.Read(clusters));
+
+    /// <summary>
+    /// Bell and McCaffrey's cluster sandwich, which is unbiased when the errors are independent and alike: each
+    /// cluster's residuals are multiplied by (I − H_gg)^(−1/2). R's <c>vcovCL(type = "HC2")</c>.
+    /// </summary>
+    /// <inheritdoc cref="CR1"/>
+    public static CovarianceType CR2<TLabel>(IEnumerable<TLabel> clusters) =>
+        OneWay("CR2", ResidualScaling.Leverage, Labels.Read(clusters));
+
+    /// <summary>
+    /// The cluster jackknife: the sum of the squared changes in the estimate as each cluster is left out, with no
+    /// factor (G − 1)/G. R's <c>vcovCL(type = "HC3")</c>.
+    /// </summary>
+    /// <inheritdoc cref="CR1"/>
+    public static CovarianceType CR3<TLabel>(IEnumerable<TLabel> clusters) =>
+        OneWay("CR3", ResidualScaling.LeaveOneOut, Labels.Read(clusters));
+
+    /// <summary>
+    /// CR1 by the first clusters, plus CR1 by the second, less CR1 by the cells where they meet. Where that leaves a
+    /// coefficient no positive variance, its standard error comes from the sum of the first two. A whole covariance
+    /// matrix with a negative eigenvalue is refused.
+    /// </summary>
+    /// <param name="first">One cluster of each row, such as its store.</param>
+    /// <param name="second">The other, such as its week.</param>
+    public static CovarianceType TwoWay<TFirst, TSecond>(IEnumerable<TFirst> first, IEnumerable<TSecond> second)
+    {
+        (Labels one, Labels other) = (Labels.Read(first), Labels.Read(second));
+        return new("two-way", group: rows => new TwoWayClusters(rows, one, other));
+    }
 
     /// <summary>The name.</summary>
     public override string ToString() => name;
 
-    internal double[][] Scores(LeastSquares fit, ResidualSet residuals)
+    internal int? ClusterCount(RowOrigin rows) => group?.Invoke(rows).Units.UnitCount;
+
+    internal ScoreSet Scores(LeastSquares fit, ResidualSet residuals, double[][]? targets = null)
     {
-        Layout? layout = clusters is null ? null : Labels.Group(residuals.Origin, clusters, null);
-        double[]? scaled = scaling is { } kind ? residuals.Scaled(kind) : null;
+        Dependence? dependence = group?.Invoke(residuals.Origin);
+        double[]? scaled = scaling is not { } kind ? null
+            : dependence is null ? residuals.Scaled(kind)
+            : residuals.Hat!.Enlarge(residuals.Values, dependence.Units, isRoot: kind == ResidualScaling.Leverage);
         var sandwich = new Sandwich(fit.ColumnCount);
-        return Array.ConvertAll(Targets.Coefficients(fit.ColumnCount), target =>
+        double[][] all = Array.ConvertAll(targets ?? Targets.Coefficients(fit.ColumnCount), target =>
         {
             if (scaled is null)
-                return sandwich.Scores(fit, target, residuals.Values, layout).ToArray();
+                return sandwich.Scores(fit, target, residuals.Values, dependence).ToArray();
             double[] scores = new double[fit.RowCount];
             fit.Q.Combine(fit.Rotate(target), scores);
             Elementwise.Multiply(scores, scaled, scores);
-            return scores;
+            if (dependence is null)
+                return scores;
+            double[] totals = new double[dependence.Units.UnitCount];
+            dependence.Units.Totals(scores, totals);
+            return totals;
         });
+        return new(all, dependence?.SubtractedCount ?? 0);
     }
+
+    private static CovarianceType OneWay(string name, ResidualScaling? scaling, Labels clusters) =>
+        new(name, scaling, rows => Labels.Group(rows, clusters, null));
 }

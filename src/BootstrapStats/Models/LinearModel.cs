@@ -1,119 +1,179 @@
 using System.Collections;
-using System.Numerics;
 using System.Runtime.InteropServices;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace BootstrapStats;
 
 /// <summary>A linear regression, fitted by ordinary or weighted least squares through a QR decomposition.</summary>
-public sealed class LinearModel : Model
+public sealed class LinearModel : LinearIndexModel
 {
-    private readonly LinearData data;
-
     private LinearModel(LinearData data, LeastSquares fit)
-        : base(data.Names, fit.Coefficients, data.Response, data.RootWeights is null ? fit.Residuals : [.. fit.Residuals.Zip(data.RootWeights, (r, root) => r / root)], data.Origin) =>
-        (this.data, Linearisation) = (data, fit);
+        : base(data, fit.Coefficients,
+            data.RootWeights is null ? fit.Residuals : [.. fit.Residuals.Zip(data.RootWeights, (r, root) => r / root)]) =>
+        Linearisation = fit;
 
-    /// <summary>The share of the response's variation that the model explains: about its mean with an intercept, else about 0.</summary>
+    /// <summary>
+    /// The share of the response's variation that the model explains: about its mean with an intercept or absorbed
+    /// factors, whose part it includes, and else about 0.
+    /// </summary>
     public double RSquared
     {
         get
         {
-            double[] total = data.WeightedResponse();
-            for (int pass = 0; pass < 2 && data.HasIntercept; pass++)
+            double[] total = Data.WeightedResponse();
+            if (Data.Absorbed.Length > 0)
+                new Absorption([(new int[total.Length], 1)], Data.RootWeights).ProjectOutInplace(total);
+            for (int pass = 0; pass < 2 && Data.HasIntercept; pass++)
                 Elementwise.AddScaled(Linearisation.Q[0], -Sums.Weighted<double>(total, Linearisation.Q[0]), total);
             double length = LeastSquares.Length(total);
-            return length > Spread.Rounding(LeastSquares.Length(data.WeightedResponse())) ? Math.Max(0, 1 - Math.Pow(LeastSquares.Length(Linearisation.Residuals) / length, 2)) : 0;
+            return length > Rounding.Of(LeastSquares.Length(Data.WeightedResponse()))
+                ? Math.Max(0, 1 - Math.Pow(LeastSquares.Length(Linearisation.Residuals) / length, 2))
+                : 0;
         }
     }
 
     /// <summary><see cref="RSquared"/>, adjusted for the number of coefficients.</summary>
-    public double AdjustedRSquared => 1 - (1 - RSquared) * (Response.Length - (data.HasIntercept ? 1 : 0)) / (Response.Length - Estimates.Length);
+    public double AdjustedRSquared =>
+        1 - (1 - RSquared) * (Response.Length - (Data.HasIntercept || AbsorbedCount > 0 ? 1 : 0))
+        / (Response.Length - Linearisation.ParameterCount);
 
-    /// <summary>The leverage of each row: the diagonal of the hat matrix.</summary>
+    /// <summary>The leverage of each row: the diagonal of the hat matrix, with any absorbed factors.</summary>
+    /// <remarks>It is approximate when the factors beside the largest have over 1,000 levels in all.</remarks>
     public ImmutableArray<double> Leverages => ImmutableCollectionsMarshal.AsImmutableArray(Errors.Leverages);
 
     internal override LeastSquares Linearisation { get; }
 
     internal override bool IsLinear => true;
 
-    internal override string Description => data.RootWeights is null ? "least squares" : "weighted least squares";
+    internal override int AbsorbedCount => Linearisation.Factors?.Rank ?? 0;
 
-    private protected override double[]? RootWeights => data.RootWeights;
+    internal override string Description => (Data.RootWeights is null ? "least squares" : "weighted least squares")
+        + string.Concat(Data.Absorbed.Select((factor, position) =>
+            Invariant($"{(position == 0 ? " absorbing" : " and")} {factor.Name} ({factor.LevelCount} levels)")));
+
+    internal override IEnumerable<BootstrapWarning> Warnings =>
+        field ??= [.. Data.Absorbed.SelectMany(factor => factor.Warnings())];
 
     /// <summary>Fits a regression on named columns.</summary>
     /// <param name="response">The variable to explain, with more rows than there are coefficients.</param>
     /// <param name="predictors">A name and a value for each row, for each predictor.</param>
-    /// <param name="options">The intercept, weights and missing values.</param>
-    /// <exception cref="ArgumentException">The lengths differ, a value is not finite, or a column is a linear combination of earlier ones.</exception>
+    /// <param name="options">The intercept, weights, absorbed factors and missing values.</param>
+    /// <exception cref="ArgumentException">
+    /// The lengths differ, a value is not finite, or a column is a linear combination of earlier ones.
+    /// </exception>
     [OverloadResolutionPriority(1)]
-    public static LinearModel Fit(IEnumerable<double> response, IEnumerable<(string Name, IEnumerable<double> Values)> predictors, LinearModelOptions? options = null)
-    {
-        var data = LinearData.Read(response, predictors, options ?? new());
-        RequireEnoughRows(data.Response.Length, data.Names.Length, nameof(response));
-        return TryFit(data, out int aliased) ?? throw new ArgumentException(
-            $"The column '{data.Names[aliased]}' is zero or a linear combination of the columns before it, so its coefficient cannot be estimated. Remove it.", nameof(predictors));
-    }
+    public static LinearModel Fit(
+        IEnumerable<double> response, IEnumerable<(string Name, IEnumerable<double> Values)> predictors,
+        LinearModelOptions? options = null) =>
+        Fit(DesignReader.Read(response, Predictors.From(predictors), options, absorbs: true));
 
-    /// <inheritdoc cref="Fit(IEnumerable{double}, IEnumerable{ValueTuple{string, IEnumerable{double}}}, LinearModelOptions)"/>
-    public static LinearModel Fit(IEnumerable<double> response, IEnumerable<(string Name, double[] Values)> predictors, LinearModelOptions? options = null) =>
-        Fit(response, Check.NotNull(predictors).Select(column => (column.Name, (IEnumerable<double>)column.Values)), options);
+    /// <inheritdoc cref="Fit(IEnumerable{double}, IEnumerable{ValueTuple{string, IEnumerable{double}}},
+    /// LinearModelOptions)"/>
+    public static LinearModel Fit(
+        IEnumerable<double> response, IEnumerable<(string Name, double[] Values)> predictors,
+        LinearModelOptions? options = null) =>
+        Fit(DesignReader.Read(response, Predictors.From(predictors), options, absorbs: true));
 
-    /// <summary>Fits a regression on named columns of any numeric types or booleans.</summary>
-    /// <inheritdoc cref="Fit(IEnumerable{double}, IEnumerable{ValueTuple{string, IEnumerable{double}}}, LinearModelOptions)"/>
+    /// <summary>Fits a regression on named columns of numbers of any type, booleans or categories.</summary>
+    /// <inheritdoc cref="Fit(IEnumerable{double}, IEnumerable{ValueTuple{string, IEnumerable{double}}},
+    /// LinearModelOptions)"/>
     [OverloadResolutionPriority(-1)]
-    public static LinearModel Fit<T>(IEnumerable<T> response, IEnumerable<(string Name, IEnumerable Values)> predictors, LinearModelOptions? options = null)
-        where T : INumberBase<T> =>
-        Fit(Numbers.AsDoubles(response), Check.NotNull(predictors).Select(column => (column.Name, Numbers.Unbox(column.Values, column.Name))), options);
+    public static LinearModel Fit<T>(
+        IEnumerable<T> response, IEnumerable<(string Name, IEnumerable Values)> predictors,
+        LinearModelOptions? options = null) =>
+        Fit(DesignReader.Read(response, Predictors.From(predictors), options, absorbs: true));
+
+    /// <summary>Fits a regression on predictors in any of the forms that every model takes.</summary>
+    /// <inheritdoc cref="Fit(IEnumerable{double}, IEnumerable{ValueTuple{string, IEnumerable{double}}},
+    /// LinearModelOptions)"/>
+    [OverloadResolutionPriority(-2)]
+    public static LinearModel Fit<T>(
+        IEnumerable<T> response, Predictors predictors, LinearModelOptions? options = null) =>
+        Fit(DesignReader.Read(response, predictors, options, absorbs: true));
 
     /// <summary>Fits a regression on the columns of a matrix.</summary>
     /// <param name="response">The variable to explain, with more rows than there are coefficients.</param>
     /// <param name="predictors">A row for each observation, without a column for the intercept.</param>
     /// <param name="names">A name for each column; x1, x2 and so on by default.</param>
-    /// <param name="options">The intercept, weights and missing values.</param>
-    public static LinearModel Fit(IEnumerable<double> response, double[,] predictors, IEnumerable<string>? names = null, LinearModelOptions? options = null)
+    /// <param name="options">The intercept, weights, absorbed factors and missing values.</param>
+    public static LinearModel Fit(
+        IEnumerable<double> response, double[,] predictors, IEnumerable<string>? names = null,
+        LinearModelOptions? options = null)
     {
         int count = Check.NotNull(predictors).GetLength(1);
-        string[] list = ComponentNames.Read(names) ?? [.. Enumerable.Range(1, count).Select(column => Invariant($"x{column}"))];
+        string[] list =
+            ComponentNames.Read(names) ?? [.. Enumerable.Range(1, count).Select(column => Invariant($"x{column}"))];
         Check.SameLength(list.Length, nameof(names), count, "a row of predictors");
-        return Fit(response, list.Select((name, column) => (name, Enumerable.Range(0, predictors.GetLength(0)).Select(row => predictors[row, column]))), options);
+        return Fit(
+            response,
+            list.Select((name, column) =>
+                (name, Enumerable.Range(0, predictors.GetLength(0)).Select(row => predictors[row, column]))), options);
     }
 
     /// <inheritdoc cref="Fit(IEnumerable{double}, double[,], IEnumerable{string}, LinearModelOptions)"/>
-    public static LinearModel Fit(IEnumerable<double> response, Matrix<double> predictors, IEnumerable<string>? names = null, LinearModelOptions? options = null) =>
+    public static LinearModel Fit(
+        IEnumerable<double> response, Matrix<double> predictors, IEnumerable<string>? names = null,
+        LinearModelOptions? options = null) =>
         Fit(response, Check.NotNull(predictors).ToArray(), names, options);
-
-    /// <summary>The fitted mean at a point.</summary>
-    /// <param name="predictors">A value for each predictor, in order, without the intercept.</param>
-    public double Predict(IEnumerable<double> predictors) => Cholesky.Dot(Point(predictors), Estimates);
 
     internal static LinearModel? TryFit(LinearData data, out int aliased)
     {
         aliased = data.Response.Length;
-        return data.Response.Length >= data.Columns.Length && data.Solve(out aliased) is { } fit ? new(data, fit) : null;
-    }
-
-    /// <summary>The combination of the coefficients that gives the mean at a point.</summary>
-    internal double[] Point(IEnumerable<double> predictors)
-    {
-        double[] values = Check.AllFinite(predictors);
-        Check.SameLength(values.Length, nameof(predictors), Estimates.Length - (data.HasIntercept ? 1 : 0), "the model, without its intercept,");
-        return data.HasIntercept ? [1, .. values] : values;
+        return data.Response.Length >= data.Columns.Length && data.Solve(out aliased) is { } fit
+            && data.Response.Length >= fit.ParameterCount
+            ? new(data, fit)
+            : null;
     }
 
     internal double[] ResidualsUnder(ReadOnlySpan<double> coefficients)
     {
         double[] residuals = [.. Response];
         for (int j = 0; j < coefficients.Length; j++)
-            Elementwise.AddScaled(data.Columns[j], -coefficients[j], residuals);
+            Elementwise.AddScaled(Data.Columns[j], -coefficients[j], residuals);
         return residuals;
     }
 
     internal override Model WithData(double[] simulated)
     {
-        LinearData changed = data with { Response = simulated };
+        LinearData changed = Data with { Response = simulated };
         return new LinearModel(changed, Linearisation.With(changed.WeightedResponse()));
     }
 
-    internal override Model? WithRows(int[] rows) => TryFit(data.Select(rows), out _);
+    internal override void ProjectOutInplace(Span<double> vector) => Linearisation.Factors?.ProjectOutInplace(vector);
+
+    /// <summary>A cluster that is drawn twice is two levels of each factor that is nested in the clusters.</summary>
+    internal override Model? WithDrawnRows(int[] rows, Dependence dependence)
+    {
+        if (Data.Absorbed.Length == 0 || dependence is not { IsSerial: false, Units.HasClusters: true })
+            return WithRows(rows);
+        int[] clusters = dependence.Units.UnitOfEachRow, times = new int[Response.Length];
+        int[] copies = Array.ConvertAll(rows, row => times[row]++);
+        return WithDrawn((Data with { Absorbed = [] }).Select(rows) with
+        {
+            Absorbed = Array.ConvertAll(
+                Data.Absorbed, factor => factor.Select(rows, factor.IsNestedIn(clusters) ? copies : null)),
+        });
+    }
+
+    internal override Refit? CreateRowsRefit(
+        double[][] targets, Func<int, Draw> select, Func<Draw, Dependence> dependenceOf, Refit plain) =>
+        Data.Absorbed.Length == 0 ? null : new AbsorbedRowsRefit(this, targets, select, dependenceOf, plain);
+
+    internal override LinearModel? Refit(LinearData data, double[] start) => TryFit(data, out _);
+
+    private static LinearModel Fit(LinearData data)
+    {
+        RequireEnoughRows(data.Response.Length, data.Names.Length, "response");
+        LinearModel? model = TryFit(data, out int aliased);
+        int absorbed = model?.AbsorbedCount ?? AbsorbedFactor.Together(data.Absorbed, null)?.Rank ?? 0;
+        if (data.Response.Length <= data.Names.Length + absorbed)
+        {
+            throw new ArgumentException(Invariant(
+                $"response has {data.Response.Length} rows, but the coefficients take {data.Names.Length} degrees of "
+                + $"freedom and options.Absorb ({string.Join(", ", data.Absorbed.Select(factor => factor.Name))}) "
+                + $"takes {absorbed}, which leaves none. Absorb factors with fewer levels, or give more rows."));
+        }
+
+        return model ?? throw data.Aliased(aliased, "predictors");
+    }
 }

@@ -2,12 +2,16 @@ using System.Runtime.InteropServices;
 
 namespace BootstrapStats;
 
-/// <summary>A fitted model, which <see cref="Bootstrap.Run(Model, Resampler, BootstrapOptions)"/> can resample. It is immutable and safe to share between threads.</summary>
+/// <summary>
+/// A fitted model, which <see cref="Bootstrap.Run(Model, Resampler, BootstrapOptions)"/> can resample. It is immutable
+/// and safe to share between threads.
+/// </summary>
 public abstract class Model : Reportable
 {
     private ResidualSet? errors;
 
-    private protected Model(string[] names, double[] estimates, double[] response, double[] residuals, RowOrigin origin) =>
+    private protected Model(
+        string[] names, double[] estimates, double[] response, double[] residuals, RowOrigin origin) =>
         (Names, Estimates, Response, RawResiduals, Origin) = (names, estimates, response, residuals, origin);
 
     /// <summary>The coefficients, by position or by name.</summary>
@@ -19,8 +23,11 @@ public abstract class Model : Reportable
     /// <summary>The response minus the fitted value, for each row.</summary>
     public ImmutableArray<double> Residuals => ImmutableCollectionsMarshal.AsImmutableArray(RawResiduals);
 
-    /// <summary>The standard deviation of the errors, with divisor n − k; of a row with weight 1, if there are weights.</summary>
-    public double ResidualStandardError => LeastSquares.Length(Errors.Values) / Math.Sqrt(Response.Length - Estimates.Length);
+    /// <summary>
+    /// The standard deviation of the errors, with divisor n − k; of a row with weight 1, if there are weights.
+    /// </summary>
+    public double ResidualStandardError =>
+        LeastSquares.Length(Errors.Values) / Math.Sqrt(Response.Length - ColumnCount - AbsorbedCount);
 
     /// <summary>How many rows of the data were dropped, under <see cref="LinearModelOptions.DropNonFinite"/>.</summary>
     public long DroppedCount => Origin.OriginalCount - Origin.Count;
@@ -35,53 +42,111 @@ public abstract class Model : Reportable
 
     internal abstract string Description { get; }
 
-    /// <summary>The least squares problem that the fit solves, exactly or to first order. Sandwich standard errors follow from it.</summary>
+    /// <summary>The data as it was given, which identifies it.</summary>
+    internal abstract IEnumerable<Array> Contents { get; }
+
+    /// <summary>
+    /// The least squares problem that the fit solves, exactly or to first order. Sandwich standard errors follow from
+    /// it.
+    /// </summary>
     internal virtual LeastSquares? Linearisation => null;
 
     /// <summary>Whether refitting on other rows is that same least squares problem.</summary>
     internal virtual bool IsLinear => false;
 
+    /// <summary>Whether it can be refitted with a factor on each row's weight, though it is not linear.</summary>
+    internal virtual bool TakesFactors => false;
+
+    /// <summary>Whether the caller gave it weights.</summary>
+    internal virtual bool HasWeights => RootWeights is not null;
+
+    /// <summary>The degrees of freedom that absorbed factors take, beside the coefficients.</summary>
+    internal virtual int AbsorbedCount => 0;
+
     /// <summary>Whether new errors leave the predictors as they are.</summary>
     internal virtual bool HasFixedPredictors => true;
 
-    internal virtual bool HasStandardErrors => Linearisation is not null;
+    /// <summary>Whether <see cref="ScoresOf"/> gives its standard errors under any dependence.</summary>
+    internal virtual bool HasScores => Linearisation is not null;
+
+    internal virtual bool HasStandardErrors => HasScores;
+
+    /// <summary>Whether the fit moves in jumps, as a quantile does, so that resamples are not studentized.</summary>
+    internal virtual bool IsStepwise => false;
+
+    /// <summary>Whether its errors have a long tail by nature, as those of counts and amounts do.</summary>
+    internal virtual bool HasSkewedErrors => false;
+
+    /// <summary>Whether its standard errors make good pivots.</summary>
+    internal virtual bool IsStudentized => HasStandardErrors && !IsStepwise;
+
+    /// <summary>The number of coefficients that one fit has, where a model holds several fits.</summary>
+    internal virtual int ColumnCount => Estimates.Length;
 
     internal virtual Resampler DefaultResampler => Resampler.Wild();
+
+    /// <summary>Whether errors with the mean 0 centre the estimator on its fit.</summary>
+    internal virtual bool IsCentredByErrors => Linearisation is not null;
+
+    /// <summary>
+    /// What the variance of each weighted residual is in proportion to, where it is known that they are not alike.
+    /// </summary>
+    internal virtual double[]? ErrorVariances => null;
+
+    /// <summary>Whether this fit to a resample can be resampled in its turn.</summary>
+    internal virtual bool CanBeNested => true;
+
+    /// <summary>Draws a new observation from its mean, where it is not that mean plus an error.</summary>
+    internal virtual Func<Random, double, double>? NewOutcome => null;
 
     /// <summary>Why no data can be simulated from the fit, if that is so.</summary>
     internal virtual string? Unresamplable => null;
 
-    internal virtual IEnumerable<BootstrapWarning> Doubts => [];
+    internal virtual IEnumerable<BootstrapWarning> Warnings => [];
 
-    internal ResidualSet Errors => errors ??= new(
+    /// <summary>
+    /// Whether it has several equations, whose errors must move together. An error scheme then hands it the multiplier
+    /// of each row.
+    /// </summary>
+    internal virtual bool NeedsMultipliers => false;
+
+    internal virtual ResidualSet Errors => errors ??= new(
         RootWeights is null ? RawResiduals : [.. RawResiduals.Zip(RootWeights, (residual, root) => residual * root)],
-        Linearisation is { } fit ? LeastSquares.Leverages(fit.Q) : Array.ConvertAll(Response, _ => (double)Estimates.Length / Response.Length),
-        Estimates.Length, Origin, [.. Response.Zip(RawResiduals, (response, residual) => response - residual)], RootWeights);
+        Linearisation is { } fit
+            ? fit.Leverages()
+            : Array.ConvertAll(Response, _ => (double)ColumnCount / Response.Length),
+        ColumnCount + AbsorbedCount, Origin,
+        [.. Response.Zip(RawResiduals, (response, residual) => response - residual)], RootWeights)
+    {
+        AbsorbedLeverages = Linearisation?.Factors?.Leverages,
+        Hat = Linearisation is { Q: var q }
+            ? new(q, AbsorbedCount > 0 ? ProjectOutInplace : null, IsLinear && HasFixedPredictors)
+            : null,
+    };
 
     private protected double[] RawResiduals { get; }
 
     private protected virtual double[]? RootWeights => null;
 
+    private protected virtual ResidualSet ErrorsForCovariance => Errors;
+
+    /// <summary>Residuals of the size that the classical standard errors assume.</summary>
+    private protected virtual ResidualSet ClassicalErrors => Errors;
+
     /// <summary>The analytic standard error of each coefficient.</summary>
     /// <param name="type">The estimator; <see cref="CovarianceType.Classical"/> by default.</param>
-    /// <exception cref="NotSupportedException">The model comes from an estimator of your own that gives no such standard errors.</exception>
+    /// <exception cref="NotSupportedException">
+    /// The model comes from an estimator of your own that gives no such standard errors.
+    /// </exception>
     public NamedValues StandardErrors(CovarianceType? type = null) =>
-        new(Names, Linearisation is null && type is null && HasStandardErrors ? OwnStandardErrors() : Array.ConvertAll(Scores(type), scores => LeastSquares.Length(scores)));
+        new(Names,
+            !HasScores && type is null && HasStandardErrors
+                ? OwnStandardErrors()
+                : Scores(type).StandardErrors());
 
     /// <summary>The analytic covariance matrix of the coefficients.</summary>
     /// <inheritdoc cref="StandardErrors"/>
-    public double[,] Covariance(CovarianceType? type = null)
-    {
-        double[][] scores = Scores(type);
-        double[,] covariance = new double[scores.Length, scores.Length];
-        for (int row = 0; row < scores.Length; row++)
-        {
-            for (int column = 0; column <= row; column++)
-                covariance[row, column] = covariance[column, row] = Sums.Weighted<double>(scores[row], scores[column]);
-        }
-
-        return covariance;
-    }
+    public double[,] Covariance(CovarianceType? type = null) => Scores(type).Covariance(nameof(type));
 
     private protected override Report ToReport(NumberStyle style)
     {
@@ -89,15 +154,77 @@ public abstract class Model : Reportable
         return new Report(
             Invariant($"Model: {Description}, n = {Response.Length}"),
             ["", "Estimate", "Std. error"],
-            [.. Names.Select((name, j) => new[] { name, style.Number(Estimates[j]), standardErrors is null ? "" : style.Number(standardErrors[j]) })],
-            [.. Origin.Warnings, .. Doubts]);
+            [.. Names.Select((name, j) =>
+                new[]
+                {
+                    name,
+                    style.Number(Estimates[j]),
+                    standardErrors is null ? "" : style.Number(standardErrors[j])
+                })],
+            [.. Origin.Warnings, .. Warnings]);
     }
 
-    /// <summary>For a model with no linearisation.</summary>
+    /// <summary>The scores of a combination, or none if it has no meaning in this fit.</summary>
+    internal virtual ReadOnlySpan<double> ScoresOf(double[] target, Sandwich sandwich, Dependence? dependence) =>
+        Linearisation is { } fit && Project(target) is { } own
+            ? sandwich.Scores(fit, own, fit.Residuals, dependence)
+            : [];
+
+    /// <summary>For a model with no scores.</summary>
     internal virtual double[] OwnStandardErrors() => throw new NotSupportedException();
 
+    /// <summary>
+    /// A combination of the coefficients in the columns of the linearisation, or null if it has no meaning.
+    /// </summary>
+    internal virtual double[]? Project(double[] target) => target;
+
+    /// <summary>A least squares problem that shows which rows move a combination, and that in its columns.</summary>
+    internal virtual (LeastSquares Fit, double[] Target)? Approximation(double[] target) =>
+        Linearisation is { } fit ? (fit, target) : null;
+
+    /// <summary>Its own doubts about one combination.</summary>
+    internal virtual IEnumerable<BootstrapWarning> WarningsOf(double[] target, string name, Dependence dependence) =>
+        [];
+
+    /// <summary>For one thread: draws the errors of new observations, where the model says what they are like.</summary>
+    internal virtual NewErrors? CreateNewErrors() => null;
+
+    /// <summary>
+    /// For one thread: a quicker way than whole refits for rows or weights, which may fall back on those.
+    /// </summary>
+    internal virtual Refit? CreateRowsRefit(
+        double[][] targets, Func<int, Draw> select, Func<Draw, Dependence> dependenceOf, Refit plain) => null;
+
+    /// <summary>Takes the absorbed factors out of a vector over the weighted rows.</summary>
+    internal virtual void ProjectOutInplace(Span<double> vector)
+    {
+    }
+
+    /// <summary>What a combination tends to where <see cref="Project"/> finds no meaning in it.</summary>
+    internal virtual double LimitOf(double[] target) => double.NaN;
+
+    /// <summary>Binds a resampler of errors, and gives the model that is refitted under it.</summary>
+    internal virtual (Model Model, ErrorScheme Errors) BindErrors(
+        ModelResampler resampler, ResidualSet residuals, int replicates) => (this, resampler.Bind(residuals, replicates));
+
+    /// <summary>What the model makes of the replicates that failed.</summary>
+    internal virtual IEnumerable<BootstrapWarning> WarningsOf(ReplicateTable table, string[] names) => [];
+
     /// <summary>New data from the fitted model.</summary>
-    internal virtual double[] Simulate(ErrorSource source, ReplicateRandom random) => source.NextResponse(random, Errors);
+    internal virtual double[] Simulate(ErrorSource source, ReplicateRandom random) =>
+        source.NextResponse(random, Errors);
+
+    internal virtual Model? FitSimulated(ErrorSource source, ReplicateRandom random) =>
+        WithData(Simulate(source, random));
+
+    /// <summary>For one thread: a quicker way than whole refits for new errors.</summary>
+    internal virtual Refit? CreateErrorsRefit(double[][] targets, ErrorSource source, StreamKey key) => null;
+
+    /// <summary>Its warnings, once a resampler has said which rows depend on which.</summary>
+    internal virtual IEnumerable<BootstrapWarning> WarningsUnder(Dependence dependence) => Warnings;
+
+    /// <summary>Limits for a combination that hold where the data barely identifies it.</summary>
+    internal virtual Func<double, double>? LimitsToReach(double[] target, Dependence dependence) => null;
 
     /// <summary>The fit to simulated data, or null if it fails.</summary>
     internal abstract Model? WithData(double[] simulated);
@@ -105,12 +232,28 @@ public abstract class Model : Reportable
     /// <summary>The fit to some of the rows, or null if it fails.</summary>
     internal abstract Model? WithRows(int[] rows);
 
+    /// <summary>The same for rows that were drawn from a sample with this dependence.</summary>
+    internal virtual Model? WithDrawnRows(int[] rows, Dependence dependence) => WithRows(rows);
+
+    /// <summary>The analytic scores of some combinations of the coefficients.</summary>
+    internal ScoreSet Scores(CovarianceType? type, double[][] targets) => (type ?? CovarianceType.Classical).Scores(
+        Linearisation
+        ?? throw new NotSupportedException(
+            $"The estimator '{Description}' has no analytic covariance. Bootstrap the model to get one."),
+        (type ?? CovarianceType.Classical) == CovarianceType.Classical ? ClassicalErrors : ErrorsForCovariance,
+        targets);
+
     private protected static void RequireEnoughRows(int rows, int coefficients, string argument)
     {
         if (rows <= coefficients)
-            throw new ArgumentException(Invariant($"{argument} has {rows} rows, but {coefficients} coefficients need at least {coefficients + 1}. Give more rows, or fit a smaller model."), argument);
+        {
+            throw new ArgumentException(
+                Invariant(
+                    $"{argument} has {rows} rows, but {coefficients} coefficients need at least {coefficients + 1}. "
+                    + $"Give more rows, or fit a smaller model."), argument);
+        }
     }
 
-    private double[][] Scores(CovarianceType? type) => (type ?? CovarianceType.Classical).Scores(
-        Linearisation ?? throw new NotSupportedException($"The estimator '{Description}' has no analytic covariance. Bootstrap the model to get one."), Errors);
+    private protected virtual ScoreSet Scores(CovarianceType? type) =>
+        Scores(type, Targets.Coefficients(Estimates.Length));
 }

@@ -9,8 +9,10 @@ public static class RegressionModel
     /// <param name="rows">The predictors of each row.</param>
     /// <param name="estimator">How to fit and predict. It runs on several threads at once.</param>
     /// <exception cref="ArgumentException">The lengths differ, a value is not finite, or the fit fails.</exception>
-    public static RegressionModel<TRow> Fit<TRow>(IEnumerable<double> response, IEnumerable<TRow> rows, RegressionEstimator<TRow> estimator) =>
-        RegressionModel<TRow>.Create(Check.AllFinite(response), Check.NotNull(rows).ToArray(), Check.NotNull(estimator));
+    public static RegressionModel<TRow> Fit<TRow>(
+        IEnumerable<double> response, IEnumerable<TRow> rows, RegressionEstimator<TRow> estimator) =>
+        RegressionModel<TRow>.Create(
+            Check.AllFinite(response), Check.NotNull(rows).ToArray(), Check.NotNull(estimator));
 }
 
 /// <summary>A nonlinear regression, or one from an estimator of your own.</summary>
@@ -21,7 +23,8 @@ public sealed class RegressionModel<TRow> : Model
     private readonly RegressionEstimator<TRow> estimator;
     private readonly Lazy<LeastSquares?> linearisation;
 
-    private RegressionModel(double[] response, TRow[] rows, RegressionEstimator<TRow> estimator, double[] coefficients, double[] residuals)
+    private RegressionModel(
+        double[] response, TRow[] rows, RegressionEstimator<TRow> estimator, double[] coefficients, double[] residuals)
         : base(estimator.CoefficientNames, coefficients, response, residuals, new(nameof(response), response.Length))
     {
         (this.rows, this.estimator) = (rows, estimator);
@@ -29,6 +32,8 @@ public sealed class RegressionModel<TRow> : Model
     }
 
     internal override string Description => estimator.Name;
+
+    internal override IEnumerable<Array> Contents => [Response, rows];
 
     internal override LeastSquares? Linearisation => linearisation.Value;
 
@@ -46,30 +51,48 @@ public sealed class RegressionModel<TRow> : Model
         Check.SameLength(rows.Length, nameof(rows), response.Length, nameof(response));
         RequireEnoughRows(response.Length, estimator.CoefficientNames.Length, nameof(response));
         if (Dataset<TRow>.IndexOfNonFinite(rows) is var bad and >= 0)
-            throw new ArgumentException(Invariant($"rows[{bad}] holds NaN or infinity, but the data must be finite. Remove that row."), nameof(rows));
+        {
+            throw new ArgumentException(
+                Invariant($"rows[{bad}] holds NaN or infinity, but the data must be finite. Remove that row."),
+                nameof(rows));
+        }
+
         return TryFit(response, rows, estimator, null) ?? throw new ArgumentException(
-            $"The fit by {estimator.Name} failed on the data itself. Try other starting values, and check that the data can tell the coefficients apart.");
+            $"The fit by {estimator.Name} failed on the data itself. "
+            + $"Try other starting values, and check that the data can tell the coefficients apart.");
     }
 
     internal double Predict(TRow row, double[] coefficients) => estimator.Predict(row, coefficients);
 
-    internal override double[] OwnStandardErrors() => Checked(estimator.StandardErrors([.. Response], [.. rows], [.. Estimates]), estimator);
+    internal override double[] OwnStandardErrors() =>
+        Checked(estimator.StandardErrors([.. Response], [.. rows], [.. Estimates]), estimator);
 
     internal override Model? WithData(double[] simulated) => TryFit(simulated, rows, estimator, [.. Estimates]);
 
     internal override Model? WithRows(int[] chosen) =>
-        TryFit(Array.ConvertAll(chosen, row => Response[row]), Array.ConvertAll(chosen, row => rows[row]), estimator, [.. Estimates]);
+        TryFit(Array.ConvertAll(chosen, row => Response[row]), Array.ConvertAll(chosen, row => rows[row]), estimator,
+            [.. Estimates]);
 
-    private static RegressionModel<TRow>? TryFit(double[] response, TRow[] rows, RegressionEstimator<TRow> estimator, double[]? start)
+    private static RegressionModel<TRow>? TryFit(
+        double[] response, TRow[] rows, RegressionEstimator<TRow> estimator, double[]? start)
     {
-        if (estimator.Fit([.. response], [.. rows], start) is not { } fitted || Elementwise.IndexOfNonFinite(fitted) >= 0)
+        if (estimator.Fit([.. response], [.. rows], start) is not { } fitted
+            || Elementwise.IndexOfNonFinite(fitted) >= 0)
+        {
             return null;
-        double[] coefficients = Checked(fitted, estimator), residuals = [.. response.Zip(rows, (y, row) => y - estimator.Predict(row, fitted))];
-        return Elementwise.IndexOfNonFinite(residuals) < 0 ? new(response, rows, estimator, coefficients, residuals) : null;
+        }
+
+        double[] coefficients = Checked(fitted, estimator),
+            residuals = [.. response.Zip(rows, (y, row) => y - estimator.Predict(row, fitted))];
+        return Elementwise.IndexOfNonFinite(residuals) < 0
+            ? new(response, rows, estimator, coefficients, residuals)
+            : null;
     }
 
-    private static double[] Checked(double[]? numbers, RegressionEstimator<TRow> estimator) => numbers?.Length == estimator.CoefficientNames.Length
-        ? [.. numbers]
-        : throw new InvalidOperationException(Invariant(
-            $"The estimator '{estimator.Name}' names {estimator.CoefficientNames.Length} coefficients but returned {numbers?.Length ?? 0} numbers. Return one for each."));
+    private static double[] Checked(double[]? numbers, RegressionEstimator<TRow> estimator) =>
+        numbers?.Length == estimator.CoefficientNames.Length
+            ? [.. numbers]
+            : throw new InvalidOperationException(Invariant(
+                $"The estimator '{estimator.Name}' names {estimator.CoefficientNames.Length} coefficients but returned "
+                + $"{numbers?.Length ?? 0} numbers. Return one for each."));
 }

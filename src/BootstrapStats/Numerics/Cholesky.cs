@@ -1,6 +1,8 @@
 namespace BootstrapStats;
 
-/// <summary>Small symmetric systems, stored by rows that are stride apart, in place and in a fixed order of operations.</summary>
+/// <summary>
+/// Small symmetric systems, stored by rows that are stride apart, in place and in a fixed order of operations.
+/// </summary>
 internal static class Cholesky
 {
     /// <summary>

@@ -2,7 +2,9 @@ using MathNet.Numerics;
 
 namespace BootstrapStats;
 
-/// <summary>Quantiles of Student's t. MathNet's own inverse throws beyond ±800, which few degrees of freedom soon reach.</summary>
+/// <summary>
+/// Quantiles of Student's t. MathNet's own inverse throws beyond ±800, which few degrees of freedom soon reach.
+/// </summary>
 internal static class StudentT
 {
     private const int SeriesIsExactAbove = 1000;
@@ -23,7 +25,8 @@ internal static class StudentT
             return t;
 
         // Newton's method on the log of the tail against the log of t, which is concave, so it converges from anywhere.
-        double logConstant = SpecialFunctions.GammaLn((df + 1) / 2) - SpecialFunctions.GammaLn(df / 2) - Math.Log(df * Math.PI) / 2;
+        double logConstant =
+            SpecialFunctions.GammaLn((df + 1) / 2) - SpecialFunctions.GammaLn(df / 2) - Math.Log(df * Math.PI) / 2;
         for (int i = 0; i < MaxSteps; i++)
         {
             double area = UpperTail(t, df), density = Math.Exp(logConstant - (df + 1) / 2 * Math.Log(1 + t * t / df));
@@ -44,7 +47,8 @@ internal static class StudentT
     private static double Series(double z, double df)
     {
         double s = z * z;
-        double first = (s + 1) / 4, second = ((5 * s + 16) * s + 3) / 96, third = (((3 * s + 19) * s + 17) * s - 15) / 384;
+        double first = (s + 1) / 4, second = ((5 * s + 16) * s + 3) / 96,
+            third = (((3 * s + 19) * s + 17) * s - 15) / 384;
         double fourth = ((((79 * s + 776) * s + 1482) * s - 1920) * s - 945) / 92160;
         return z * (1 + (first + (second + (third + fourth / df) / df) / df) / df);
     }

@@ -7,13 +7,20 @@ public sealed record BootstrapOptions
 
     internal static BootstrapOptions Default { get; } = new();
 
-    /// <summary>The number of resamples B, from 2 to 100,000,000. The default, 9,999, makes (B + 1)α whole at the usual levels.</summary>
+    /// <summary>
+    /// The number of resamples B, from 2 to 100,000,000. The default, 9,999, makes (B + 1)α whole at the usual levels.
+    /// </summary>
     public int Replicates { get; init; } = 9_999;
 
-    /// <summary>The seed. The same seed gives the same resamples everywhere. With none, a fresh one is taken and reported in the result.</summary>
+    /// <summary>
+    /// The seed. The same seed gives the same resamples everywhere. With none, a fresh one is taken and reported in the
+    /// result.
+    /// </summary>
     public long? Seed { get; init; }
 
-    /// <summary>The most threads to use, or −1 (the default) for one for each processor. It never changes a result.</summary>
+    /// <summary>
+    /// The most threads to use, or −1 (the default) for one for each processor. It never changes a result.
+    /// </summary>
     public int MaxDegreeOfParallelism { get; init; } = -1;
 
     /// <summary>
@@ -22,12 +29,14 @@ public sealed record BootstrapOptions
     /// </summary>
     public int NestedReplicates { get; init; } = 200;
 
-    /// <summary>Whether numeric rows that hold NaN or infinity are dropped, with a warning. By default they are an error.</summary>
+    /// <summary>
+    /// Whether numeric rows that hold NaN or infinity are dropped, with a warning. By default they are an error.
+    /// </summary>
     public bool DropNonFinite { get; init; }
 
     /// <summary>
-    /// Whether an exception on a resample counts as a failed replicate. By default it stops the run and is rethrown, with
-    /// <c>"Replicate"</c> and <c>"Seed"</c> added to its <see cref="Exception.Data"/>.
+    /// Whether an exception on a resample counts as a failed replicate. By default it stops the run and is rethrown,
+    /// with <c>"Replicate"</c> and <c>"Seed"</c> added to its <see cref="Exception.Data"/>.
     /// </summary>
     public bool CountExceptionsAsFailures { get; init; }
 
@@ -37,25 +46,42 @@ public sealed record BootstrapOptions
     /// </summary>
     public CancellationToken CancellationToken { get; init; }
 
-    /// <summary>Receives up to about a hundred reports for each pass, in order and one at a time, from any thread.</summary>
+    /// <summary>
+    /// Receives up to about a hundred reports for each pass, in order and one at a time, from any thread.
+    /// </summary>
     public IProgress<BootstrapProgress>? Progress { get; init; }
+
+    /// <summary>Set only in the options that a planned call is given.</summary>
+    internal PassHook? Hook { get; init; }
 
     /// <summary>The checked options, with a seed.</summary>
     internal static BootstrapOptions Resolve(BootstrapOptions? options)
     {
         options ??= Default;
-        Check.That(options.Replicates, options.Replicates is >= 2 and <= MaxReplicates, "from 2 to 100,000,000; 9,999 suits most work");
-        Check.That(options.NestedReplicates, options.NestedReplicates is >= 2 and <= MaxReplicates, "from 2 to 100,000,000; 200 suits most work");
-        Check.That(options.MaxDegreeOfParallelism, options.MaxDegreeOfParallelism is -1 or > 0, "at least 1, or -1 for every processor");
+        Check.That(
+            options.Replicates, options.Replicates is >= 2 and <= MaxReplicates,
+            "from 2 to 100,000,000; 9,999 suits most work");
+        Check.That(
+            options.NestedReplicates, options.NestedReplicates is >= 2 and <= MaxReplicates,
+            "from 2 to 100,000,000; 200 suits most work");
+        Check.That(
+            options.MaxDegreeOfParallelism, options.MaxDegreeOfParallelism is -1 or > 0,
+            "at least 1, or -1 for every processor");
         options.CancellationToken.ThrowIfCancellationRequested();
 
         // Fresh seeds fit a double exactly, so that they survive JSON and spreadsheets.
         return options.Seed is null ? options with { Seed = Random.Shared.NextInt64(1L << 53) } : options;
     }
 
-    /// <summary>For work that a finished result does on demand.</summary>
-    internal BootstrapOptions ForLaterPass() => CancellationToken.IsCancellationRequested ? this with { CancellationToken = default } : this;
+    /// <summary>For the main pass and all that follows it.</summary>
+    internal BootstrapOptions WithoutHook() => Hook is null ? this : this with { Hook = null };
 
-    /// <summary>For a run inside one replicate of another, which already has the threads and reports the progress.</summary>
-    internal BootstrapOptions ForInnerRun() => this with { MaxDegreeOfParallelism = 1, Progress = null };
+    /// <summary>For work that a finished result does on demand.</summary>
+    internal BootstrapOptions ForLaterPass() =>
+        CancellationToken.IsCancellationRequested ? this with { CancellationToken = default } : this;
+
+    /// <summary>
+    /// For a run inside one replicate of another, which already has the threads and reports the progress.
+    /// </summary>
+    internal BootstrapOptions ForInnerRun() => this with { MaxDegreeOfParallelism = 1, Progress = null, Hook = null };
 }

@@ -5,7 +5,9 @@ namespace BootstrapStats;
 /// <summary>The library's one replication loop: threads, progress, cancellation and exceptions.</summary>
 internal sealed class Engine
 {
-    /// <summary>Long passes are dealt out in multiples of this, so that a replicator can work on that many at once.</summary>
+    /// <summary>
+    /// Long passes are dealt out in multiples of this, so that a replicator can work on that many at once.
+    /// </summary>
     public const int Batch = 8;
 
     private const long MaxValues = 1_000_000_000;
@@ -44,9 +46,14 @@ internal sealed class Engine
         RequireRoom(job.Count, job.Width);
         var engine = new Engine(job, options);
         if (engine.workers == 1)
+        {
             engine.Work();
+        }
         else
-            Parallel.For(0, engine.workers, new ParallelOptions { TaskScheduler = TaskScheduler.Default }, _ => engine.Work());
+        {
+            Parallel.For(
+                0, engine.workers, new ParallelOptions { TaskScheduler = TaskScheduler.Default }, _ => engine.Work());
+        }
 
         options.CancellationToken.ThrowIfCancellationRequested();
         engine.error?.Throw();
@@ -54,7 +61,9 @@ internal sealed class Engine
     }
 
     public static void RequireRoom(int replicates, int width) =>
-        Check.That(replicates, (long)replicates * width <= MaxValues, Invariant($"at most {MaxValues / Math.Max(1, width):N0} when each holds {width} numbers"));
+        Check.That(
+            replicates, (long)replicates * width <= MaxValues,
+            Invariant($"at most {MaxValues / Math.Max(1, width):N0} when each holds {width} numbers"));
 
     private void Work()
     {
@@ -81,7 +90,9 @@ internal sealed class Engine
 
     // Each claim moves a cache line between cores, so they start large and shrink; but progress needs small steps.
     private int NextChunkSize() =>
-        options.Progress is null ? chunk * (int)Math.Max(1, (job.Count - Volatile.Read(ref claimed)) / (4L * workers * chunk)) : chunk;
+        options.Progress is null
+            ? chunk * (int)Math.Max(1, (job.Count - Volatile.Read(ref claimed)) / (4L * workers * chunk))
+            : chunk;
 
     private void ComputeChunk(Replicator replicator, int start, int end)
     {
@@ -91,7 +102,8 @@ internal sealed class Engine
             {
                 ComputeFrom(replicator, ref next, end);
             }
-            catch (Exception exception) when (options.CountExceptionsAsFailures && exception is not OutOfMemoryException)
+            catch (Exception exception)
+                when (options.CountExceptionsAsFailures && exception is not OutOfMemoryException)
             {
                 values.AsSpan(next * job.Width, job.Width).Fill(double.NaN);
             }
@@ -106,7 +118,8 @@ internal sealed class Engine
     [MethodImpl(Simd.Hot)]
     private void ComputeFrom(Replicator replicator, ref int next, int end)
     {
-        (int first, int width, CancellationToken token, double[] output) = (job.First, job.Width, options.CancellationToken, values);
+        (int first, int width, CancellationToken token, double[] output) =
+            (job.First, job.Width, options.CancellationToken, values);
         for (; next < end && next < stopAt && !token.IsCancellationRequested; next++)
             replicator.Compute(first + next, output.AsSpan(next * width, width));
     }

@@ -21,15 +21,23 @@ internal static class Extension
 
     public static void Validate<T>(IExtendable<T> run, int replicates)
     {
-        Check.That(replicates, replicates >= run.Count, Invariant($"at least the {run.Count:N0} that the run has: it is the new total"));
+        Check.That(
+            replicates, replicates >= run.Count,
+            Invariant($"at least the {run.Count:N0} that the run has: it is the new total"));
         Check.That(replicates, replicates <= run.MostReplicates, run.MostReplicates < BootstrapOptions.MaxReplicates
-            ? Invariant($"below {run.MostReplicates + 1:N0}, the number of distinct cases; run again with that many to enumerate them")
+            ? Invariant(
+                $"below {run.MostReplicates + 1:N0}, the number of distinct cases; run again with that many to "
+                + $"enumerate them")
             : "at most 100,000,000");
     }
 
     public static void RequireExtendable(bool dependsOnCount)
     {
         if (dependsOnCount)
-            throw new InvalidOperationException("Balanced resamples depend on their number, so the run cannot be extended. Run it again with more replicates.");
+        {
+            throw new InvalidOperationException(
+                "Balanced resamples depend on their number, so the run cannot be extended. "
+                + "Run it again with more replicates.");
+        }
     }
 }

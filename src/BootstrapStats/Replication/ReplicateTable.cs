@@ -1,53 +1,104 @@
+using System.Collections.Immutable;
+
 namespace BootstrapStats;
 
-/// <summary>The output of a pass under the failure policy: a replicate with any NaN or infinity in it is left out and counted.</summary>
+/// <summary>
+/// The output of a pass under the failure policy, for each component apart. A replicate that is NaN is left out. An
+/// infinite one keeps its rank, but has no part in moments. Both count as failed.
+/// </summary>
 internal sealed class ReplicateTable
 {
     private readonly double[][] columns;
+    private readonly ImmutableArray<int>[] failed;
 
-    /// <summary>Takes over <paramref name="values"/>, which holds one replicate after another.</summary>
-    public ReplicateTable(double[] values, int width)
+    /// <param name="values">One replicate after another. The table takes it over.</param>
+    /// <param name="width">The number of components.</param>
+    /// <param name="adjust">May change the values of each component.</param>
+    public ReplicateTable(double[] values, int width, Action<double[], int>? adjust = null)
     {
-        Attempted = values.Length / width;
-        Failed = Elementwise.IndexOfNonFinite(values) < 0 ? [] : FindFailures(values, width);
-        columns = new double[width][];
+        (Attempted, columns, failed) = (values.Length / width, new double[width][], new ImmutableArray<int>[width]);
         for (int column = 0; column < width; column++)
-            columns[column] = Select(values, width, column);
+        {
+            double[] own = columns[column] = Column(values, width, column);
+            adjust?.Invoke(own, column);
+            failed[column] = Elementwise.IndexOfNonFinite(own) < 0
+                ? []
+                : [.. Enumerable.Range(0, own.Length).Where(replicate => !double.IsFinite(own[replicate]))];
+        }
+
+        Failed = width == 1 ? failed[0] : [.. failed.SelectMany(own => own).Distinct().Order()];
     }
 
     public int Attempted { get; }
 
-    public int Count => Attempted - Failed.Length;
-
-    /// <summary>The numbers of the failed replicates, in order.</summary>
+    /// <summary>The numbers of the replicates that failed in any component, in order.</summary>
     public ImmutableArray<int> Failed { get; }
 
-    public bool HasEnough => Count >= 2 && Count >= Failed.Length;
+    /// <summary>The finite values of a component.</summary>
+    public double[] this[int column] =>
+        failed[column].IsEmpty ? columns[column] : Array.FindAll(columns[column], double.IsFinite);
 
-    public IEnumerable<BootstrapWarning> Warnings => Failed.IsEmpty ? [] : [new(WarningCode.FailedReplicates, Invariant(
-        $"The statistic had no finite value on {Failed.Length} of {Attempted} resamples, which were left out. The result describes only the others; look at a failed resample to see why."))];
-
-    public double[] this[int column] => columns[column];
-
-    public ReplicateTable RequireEnough(long? seed) => HasEnough ? this : throw new InvalidOperationException(
-        Invariant($"The statistic had no finite value on {Failed.Length} of {Attempted} resamples (the first is replicate {Failed[0]} of seed {seed}), so too few are left to trust. ")
-        + "Use more data, or a statistic that is defined when observations repeat or are missing.");
-
-    /// <summary>One column of another pass over the same replicates, without those that failed here.</summary>
-    public double[] Select(double[] values, int width, int column)
+    /// <summary>One column of the output of a pass, failures and all.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static double[] Column(double[] values, int width, int column)
     {
-        if (width == 1 && Failed.IsEmpty)
+        if (width == 1)
             return values;
-        double[] kept = new double[Count];
-        for (int replicate = 0, failures = 0; replicate < Attempted; replicate++)
-        {
-            if (failures < Failed.Length && Failed[failures] == replicate)
-                failures++;
-            else
-                kept[replicate - failures] = values[replicate * width + column];
-        }
+        double[] taken = new double[values.Length / width];
+        for (int row = 0; row < taken.Length; row++)
+            taken[row] = values[row * width + column];
+        return taken;
+    }
 
-        return kept;
+    public ImmutableArray<int> FailedIn(int column) => failed[column];
+
+    /// <summary>The values of a component that have a rank.</summary>
+    public double[] Ranked(int column) => Align(columns[column], column);
+
+    /// <summary>Of a number for each replicate, those that go with <see cref="Ranked"/>.</summary>
+    public double[] Align(double[] numbers, int column) =>
+        failed[column].IsEmpty ? numbers : [.. numbers.Where((_, b) => !double.IsNaN(columns[column][b]))];
+
+    /// <summary>Some components, on the replicates where all of them are finite.</summary>
+    public double[][] Complete(int[] chosen) => Array.ConvertAll(chosen, column => Complete(chosen, columns[column]));
+
+    /// <summary>Of a number for each replicate, those where all the chosen components are finite.</summary>
+    public double[] Complete(int[] chosen, double[] numbers) => chosen.All(column => failed[column].IsEmpty)
+        ? numbers
+        : [.. numbers.Where((_, b) => chosen.All(column => double.IsFinite(columns[column][b])))];
+
+    /// <summary>Whether half have a rank and, if a spread is needed, two are finite.</summary>
+    public bool HasEnough(int column, bool needsSpread = true) =>
+        2 * Undefined(column) <= Attempted
+            && Attempted - (needsSpread ? failed[column].Length : Undefined(column)) >= 2;
+
+    /// <summary>Throws unless some component has enough.</summary>
+    public ReplicateTable RequireEnough(long? seed, bool needsSpread = true) =>
+        Enumerable.Range(0, columns.Length).Any(column => HasEnough(column, needsSpread))
+            ? this
+            : throw new InvalidOperationException(Invariant(
+                $"The statistic had no finite value on {Failed.Length} of {Attempted} resamples (the first is "
+                + $"replicate {Failed[0]} of seed {seed}), so too few are left to trust. "
+                + $"Use more data, or a statistic that is defined when observations repeat or are missing."));
+
+    /// <param name="column">The component.</param>
+    /// <param name="name">What to call it, among several.</param>
+    /// <param name="hasMoments">Whether a bias and a standard error are reported, which lack infinite values.</param>
+    public IEnumerable<BootstrapWarning> WarningsOf(int column, string? name = null, bool hasMoments = true)
+    {
+        int undefined = Undefined(column), infinite = hasMoments ? failed[column].Length - undefined : 0;
+        string subject = name is null ? "The statistic" : $"'{name}'";
+        string left = undefined == 0 ? "" : Invariant(
+            $"{subject} had no finite value on {undefined} of {Attempted} resamples, which were left out. ")
+            + (HasEnough(column, hasMoments) ? "The result describes only the others. "
+            : "Too few are left for limits. ");
+        string ranked = infinite == 0 ? "" : Invariant(
+            $"{subject} was infinite on {infinite} of {Attempted} resamples, as when it divides by zero or by a spread "
+            + $"that is only rounding, or is a time that a survival curve does not reach. They count in limits and "
+            + $"p-values, but not in the bias or standard error. ");
+        return undefined + infinite == 0
+            ? []
+            : [new(WarningCode.FailedReplicates, left + ranked + "Look at a failed resample to see why.")];
     }
 
     /// <summary>All the values again, one replicate after another.</summary>
@@ -59,14 +110,12 @@ internal sealed class ReplicateTable
         return values;
     }
 
-    /// <summary>Writes the values of a replicate again, or NaN if it failed.</summary>
+    /// <summary>Writes the values of a replicate again.</summary>
     public void Read(int replicate, Span<double> values)
     {
-        int position = Failed.BinarySearch(replicate);
         for (int column = 0; column < values.Length; column++)
-            values[column] = position >= 0 ? double.NaN : columns[column][replicate - ~position];
+            values[column] = columns[column][replicate];
     }
 
-    private static ImmutableArray<int> FindFailures(double[] values, int width) =>
-        [.. Enumerable.Range(0, values.Length / width).Where(replicate => Elementwise.IndexOfNonFinite(values.AsSpan(replicate * width, width)) >= 0)];
+    private int Undefined(int column) => failed[column].Count(replicate => double.IsNaN(columns[column][replicate]));
 }

@@ -11,12 +11,17 @@ internal abstract class Replicator
     public static Replicator From(Action<int, Span<double>> compute) => new Delegating(compute);
 
     /// <summary>Multiplies each value's distance from its estimate, and any standard errors after the values.</summary>
-    public Replicator Rescaled(double[] estimates, double valueFactor, double errorFactor) => From((replicate, values) =>
-    {
-        Compute(replicate, values);
-        for (int i = 0; i < values.Length; i++)
-            values[i] = i < estimates.Length ? estimates[i] + valueFactor * (values[i] - estimates[i]) : errorFactor * values[i];
-    });
+    public Replicator Rescaled(double[] estimates, double valueFactor, double errorFactor) =>
+        From((replicate, values) =>
+        {
+            Compute(replicate, values);
+            for (int i = 0; i < values.Length; i++)
+            {
+                values[i] = i < estimates.Length
+                    ? estimates[i] + valueFactor * (values[i] - estimates[i])
+                    : errorFactor * values[i];
+            }
+        });
 
     private sealed class Delegating(Action<int, Span<double>> compute) : Replicator
     {
@@ -24,7 +29,9 @@ internal abstract class Replicator
     }
 }
 
-/// <summary>One pass for the engine: <paramref name="Count"/> replicates of <paramref name="Width"/> numbers each.</summary>
+/// <summary>
+/// One pass for the engine: <paramref name="Count"/> replicates of <paramref name="Width"/> numbers each.
+/// </summary>
 internal sealed record Job(BootstrapStage Stage, int Count, int Width, Func<Replicator> CreateReplicator)
 {
     /// <summary>The number of the first replicate.</summary>

@@ -15,11 +15,17 @@ internal readonly struct NumberStyle(string? format, IFormatProvider? provider)
 
     public string Number(double value) => value.ToString(Rounds ? "G6" : format, provider);
 
+    public string Number(double value, string ownFormat) => value.ToString(ownFormat, provider);
+
     /// <summary>An exact number: six digits, or more if those would not resolve the given spread.</summary>
     public string Resolving(double value, double spread) =>
-        Rounds && spread > 0 && double.IsNormal(value) ? value.ToString(Invariant($"G{Math.Clamp(Place(value) - Place(spread) + 3, Digits, 17)}"), provider) : Number(value);
+        Rounds && spread > 0 && double.IsNormal(value)
+            ? value.ToString(Invariant($"G{Math.Clamp(Place(value) - Place(spread) + 3, Digits, 17)}"), provider)
+            : Number(value);
 
-    /// <summary>A noisy number, down to the decimal place nearest to its error. It keeps one digit unless it may be 0.</summary>
+    /// <summary>
+    /// A noisy number, down to the decimal place nearest to its error. It keeps one digit unless it may be 0.
+    /// </summary>
     public string Number(double value, double error, bool mayBeZero = false)
     {
         if (!Rounds || !(error > 1e-15 * Math.Abs(value)) || !double.IsNormal(error) || !double.IsNormal(value))
@@ -27,7 +33,8 @@ internal readonly struct NumberStyle(string? format, IFormatProvider? provider)
         int last = (int)Math.Round(Math.Log10(error));
         last = mayBeZero ? last : Math.Min(last, Place(value));
         double unit = Math.Pow(10, last), rounded = Math.Round(value / unit) * unit + 0.0;
-        return last is >= -8 and <= 8 && Math.Abs(rounded) < 1e15 ? rounded.ToString(Invariant($"F{Math.Max(0, -last)}"), provider)
+        return last is >= -8 and <= 8 && Math.Abs(rounded) < 1e15
+            ? rounded.ToString(Invariant($"F{Math.Max(0, -last)}"), provider)
             : rounded == 0 ? Number(0)
             : rounded.ToString("0." + new string('0', Math.Max(0, Place(rounded) - last)) + "E+00", provider);
     }

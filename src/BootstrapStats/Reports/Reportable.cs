@@ -13,15 +13,18 @@ public abstract class Reportable : IFormattable
     /// <summary>The table as plain text, with any warnings.</summary>
     /// <param name="format">A numeric format, or null for the digits that the Monte Carlo error supports.</param>
     /// <param name="formatProvider">The culture, or null for the current one.</param>
-    public string ToString(string? format, IFormatProvider? formatProvider) => ToReport(new(format, formatProvider)).ToText();
+    public string ToString(string? format, IFormatProvider? formatProvider) =>
+        ToReport(new(format, formatProvider)).ToText();
 
     /// <summary>The table in Markdown, with any warnings.</summary>
     /// <inheritdoc cref="ToString(string, IFormatProvider)" path="/param"/>
-    public string ToMarkdown(string? format = null, IFormatProvider? formatProvider = null) => ToReport(new(format, formatProvider)).ToMarkdown();
+    public string ToMarkdown(string? format = null, IFormatProvider? formatProvider = null) =>
+        ToReport(new(format, formatProvider)).ToMarkdown();
 
     /// <summary>The table as a fragment of HTML, with any warnings.</summary>
     /// <inheritdoc cref="ToString(string, IFormatProvider)" path="/param"/>
-    public string ToHtml(string? format = null, IFormatProvider? formatProvider = null) => ToReport(new(format, formatProvider)).ToHtml();
+    public string ToHtml(string? format = null, IFormatProvider? formatProvider = null) =>
+        ToReport(new(format, formatProvider)).ToHtml();
 
     private protected abstract Report ToReport(NumberStyle style);
 }

@@ -2,7 +2,10 @@ using MathNet.Numerics.Distributions;
 
 namespace BootstrapStats;
 
-/// <summary>A way of making resamples. The static members give the built-in ones; derive from <see cref="RowResampler"/> for your own.</summary>
+/// <summary>
+/// A way of making resamples. The static members give the built-in ones; derive from <see cref="RowResampler"/> for
+/// your own.
+/// </summary>
 public abstract partial class Resampler
 {
     private protected Resampler(string name) => Name = Check.Name(name);
@@ -10,14 +13,27 @@ public abstract partial class Resampler
     /// <summary>The name that results print.</summary>
     public string Name { get; }
 
-    /// <summary>Draws n of the n rows with replacement, each equally likely: the ordinary bootstrap, for independent observations.</summary>
+    /// <summary>What it means for a model's errors. Null if it resamples the model's rows.</summary>
+    internal abstract ModelResampler? ForErrors { get; }
+
+    /// <summary>What it means for a model's rows. Null if it makes the model's errors.</summary>
+    internal abstract DataResampler? ForRows { get; }
+
+    /// <summary>
+    /// Draws n of the n rows with replacement, each equally likely: the ordinary bootstrap, for independent
+    /// observations.
+    /// </summary>
     public static RowResampler Iid { get; } = new IidResampler("iid");
 
-    /// <summary>The same resamples as <see cref="Iid"/>, under the name it has when a row holds several variables.</summary>
+    /// <summary>
+    /// The same resamples as <see cref="Iid"/>, under the name it has when a row holds several variables.
+    /// </summary>
     public static RowResampler Pairs { get; } = new IidResampler("pairs");
 
     /// <summary>Fits a MathNet distribution to numeric data once, then simulates each resample from it.</summary>
-    /// <param name="fit">Returns the fitted distribution, continuous or discrete. Its own random source is neither used nor changed.</param>
+    /// <param name="fit">
+    /// Returns the fitted distribution, continuous or discrete. Its own random source is neither used nor changed.
+    /// </param>
     /// <example><c>Resampler.Parametric(x => new Exponential(1 / x.Average()))</c></example>
     public static DataResampler Parametric(Func<double[], IUnivariateDistribution> fit)
     {
@@ -25,11 +41,15 @@ public abstract partial class Resampler
         return new ParametricResampler<double>(data => DistributionSampling.Simulators(fit(data)));
     }
 
-    /// <summary>Fits your own model to the data once, then simulates each resample from it, one observation at a time.</summary>
+    /// <summary>
+    /// Fits your own model to the data once, then simulates each resample from it, one observation at a time.
+    /// </summary>
     /// <typeparam name="T">The type of an observation.</typeparam>
     /// <typeparam name="TModel">The fitted model, such as its parameters.</typeparam>
     /// <param name="fit">Fits the model.</param>
-    /// <param name="draw">Draws one observation, using only the generator it is given. It runs on several threads at once.</param>
+    /// <param name="draw">
+    /// Draws one observation, using only the generator it is given. It runs on several threads at once.
+    /// </param>
     public static DataResampler Parametric<T, TModel>(Func<T[], TModel> fit, Func<TModel, Random, T> draw)
     {
         Check.NotNull(draw);
@@ -45,7 +65,8 @@ public abstract partial class Resampler
     /// <typeparam name="TModel">The fitted model, such as its parameters.</typeparam>
     /// <param name="fit">Fits the model.</param>
     /// <param name="simulate">
-    /// Fills the whole array, which is as long as the data, using only the generator it is given. It runs on several threads at once.
+    /// Fills the whole array, which is as long as the data, using only the generator it is given. It runs on several
+    /// threads at once.
     /// </param>
     public static DataResampler Parametric<T, TModel>(Func<T[], TModel> fit, Action<TModel, Random, T[]> simulate)
     {

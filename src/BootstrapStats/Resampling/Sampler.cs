@@ -1,17 +1,17 @@
 namespace BootstrapStats;
 
-/// <summary>Makes the resamples of a design on one thread.</summary>
+/// <summary>Makes the resamples of a scheme on one thread.</summary>
 internal sealed class Sampler<T>
 {
-    private readonly Design design;
+    private readonly Scheme scheme;
     private readonly ReplicateRandom random;
     private readonly Simulator<T>? simulate;
 
-    public Sampler(T[] data, Design design, StreamKey key)
+    public Sampler(T[] data, Scheme scheme, StreamKey key)
     {
-        this.design = design;
+        this.scheme = scheme;
         random = new(key);
-        simulate = (design as SimulatedDesign<T>)?.CreateSimulator();
+        simulate = scheme.CreateSimulator<T>();
         Source = simulate is null ? data : new T[data.Length];
     }
 
@@ -22,7 +22,7 @@ internal sealed class Sampler<T>
 
     public Sampler<T> MoveTo(int replicate)
     {
-        design.Draw(random.Start(replicate), Draw);
+        scheme.Draw(random.Start(replicate), Draw);
         if (simulate is null)
             return this;
         Array.Clear(Source);
@@ -30,10 +30,5 @@ internal sealed class Sampler<T>
         return this;
     }
 
-    public T[] CopyRows()
-    {
-        var rows = new T[Draw.Count];
-        Draw.CopyRows<T>(Source, rows.AsSpan());
-        return rows;
-    }
+    public T[] CopyRows() => Draw.CopyRows(Source, new Scratch<T>());
 }

@@ -13,43 +13,65 @@ public sealed class BootstrapResult : ResamplingResult
     internal BootstrapResult(BootstrapRun run, int component = 0) : base(run)
     {
         this.component = component;
-        Evidence = run.EvidenceFor(component);
-        ownWarnings = new(() => FailureChecks.Of(run.Experiment, component, Evidence), LazyThreadSafetyMode.PublicationOnly);
+        Distribution = run.DistributionOf(component);
+        ownWarnings =
+            new(() => FailureChecks.Of(run, component, Distribution), LazyThreadSafetyMode.PublicationOnly);
     }
 
     /// <summary>The name of the statistic or component.</summary>
-    public string Name => Run.Experiment.Names[component];
+    public string Name => Run.Analysis.Names[component];
 
     /// <summary>The statistic on the original data.</summary>
-    public double Estimate => Evidence.Estimate;
+    public double Estimate => Distribution.Estimate;
 
     /// <summary>The statistic on each resample, in replicate order, without the failed ones.</summary>
-    public ImmutableArray<double> Replicates => ImmutableCollectionsMarshal.AsImmutableArray(Evidence.Replicates.Values);
+    public ImmutableArray<double> Replicates =>
+        ImmutableCollectionsMarshal.AsImmutableArray(Distribution.Replicates.Finite);
 
-    /// <summary>Under <see cref="Resampler.Exact"/>, how many equally likely resamples each replicate stands for. Otherwise empty.</summary>
-    public ImmutableArray<double> ReplicateWeights => ImmutableCollectionsMarshal.AsImmutableArray(Evidence.Replicates.Weights ?? []);
+    /// <summary>
+    /// Under <see cref="Resampler.Exact"/>, how many equally likely resamples each replicate stands for. Otherwise
+    /// empty.
+    /// </summary>
+    public ImmutableArray<double> ReplicateWeights =>
+        ImmutableCollectionsMarshal.AsImmutableArray(Distribution.Replicates.FiniteWeights ?? []);
 
-    /// <summary>The mean of the replicates minus the estimate.</summary>
-    public double Bias => Evidence.Bias;
+    /// <summary>
+    /// The true value in the world that the resamples come from, which the bias and pivots are measured from. It is the
+    /// estimate, unless that world is a fitted model: then it is the model's value, found by simulation on first use.
+    /// </summary>
+    public double Centre => Distribution.Centre;
+
+    /// <summary>The mean of the replicates minus the <see cref="Centre"/>.</summary>
+    public double Bias => Distribution.Bias;
 
     /// <summary>The estimate minus the bias.</summary>
     public double BiasCorrectedEstimate => Estimate - Bias;
 
     /// <summary>The standard deviation of the replicates, with divisor B − 1.</summary>
-    public double StandardError => Evidence.Replicates.StandardDeviation;
+    public double StandardError => Distribution.Replicates.StandardDeviation;
 
-    /// <summary>The mean squared distance of the replicates from the estimate.</summary>
-    public double MeanSquaredError => Math.Pow(double.Hypot(Evidence.Replicates.Spread.Deviation(Evidence.Replicates.Count), Bias), 2);
+    /// <summary>The mean squared distance of the replicates from the <see cref="Centre"/>.</summary>
+    public double MeanSquaredError =>
+        Math.Pow(double.Hypot(Distribution.Replicates.Summary.Deviation(Distribution.Replicates.Summary.Count), Bias),
+            2);
 
-    /// <summary>The standard deviations of the bias and of the standard error over seeds; 0 for an enumeration.</summary>
-    public (double Bias, double StandardError) MonteCarloError => Evidence.Replicates is { IsExact: false } replicates
-        ? (StandardError / Math.Sqrt(replicates.Count), StandardError * Math.Sqrt(Math.Max(0, replicates.StandardisedMoment(4) - 1) / (4 * replicates.Count)))
-        : default;
+    /// <summary>
+    /// The standard deviations of the bias and of the standard error over seeds; 0 for an enumeration.
+    /// </summary>
+    public (double Bias, double StandardError) MonteCarloError =>
+        Distribution.Replicates is { IsExact: false } replicates
+            ? (StandardError / Math.Sqrt(replicates.Count),
+                StandardError * Math.Sqrt(Math.Max(0, replicates.StandardisedMoment(4) - 1) / (4 * replicates.Count)))
+            : default;
 
-    internal Evidence Evidence { get; }
+    internal BootstrapDistribution Distribution { get; }
 
-    /// <summary>How far rounding may have moved the estimate.</summary>
-    internal double Rounding => Spread.Rounding(Run.Experiment.Magnitude(component));
+    internal IDefaultInterval Default => field ??= MappedInterval.For(Run, component, Distribution);
+
+    /// <summary>The two values that are compared, if it is a comparison.</summary>
+    internal (double First, double Second)? Arms => Run.Analysis.ArmsOf(component);
+
+    internal override ImmutableArray<int> Failed => Run.Table.FailedIn(component);
 
     internal override IReadOnlyList<BootstrapResult> Components => [this];
 
@@ -58,76 +80,136 @@ public sealed class BootstrapResult : ResamplingResult
 
     /// <summary>A confidence interval.</summary>
     /// <param name="method">
-    /// The method, or null for the recommended one: studentized where the statistic has its own standard error, BCa for
-    /// a proportion, and else expanded BCa, always within the statistic's range. <see cref="ConfidenceInterval.Method"/> says which it was.
+    /// The method, or null for the recommended one, which covers or warns that it may not. It is studentized where it
+    /// can be, and has its own rules for shares, far quantiles, ratios, few units and series.
+    /// <see cref="ConfidenceInterval.Method"/> says which it was.
     /// </param>
     /// <param name="level">The confidence level, strictly between 0 and 1.</param>
     /// <param name="options">The side, the scale and the conventions.</param>
-    public ConfidenceInterval Interval(IntervalMethod? method = null, double level = 0.95, IntervalOptions? options = null)
+    public ConfidenceInterval Interval(
+        IntervalMethod? method = null, double level = 0.95, IntervalOptions? options = null)
     {
         Check.Level(level);
         options = IntervalOptions.Resolve(options);
-        if (method is not null)
-            MethodRules.RequireValid(Run.Experiment, method);
-        ConfidenceInterval interval = method is null
-            ? DefaultInterval.Build(Run.Experiment, Evidence, level, options)
-            : IntervalBuilder.Build(Evidence, method, level, options);
-        return interval with { Warnings = [.. Warnings, .. interval.Warnings] };
+        if (method is null || (method.IsOnlyADefault && method == Default.Rule.Method))
+            return Default.Build(level, options, Warnings);
+        MethodRules.RequireValid(Run.Analysis, method);
+        ConfidenceInterval interval = new IntervalRule(Distribution, method).Build(level, options);
+        return interval with
+        {
+            Warnings =
+            [
+                .. Warnings, .. interval.Warnings,
+                .. method == DesignMethod.Instance ? [] : MethodRules.OfFewDegrees(Run.Analysis),
+            ],
+        };
     }
 
     /// <summary>The recommended confidence interval at a level.</summary>
     /// <param name="level">The confidence level, strictly between 0 and 1.</param>
     /// <param name="options">The side, the scale and the conventions.</param>
+    [OverloadResolutionPriority(1)]
     public ConfidenceInterval Interval(double level, IntervalOptions? options = null) => Interval(null, level, options);
 
     /// <summary>The result and one of its intervals as plain data, for JSON.</summary>
     /// <inheritdoc cref="Interval(IntervalMethod, double, IntervalOptions)" path="/param"/>
-    public BootstrapSummary Summary(IntervalMethod? method = null, double level = 0.95, IntervalOptions? options = null) => new()
-    {
-        Name = Name,
-        Estimate = Estimate,
-        Bias = Bias,
-        StandardError = StandardError,
-        Interval = Interval(method, level, options).Summary(),
-        Seed = Seed,
-        ReplicateCount = ReplicateCount,
-        FailedCount = FailedCount,
-    };
+    public BootstrapSummary Summary(
+        IntervalMethod? method = null, double level = 0.95, IntervalOptions? options = null) => new()
+        {
+            Name = Name,
+            Estimate = Estimate,
+            Bias = Bias,
+            StandardError = StandardError,
+            Interval = Interval(method, level, options).Summary(),
+            Seed = Seed,
+            ReplicateCount = ReplicateCount,
+            FailedCount = FailedCount,
+        };
 
-    /// <summary>Tests whether the true value is a given one. <see cref="TestResult.Interval"/> gives the matching interval.</summary>
+    /// <summary>
+    /// Tests whether the true value is a given one. <see cref="TestResult.Interval"/> gives the matching interval.
+    /// </summary>
     /// <param name="nullValue">The value under the null.</param>
     /// <param name="alternative">What counts as evidence against the null.</param>
     /// <param name="studentize">
-    /// By default, whenever the statistic has its own standard error. True gives one that has none a nested bootstrap,
-    /// which is slower and keeps the level better.
+    /// By default the test rejects just the values that the default interval leaves out. True asks for the plain
+    /// bootstrap t test, with a nested bootstrap if the statistic has no standard error; false inverts the percentile
+    /// interval.
     /// </param>
-    public TestResult Test(double nullValue = 0, Alternative alternative = Alternative.TwoSided, bool? studentize = null) =>
+    [OverloadResolutionPriority(1)]
+    public TestResult Test(double nullValue, Alternative alternative = Alternative.TwoSided, bool? studentize = null) =>
         PivotTests.Single(this, nullValue, alternative, studentize);
 
-    /// <summary>The same run with more replicates, equal bit for bit to one that had them from the start. An enumeration is returned as it is.</summary>
+    /// <summary>Tests for no effect: that the true value is 0, or 1 for a <see cref="Contrast.Ratio"/>.</summary>
+    /// <inheritdoc cref="Test(double, Alternative, bool?)" path="/param"/>
+    public TestResult Test(Alternative alternative = Alternative.TwoSided, bool? studentize = null) =>
+        Test(Run.Analysis.NoEffect, alternative, studentize);
+
+    /// <summary>
+    /// The same run with more replicates, equal bit for bit to one that had them from the start. An enumeration is
+    /// returned as it is.
+    /// </summary>
     /// <param name="replicates">The new total.</param>
-    /// <exception cref="InvalidOperationException">The resamples are balanced, or the result does not hold its data.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The resamples are balanced, or the result does not hold its data.
+    /// </exception>
     public BootstrapResult Extend(int replicates) => new(Run.Extend(replicates), component);
 
     /// <summary>The run with enough replicates for its standard error to have the requested accuracy.</summary>
     /// <param name="accuracy">The acceptable error, its probability and the cap.</param>
-    public BootstrapResult ExtendForStandardError(Accuracy? accuracy = null) => new(RunAccuracy.ForStandardErrors(Run, [component], accuracy), component);
+    public BootstrapResult ExtendForStandardError(Accuracy? accuracy = null) =>
+        new(RunAccuracy.ForStandardErrors(Run, [component], accuracy), component);
 
     /// <summary>The run with enough replicates for each limit of an interval to have the requested accuracy.</summary>
     /// <param name="accuracy">The acceptable error, its probability and the cap.</param>
     /// <param name="method">The method, or null for the recommended one.</param>
     /// <param name="level">The confidence level, strictly between 0 and 1.</param>
     /// <param name="options">The side, the scale and the conventions.</param>
-    public BootstrapResult ExtendForInterval(Accuracy? accuracy = null, IntervalMethod? method = null, double level = 0.95, IntervalOptions? options = null) =>
+    public BootstrapResult ExtendForInterval(
+        Accuracy? accuracy = null, IntervalMethod? method = null, double level = 0.95,
+        IntervalOptions? options = null) =>
         new(RunAccuracy.ForIntervals(Run, [component], accuracy, method, level, options), component);
 
-    /// <summary>The skewness and kurtosis of the replicates, and how far they are from normal.</summary>
-    public ReplicateShape Shape() => new(Evidence.Replicates);
+    /// <summary>
+    /// The bootstrap of a function of this number, from the same resamples. If the function only rises or only falls, its
+    /// default interval is the function of this one's.
+    /// </summary>
+    /// <param name="function">It runs on several threads at once.</param>
+    /// <param name="name">The name that results print.</param>
+    /// <example><c>sharpe.Derive(daily => daily * Math.Sqrt(252), "yearly Sharpe ratio")</c></example>
+    public BootstrapResult Derive(Func<double, double> function, string name = "statistic")
+    {
+        Check.NotNull(function);
+        var derived = new DerivedAnalysis(Run.Analysis, all => function(all[component]), Check.Name(name), component);
+        return new(Run.Derive(derived, new(Run, component, function)));
+    }
 
-    /// <summary>Finds the rows that drive the result, by comparing the resamples that lack each one. The statistic is not computed again.</summary>
+    /// <summary>The skewness and kurtosis of the replicates, and how far they are from normal.</summary>
+    public ReplicateShape Shape() => new(Distribution.Replicates);
+
+    /// <summary>
+    /// Finds the rows that drive the result, by comparing the resamples that lack each one. The statistic is not
+    /// computed again.
+    /// </summary>
     /// <param name="sample">Which sample, from 0, when several were compared.</param>
     /// <exception cref="InvalidOperationException">The resampler does not choose rows at random.</exception>
-    public InfluenceResult JackknifeAfterBootstrap(int sample = 0) => InfluencePass.Run(this, sample);
+    public InfluenceResult JackknifeAfterBootstrap(int sample = 0) => AfterBootstrapPass.Run(this, sample);
+
+    /// <summary>
+    /// The influence of each row, and from it far tails and the bias with less Monte Carlo error. It takes a jackknife.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">
+    /// This is no ordinary bootstrap of one sample, a replicate failed, or no row has any influence.
+    /// </exception>
+    public LinearApproximation Linearize() => new(this, component);
+
+    /// <summary>The ratio whose logarithm this is, and which is tested against 1.</summary>
+    internal BootstrapResult Exponentiated(string name)
+    {
+        Func<double, double> map = Family.Poisson.Mean;
+        var derived = new DerivedAnalysis(Run.Analysis, all => map(all[component]), name, component) { IsRatio = true };
+        return new(Run.Derive(derived, new(Run, component, map)));
+    }
 
     private protected override ImmutableArray<BootstrapWarning> CollectWarnings() => Run.Warnings.AddRange(OwnWarnings);
 }

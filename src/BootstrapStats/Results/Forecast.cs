@@ -9,7 +9,9 @@ public sealed class Forecast : Reportable, IReadOnlyList<Prediction>
     private readonly BootstrapRun run;
     private readonly Prediction[] steps;
 
-    internal Forecast(AutoregressiveModel model, BootstrapRun run, Prediction[] steps) => (this.model, this.run, this.steps) = (model, run, steps);
+    internal Forecast(AutoregressiveModel model, BootstrapRun run, ImmutableArray<BootstrapWarning> warnings,
+        Prediction[] steps) =>
+        (this.model, this.run, Warnings, this.steps) = (model, run, warnings, steps);
 
     /// <summary>The number of steps.</summary>
     public int Count => steps.Length;
@@ -21,13 +23,14 @@ public sealed class Forecast : Reportable, IReadOnlyList<Prediction>
     public long Seed => run.Seed;
 
     /// <inheritdoc cref="ResamplingResult.Warnings"/>
-    public ImmutableArray<BootstrapWarning> Warnings => run.Warnings;
+    public ImmutableArray<BootstrapWarning> Warnings { get; }
 
     /// <summary>The prediction for one step.</summary>
     /// <param name="index">0 for the first value after the series.</param>
-    public Prediction this[int index] => steps[Check.That(index, index >= 0 && index < Count, Invariant($"from 0 to {Count - 1}"))];
+    public Prediction this[int index] =>
+        steps[Check.That(index, index >= 0 && index < Count, Invariant($"from 0 to {Count - 1}"))];
 
-    /// <inheritdoc/>
+    /// <summary>The predictions, nearest step first.</summary>
     public IEnumerator<Prediction> GetEnumerator() => steps.AsEnumerable().GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
@@ -38,7 +41,9 @@ public sealed class Forecast : Reportable, IReadOnlyList<Prediction>
         return new(
             $"Forecast: {run.Describe(style)}",
             ["Step", "Forecast", "95% lower", "95% upper"],
-            [.. intervals.Select((interval, index) => new[] { style.Count(index + 1), style.Number(steps[index].Estimate) }.Concat(interval.Cells(style)).ToArray())],
+            [.. intervals.Select((interval, index) =>
+                new[] { style.Count(index + 1), style.Number(steps[index].Estimate) }.Concat(interval.Cells(style))
+                    .ToArray())],
             intervals.SelectMany(interval => interval.Warnings));
     }
 }

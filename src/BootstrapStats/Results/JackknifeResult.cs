@@ -5,7 +5,8 @@ namespace BootstrapStats;
 /// <summary>A statistic with each unit of the data left out in turn.</summary>
 public sealed class JackknifeResult : Reportable
 {
-    internal JackknifeResult(string name, double estimate, JackknifeSample sample, IEnumerable<BootstrapWarning> warnings)
+    internal JackknifeResult(
+        string name, double estimate, Influence sample, IEnumerable<BootstrapWarning> warnings)
     {
         (Name, Estimate, Warnings) = (name, estimate, [.. warnings]);
         Values = ImmutableCollectionsMarshal.AsImmutableArray(sample.Values);
@@ -19,7 +20,10 @@ public sealed class JackknifeResult : Reportable
     /// <summary>The statistic on all the data.</summary>
     public double Estimate { get; }
 
-    /// <summary>The statistic without each unit, in the order of the data; with strata, stratum by stratum.</summary>
+    /// <summary>
+    /// The statistic without each unit, in the order of the data; with strata, stratum by stratum. The rest of the
+    /// unit's stratum makes up its weight, so a sum stays one of n rows.
+    /// </summary>
     public ImmutableArray<double> Values { get; }
 
     /// <summary>(n − 1) times the mean of the values minus the estimate.</summary>
@@ -28,7 +32,9 @@ public sealed class JackknifeResult : Reportable
     /// <summary>The estimate minus the bias.</summary>
     public double BiasCorrectedEstimate => Estimate - Bias;
 
-    /// <summary>The square root of (n − 1)/n times the values' sum of squared deviations. It does not suit quantiles.</summary>
+    /// <summary>
+    /// The square root of (n − 1)/n times the values' sum of squared deviations. It does not suit quantiles.
+    /// </summary>
     public double StandardError { get; }
 
     /// <summary>The acceleration that BCa uses; 0 when the values are all equal.</summary>

@@ -2,15 +2,19 @@ using System.Runtime.InteropServices;
 
 namespace BootstrapStats;
 
-/// <summary>A prediction of a new observation, with the uncertainty of the coefficients and of the observation's own error.</summary>
+/// <summary>
+/// A prediction of a new observation, with the uncertainty of the coefficients and of the observation's own error.
+/// </summary>
 public sealed class Prediction : IFormattable
 {
-    private readonly Evidence outcomes;
+    private readonly BootstrapDistribution outcomes;
     private readonly Lazy<BootstrapResult> mean;
     private readonly ImmutableArray<BootstrapWarning> warnings;
 
-    internal Prediction(double estimate, Func<BootstrapResult> mean, double[] outcomes, ImmutableArray<BootstrapWarning> warnings) =>
-        (this.outcomes, this.mean, this.warnings) = (new(estimate, new(outcomes)), new(mean, LazyThreadSafetyMode.PublicationOnly), warnings);
+    internal Prediction(
+        double estimate, Func<BootstrapResult> mean, double[] outcomes, ImmutableArray<BootstrapWarning> warnings) =>
+        (this.outcomes, this.mean, this.warnings) =
+            (new(estimate, new(outcomes)), new(mean, LazyThreadSafetyMode.PublicationOnly), warnings);
 
     /// <summary>The point prediction.</summary>
     public double Estimate => outcomes.Estimate;
@@ -26,7 +30,8 @@ public sealed class Prediction : IFormattable
     /// <param name="options">The side and the quantile rule.</param>
     public ConfidenceInterval Interval(double level = 0.95, IntervalOptions? options = null)
     {
-        ConfidenceInterval interval = IntervalBuilder.Build(outcomes, IntervalMethod.Percentile, Check.Level(level), IntervalOptions.Resolve(options));
+        ConfidenceInterval interval = new IntervalRule(outcomes, IntervalMethod.Percentile)
+            .Build(Check.Level(level), IntervalOptions.Resolve(options));
         return interval with { Warnings = [.. warnings, .. interval.Warnings] };
     }
 

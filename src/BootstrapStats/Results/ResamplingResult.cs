@@ -1,34 +1,55 @@
 namespace BootstrapStats;
 
-/// <summary>What the results of scalar and vector statistics have in common. Results are immutable and safe to share between threads.</summary>
+/// <summary>
+/// What the results of scalar and vector statistics have in common. Results are immutable and safe to share between
+/// threads.
+/// </summary>
 public abstract class ResamplingResult : Reportable
 {
     private protected ResamplingResult(BootstrapRun run) => Run = run;
 
-    /// <summary>The seed: the one in the options, or the fresh one that was taken. Pass it again to repeat the run.</summary>
+    /// <summary>
+    /// The seed: the one in the options, or the fresh one that was taken. Pass it again to repeat the run.
+    /// </summary>
     public long Seed => Run.Seed;
 
     /// <summary>The number of resamples that were drawn, failed ones included.</summary>
     public int ReplicateCount => Run.Table.Attempted;
 
-    /// <summary>How many resamples gave no finite value and were left out.</summary>
-    public int FailedCount => Run.Table.Failed.Length;
+    /// <summary>
+    /// How many resamples gave no finite value; for a vector, in any component. Infinite ones still count in limits and
+    /// p-values.
+    /// </summary>
+    public int FailedCount => Failed.Length;
 
     /// <summary>The numbers of the resamples that failed, counted from 0.</summary>
-    public ImmutableArray<int> FailedReplicates => Run.Table.Failed;
+    public ImmutableArray<int> FailedReplicates => Failed;
 
     /// <summary>How many rows of the data were dropped, under <see cref="BootstrapOptions.DropNonFinite"/>.</summary>
-    public long DroppedCount => Run.Experiment.DroppedCount;
+    public long DroppedCount => Run.Analysis.DroppedCount;
 
-    /// <summary>The block length that was used, given or automatic; of the first sample that has one. Null without blocks.</summary>
-    public double? BlockLength => Run.Experiment.Samples.Select(sample => sample.Design.BlockLength).FirstOrDefault(length => length is not null);
+    /// <summary>
+    /// The block length that was used, given or automatic; of the first sample that has one. Null without blocks.
+    /// </summary>
+    public double? BlockLength =>
+        Run.Analysis.Samples.Select(sample => sample.Scheme.BlockLength).FirstOrDefault(length => length is not null);
 
     /// <summary>Doubts about the result, each with what to do about it.</summary>
     public ImmutableArray<BootstrapWarning> Warnings => CollectWarnings();
 
+    /// <summary>The value that means no effect: 1 for a ratio, and otherwise 0.</summary>
+    public double NoEffect => Run.Analysis.NoEffect;
+
+    /// <summary>Whether the numbers are relative changes, which tables and plots show in percent: 0.05 as 5%.</summary>
+    public bool IsRelativeChange => Run.Analysis.Unit == Unit.Percent;
+
     internal BootstrapRun Run { get; }
 
+    internal virtual ImmutableArray<int> Failed => Run.Table.Failed;
+
     internal abstract IReadOnlyList<BootstrapResult> Components { get; }
+
+    internal virtual bool ListsCoefficients => false;
 
     /// <summary>The rows of one resample, made again from the seed. For a model, the values of its response.</summary>
     /// <typeparam name="T">The type of a row of the data.</typeparam>
@@ -41,22 +62,32 @@ public abstract class ResamplingResult : Reportable
             return same;
         return rows is double[] numbers && Numbers.Converter<double, T>() is { } convert
             ? [.. numbers.Select(convert)]
-            : throw new ArgumentException($"The rows are of type {rows.GetType().GetElementType()}, not {typeof(T)}. Ask for that type, or use ResampleIndices.", nameof(T));
+            : throw new ArgumentException(
+                $"The rows are of type {rows.GetType().GetElementType()}, not {typeof(T)}. "
+                + $"Ask for that type, or use ResampleIndices.", nameof(T));
     }
 
     /// <summary>The positions in your data of the rows of one resample.</summary>
     /// <inheritdoc cref="Resample" path="/param"/>
-    /// <exception cref="InvalidOperationException">The resampler makes new values or weights instead of choosing rows.</exception>
-    public int[] ResampleIndices(int replicate, int sample = 0) => Replay(replicate, sample, static (data, key, number) => data.Indices(key, number));
+    /// <exception cref="InvalidOperationException">
+    /// The resampler makes new values or weights instead of choosing rows.
+    /// </exception>
+    public int[] ResampleIndices(int replicate, int sample = 0) =>
+        Replay(replicate, sample, static (data, key, number) => data.Indices(key, number));
 
-    /// <summary>How much each row of your data counts in one resample: how often it was drawn, or its Bayesian weight.</summary>
+    /// <summary>
+    /// How much each row of your data counts in one resample: how often it was drawn, or its Bayesian weight.
+    /// </summary>
     /// <inheritdoc cref="Resample" path="/param"/>
     /// <exception cref="InvalidOperationException">The resampler makes new values instead of choosing rows.</exception>
-    public double[] ResampleWeights(int replicate, int sample = 0) => Replay(replicate, sample, static (data, key, number) => data.Weights(key, number));
+    public double[] ResampleWeights(int replicate, int sample = 0) =>
+        Replay(replicate, sample, static (data, key, number) => data.Weights(key, number));
 
-    internal BoundSample SampleAt(int sample) => Run.Experiment.Samples is { Length: > 0 } samples
-        ? samples[Check.That(sample, sample >= 0 && sample < samples.Length, Invariant($"from 0 to {samples.Length - 1}"))]
-        : throw new InvalidOperationException("This result does not hold its data, so its resamples are not known. Use Bootstrap.Run on the data.");
+    internal BoundSample SampleAt(int sample) => Run.Analysis.Samples is { Length: > 0 } samples
+        ? samples[Check.That(
+            sample, sample >= 0 && sample < samples.Length, Invariant($"from 0 to {samples.Length - 1}"))]
+        : throw new InvalidOperationException(
+            "This result does not hold its data, so its resamples are not known. Use Bootstrap.Run on the data.");
 
     private protected sealed override Report ToReport(NumberStyle style) => ResultReport.Of(this, style);
 
@@ -64,7 +95,8 @@ public abstract class ResamplingResult : Reportable
 
     private TView Replay<TView>(int replicate, int sample, Func<BoundSample, StreamKey, int, TView> view)
     {
-        Check.That(replicate, replicate >= 0 && replicate < ReplicateCount, Invariant($"from 0 to {ReplicateCount - 1}"));
-        return view(SampleAt(sample), Run.Experiment.KeyOf(sample, Run.Key), Run.Experiment.ReplicateOf(sample, replicate));
+        Check.That(
+            replicate, replicate >= 0 && replicate < ReplicateCount, Invariant($"from 0 to {ReplicateCount - 1}"));
+        return view(SampleAt(sample), Run.Analysis.KeyOf(sample, Run.Key), Run.Analysis.ReplicateOf(sample, replicate));
     }
 }

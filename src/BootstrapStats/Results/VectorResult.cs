@@ -1,104 +1,173 @@
 using System.Collections;
+using System.ComponentModel;
 using System.Diagnostics;
 
 namespace BootstrapStats;
 
-/// <summary>The joint bootstrap distribution of several numbers. Each component is a <see cref="BootstrapResult"/> from the same resamples.</summary>
+/// <summary>
+/// The joint bootstrap distribution of several numbers. Each component is a <see cref="BootstrapResult"/> from the same
+/// resamples.
+/// </summary>
 [DebuggerDisplay("{Count} components")]
 public sealed class VectorResult : ResamplingResult, IReadOnlyList<BootstrapResult>
 {
     private readonly BootstrapResult[] components;
 
     internal VectorResult(BootstrapRun run) : base(run) =>
-        components = [.. Enumerable.Range(0, run.Experiment.Width).Select(component => new BootstrapResult(run, component))];
+        components =
+            [.. Enumerable.Range(0, run.Analysis.Width).Select(component => new BootstrapResult(run, component))];
 
     /// <summary>The number of components.</summary>
     public int Count => components.Length;
 
     /// <summary>The names of the components, in order.</summary>
-    public ImmutableArray<string> Names => [.. Run.Experiment.Names];
+    public ImmutableArray<string> Names => [.. Run.Analysis.Names];
 
     /// <summary>The components on the original data.</summary>
-    public NamedValues Estimates => new(Run.Experiment.Names, Run.Experiment.Estimates);
+    public NamedValues Estimates => new(Run.Analysis.Names, Run.Analysis.Estimates);
 
     internal override IReadOnlyList<BootstrapResult> Components => components;
 
+    internal override bool ListsCoefficients => Run.Analysis.Model is not null;
+
     /// <summary>A component, by its position.</summary>
     /// <param name="index">From 0.</param>
-    public BootstrapResult this[int index] => components[Check.That(index, index >= 0 && index < Count, Invariant($"from 0 to {Count - 1}"))];
+    public BootstrapResult this[int index] =>
+        components[Check.That(index, index >= 0 && index < Count, Invariant($"from 0 to {Count - 1}"))];
 
     /// <summary>A component, by its name.</summary>
     /// <param name="name">One of <see cref="Names"/>.</param>
-    public BootstrapResult this[string name] => components[ComponentNames.IndexOf(Run.Experiment.Names, name)];
+    public BootstrapResult this[string name] => components[ComponentNames.IndexOf(Run.Analysis.Names, name)];
 
     /// <summary>Goes through the components in order.</summary>
     public IEnumerator<BootstrapResult> GetEnumerator() => Components.GetEnumerator();
 
     /// <summary>Each component and one of its intervals as plain data, for JSON.</summary>
     /// <inheritdoc cref="BootstrapResult.Summary" path="/param"/>
-    public ImmutableArray<BootstrapSummary> Summary(IntervalMethod? method = null, double level = 0.95, IntervalOptions? options = null) =>
+    public ImmutableArray<BootstrapSummary> Summary(
+        IntervalMethod? method = null, double level = 0.95, IntervalOptions? options = null) =>
         [.. components.Select(component => component.Summary(method, level, options))];
 
-    /// <summary>The covariance matrix of the replicates, with divisor B − 1.</summary>
-    public double[,] Covariance() => Distribution.Covariance([.. components.Select(component => component.Evidence.Replicates)]);
+    /// <summary>
+    /// The covariance matrix of the replicates, with divisor B − 1. Each entry uses those where both components are
+    /// finite.
+    /// </summary>
+    public double[,] Covariance()
+    {
+        if (components.All(component => component.FailedCount == FailedCount))
+            return Run.Covariance([.. Enumerable.Range(0, Count)]);
+        double[,] covariance = new double[Count, Count];
+        for (int row = 0; row < Count; row++)
+        {
+            for (int column = 0; column <= row; column++)
+                covariance[row, column] = covariance[column, row] = Run.Covariance([row, column])[0, 1];
+        }
+
+        return covariance;
+    }
 
     /// <summary>
-    /// The bootstrap of a function of the components, such as a ratio of coefficients, from the same resamples. After least
-    /// squares it has a delta-method standard error, so it is studentized by default. Under m-out-of-n or subsampling
-    /// it is applied to the rescaled replicates.
+    /// The bootstrap of a function of the components, such as a ratio of coefficients, from the same resamples. After
+    /// least squares it has a delta-method standard error, so it is studentized by default. Under m-out-of-n or
+    /// subsampling it is applied to the rescaled replicates.
     /// </summary>
     /// <param name="function">Gets the components, which it must not keep. It runs on several threads at once.</param>
     /// <param name="name">The name that results print.</param>
     /// <example><c>fit.Derive(b => -b["age"] / (2 * b["age squared"]), "peak age")</c></example>
-    public BootstrapResult Derive(Func<NamedValues, double> function, string name = "statistic")
-    {
-        var derived = new DerivedExperiment(Run.Experiment, Check.NotNull(function), Check.Name(name));
-        derived.RequireEstimates(nameof(function));
-        var job = new Job(BootstrapStage.Replicates, ReplicateCount, 1, () => derived.Over(Replicator.From(Run.Table.Read)));
-        return new(new BootstrapRun(derived, Run.Options, Engine.Run(job, Run.Options.ForLaterPass() with { Progress = null })));
-    }
+    public BootstrapResult Derive(Func<NamedValues, double> function, string name = "statistic") =>
+        new(Run.Derive(new DerivedAnalysis(Run.Analysis, Check.NotNull(function), Check.Name(name))));
 
-    /// <summary>Tests that every component has its null value, by a Wald statistic set against its own bootstrap distribution.</summary>
+    /// <summary>
+    /// Tests that every component has its null value, by a Wald statistic set against its own bootstrap distribution.
+    /// </summary>
     /// <param name="nullValues">One for each component; zeros by default.</param>
     /// <param name="nest">
     /// Whether each resample gets its own covariance, from a nested bootstrap. That is slower, and keeps the level
     /// when there are few observations for each component.
     /// </param>
-    /// <exception cref="InvalidOperationException">A component is constant, or a linear combination of the others.</exception>
-    public TestResult JointTest(IEnumerable<double>? nullValues = null, bool nest = false) => new JointInference(this, nest ? false : null).Wald(nullValues, nest);
+    /// <exception cref="InvalidOperationException">
+    /// A component is constant, or a linear combination of the others.
+    /// </exception>
+    public TestResult JointTest(IEnumerable<double>? nullValues = null, bool nest = false) =>
+        IJointInference.For(this, nest ? false : null).Wald(nullValues, nest);
 
-    /// <summary>An interval for each component, such that all hold together at the level (the max-t method).</summary>
+    /// <summary>
+    /// An interval for each component, such that all hold together at the level (the max-t method; in a survey,
+    /// Bonferroni's).
+    /// </summary>
     /// <param name="level">The confidence level, strictly between 0 and 1.</param>
-    /// <param name="studentize">By default, whenever the statistic has its own standard errors. True gives one that has none a nested bootstrap.</param>
-    public ImmutableArray<ConfidenceInterval> SimultaneousIntervals(double level = 0.95, bool? studentize = null)
+    /// <param name="studentize">
+    /// By default, whenever the statistic has its own standard errors. True gives one that has none a nested bootstrap.
+    /// </param>
+    [OverloadResolutionPriority(1)]
+    public ResultList<ConfidenceInterval> SimultaneousIntervals(double? level = 0.95, bool? studentize = null)
     {
-        Check.Level(level);
-        return new JointInference(this, studentize).Simultaneous(level);
+        double own = Check.Level(level ?? 0.95, nameof(level));
+        return new(
+            "Simultaneous intervals", "Interval", Run.Analysis.Names,
+            IJointInference.For(this, studentize).Simultaneous(own),
+            (style, interval) => interval.ToString(style), interval => interval.Warnings);
     }
 
-    /// <summary>A p-value for each component, adjusted by Romano and Wolf's stepdown so that the chance of any false rejection is controlled.</summary>
+    /// <summary>The same as a plain array, for programs that were compiled against version 1.0.</summary>
+    /// <param name="level">The confidence level.</param>
+    /// <param name="studentize">Whether to studentize.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public ImmutableArray<ConfidenceInterval> SimultaneousIntervals(double level, bool? studentize) =>
+        SimultaneousIntervals((double?)level, studentize);
+
+    /// <summary>
+    /// A p-value for each component, adjusted by Romano and Wolf's stepdown so that the chance of any false rejection
+    /// is controlled.
+    /// </summary>
     /// <param name="nullValues">One for each component; zeros by default.</param>
-    /// <param name="alternative">What counts as evidence against each null. Both two-sided forms go by absolute values.</param>
-    /// <param name="studentize">By default, whenever the statistic has its own standard errors. True gives one that has none a nested bootstrap.</param>
-    public ImmutableArray<double> StepdownPValues(IEnumerable<double>? nullValues = null, Alternative alternative = Alternative.TwoSided, bool? studentize = null)
+    /// <param name="alternative">
+    /// What counts as evidence against each null. Both two-sided forms go by absolute values.
+    /// </param>
+    /// <param name="studentize">
+    /// By default, whenever the statistic has its own standard errors. True gives one that has none a nested bootstrap.
+    /// </param>
+    [OverloadResolutionPriority(1)]
+    public ResultList<double> StepdownPValues(
+        IEnumerable<double>? nullValues = null, Alternative? alternative = Alternative.TwoSided,
+        bool? studentize = null)
     {
-        Check.Defined(alternative);
-        return new JointInference(this, studentize).Stepdown(nullValues, alternative);
+        Alternative own = Check.Defined(alternative ?? Alternative.TwoSided, nameof(alternative));
+        return new(
+            "Stepdown test", "Adjusted p-value", Run.Analysis.Names,
+            IJointInference.For(this, studentize).Stepdown(nullValues, own), ColumnStyle.PValue, _ => Warnings);
     }
+
+    /// <summary>The same as a plain array, for programs that were compiled against version 1.0.</summary>
+    /// <param name="nullValues">One for each component.</param>
+    /// <param name="alternative">What counts as evidence against each null.</param>
+    /// <param name="studentize">Whether to studentize.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public ImmutableArray<double> StepdownPValues(
+        IEnumerable<double>? nullValues, Alternative alternative, bool? studentize) =>
+        StepdownPValues(nullValues, (Alternative?)alternative, studentize);
 
     /// <inheritdoc cref="BootstrapResult.Extend"/>
     public VectorResult Extend(int replicates) => new(Run.Extend(replicates));
 
-    /// <summary>The run with enough replicates for the standard error of every component to have the requested accuracy.</summary>
+    /// <summary>
+    /// The run with enough replicates for the standard error of every component to have the requested accuracy.
+    /// </summary>
     /// <inheritdoc cref="BootstrapResult.ExtendForStandardError"/>
-    public VectorResult ExtendForStandardError(Accuracy? accuracy = null) => new(RunAccuracy.ForStandardErrors(Run, Enumerable.Range(0, Count), accuracy));
+    public VectorResult ExtendForStandardError(Accuracy? accuracy = null) =>
+        new(RunAccuracy.ForStandardErrors(Run, Enumerable.Range(0, Count), accuracy));
 
-    /// <summary>The run with enough replicates for each limit of every component to have the requested accuracy.</summary>
+    /// <summary>
+    /// The run with enough replicates for each limit of every component to have the requested accuracy.
+    /// </summary>
     /// <inheritdoc cref="BootstrapResult.ExtendForInterval"/>
-    public VectorResult ExtendForInterval(Accuracy? accuracy = null, IntervalMethod? method = null, double level = 0.95, IntervalOptions? options = null) =>
+    public VectorResult ExtendForInterval(
+        Accuracy? accuracy = null, IntervalMethod? method = null, double level = 0.95,
+        IntervalOptions? options = null) =>
         new(RunAccuracy.ForIntervals(Run, Enumerable.Range(0, Count), accuracy, method, level, options));
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private protected override ImmutableArray<BootstrapWarning> CollectWarnings() => [.. Run.Warnings, .. components.SelectMany(component => component.OwnWarnings)];
+    private protected override ImmutableArray<BootstrapWarning> CollectWarnings() =>
+        [.. Run.Warnings, .. components.SelectMany(component => component.OwnWarnings)];
 }

@@ -10,37 +10,97 @@ internal abstract class Estimator<T>(string name)
     /// <summary>Whether its evaluators understand a draw of weights.</summary>
     public virtual bool TakesWeights => false;
 
+    /// <summary>Whether it is a differentiable function of those weights.</summary>
+    public virtual bool IsSmooth => TakesWeights;
+
+    /// <summary>Whether it grows in proportion to the number of rows.</summary>
+    public virtual bool IsTotal => false;
+
+    /// <summary>
+    /// Whether it describes one path of a series, and so estimates nothing that more rows would settle.
+    /// </summary>
+    public virtual bool IsOfPath => false;
+
+    /// <summary>Whether it is a function that might compute a built-in statistic.</summary>
+    public virtual bool MayHaveTwin => false;
+
+    /// <summary>The statistic as a function of sums, where it is one.</summary>
+    public virtual MomentFormula<T>? Formula => null;
+
+    /// <summary>Whether a row has weight, if the rows can hold a survey's weights. Otherwise null.</summary>
+    public virtual Predicate<T>? HasWeight => Formula?.HasWeight;
+
+    /// <summary>
+    /// The statistic for data that is this draw from other data, for one that reads more than the drawn rows.
+    /// </summary>
+    public virtual Estimator<T> Nested(T[] data, Draw draw) => this;
+
     public virtual string[] Names(int width) => [Name];
 
-    public virtual Traits TraitsOn(T[] data) => Traits.Unknown;
+    public virtual StatisticProperties PropertiesOn(T[] data) => StatisticProperties.Unknown;
 
-    /// <summary>Refuses, before any work, data or a design that the statistic has no meaning for.</summary>
-    public virtual void Validate(Dataset<T> data, Design design)
+    /// <summary>Refuses, before any work, data or a scheme that the statistic has no meaning for.</summary>
+    public virtual void Validate(Dataset<T> data, Scheme scheme)
     {
     }
 
+    /// <summary>How each row in turn moves each component, up to a factor and a shift.</summary>
+    public virtual InfluenceSeries[] Influence(T[] data, BootstrapOptions options) =>
+        DeletedRuns.Influence(this, data, options);
+
     /// <summary>The plain path, for one thread.</summary>
-    public abstract Evaluator<T> CreateEvaluator(Design design);
+    public abstract Evaluator<T> CreateEvaluator(Scheme scheme);
 
-    /// <summary>The fast path for this data and design, if there is one.</summary>
-    public virtual FastPath? Prepare(T[] data, Design design) => null;
+    /// <summary>The fast path for this data and scheme, if there is one.</summary>
+    public virtual FastPath? Prepare(T[] data, Scheme scheme) => null;
 
-    public double ValueOf(T[] sample) => IsUsable(sample) ? ForIndependentRows(sample).Values(sample, Draw.Whole(sample.Length))[0] : double.NaN;
+    /// <summary>The same for the distinct values of a tally.</summary>
+    public virtual FastPath? PrepareCounted(T[] data, CountedScheme scheme) => null;
+
+    /// <summary>One component of a built-in vector, as a statistic of its own.</summary>
+    public virtual Estimator<T>? Component(int component) => null;
+
+    /// <summary>The score of a classifier as a share, if it is one.</summary>
+    public virtual ShareForm? ShareOf(T[] data, Draw whole) => null;
+
+    /// <summary>What a statistic of censored times rests on, if it is one.</summary>
+    public virtual RiskSets? RisksOf(T[] data, Scheme scheme) => null;
+
+    public double ValueOf(T[] sample) =>
+        IsUsable(sample) ? ForIndependentRows(sample).Values(sample, Draw.Whole(sample.Length))[0] : double.NaN;
 
     public double StandardErrorOf(T[] sample) =>
-        IsUsable(sample) && sample.Length > 1 ? ForIndependentRows(sample).StandardErrors(sample, Draw.Whole(sample.Length))[0] : double.NaN;
+        IsUsable(sample) && sample.Length > 1
+            ? ForIndependentRows(sample).StandardErrors(sample, Draw.Whole(sample.Length))[0]
+            : double.NaN;
 
-    private static bool IsUsable(T[] sample) => Check.NotNull(sample).Length > 0 && Dataset<T>.IndexOfNonFinite(sample) < 0;
+    private static bool IsUsable(T[] sample) =>
+        Check.NotNull(sample).Length > 0 && Dataset<T>.IndexOfNonFinite(sample) < 0;
 
-    private Evaluator<T> ForIndependentRows(T[] sample) => CreateEvaluator(new IidDesign("iid", sample.Length));
+    private Evaluator<T> ForIndependentRows(T[] sample) => CreateEvaluator(new IidScheme("iid", sample.Length));
 }
 
-/// <summary>Computes a statistic from the rows that a draw selects. The spans it returns are valid until its next call.</summary>
+/// <summary>
+/// Computes a statistic from the rows that a draw selects. The spans it returns are valid until its next call.
+/// </summary>
 internal abstract class Evaluator<T>
 {
     public abstract ReadOnlySpan<double> Values(T[] data, Draw draw);
 
     public abstract ReadOnlySpan<double> StandardErrors(T[] data, Draw draw);
+
+    /// <summary>The values on a sample of our own devising, or null if the function will not have it.</summary>
+    public double[]? TryValues(T[] data, Draw draw)
+    {
+        try
+        {
+            return [.. Values(data, draw)];
+        }
+        catch (Exception exception) when (exception is not (OutOfMemoryException or OperationCanceledException))
+        {
+            return null;
+        }
+    }
 }
 
 /// <summary>An evaluator of one number.</summary>

@@ -15,20 +15,30 @@ public static partial class Statistic
     /// <summary>The standard deviation, with divisor n − 1. Its standard error comes from the delta method.</summary>
     public static NumericStatistic StandardDeviation { get; } = Numeric(new StandardDeviationFormula());
 
-    /// <summary>The median: the middle value, or halfway between the middle two. It has no standard error of its own.</summary>
+    /// <summary>
+    /// The median: the middle value, or halfway between the middle two. It has no standard error of its own.
+    /// </summary>
     public static NumericStatistic Median { get; } = new BuiltInNumeric(new QuantileEstimator("median", 0.5));
 
-    /// <summary>The mean over the standard deviation of excess returns, for one period. Its standard error comes from the delta method.</summary>
+    /// <summary>
+    /// The mean over the standard deviation of excess returns, for one period. Its standard error comes from the delta
+    /// method.
+    /// </summary>
     public static NumericStatistic SharpeRatio { get; } = Numeric(new SharpeFormula());
 
-    /// <summary>Pearson's correlation of pairs. Its standard error comes from the delta method and does not assume normality.</summary>
+    /// <summary>
+    /// Pearson's correlation of pairs. Its standard error comes from the delta method and does not assume normality.
+    /// </summary>
     public static PairedStatistic Correlation { get; } = Paired(new CorrelationFormula());
 
-    /// <summary>Σ first / Σ second over pairs of (numerator, denominator). Its standard error comes from the delta method.</summary>
+    /// <summary>
+    /// Σ first / Σ second over pairs of (numerator, denominator). Its standard error comes from the delta method.
+    /// </summary>
     public static PairedStatistic RatioOfSums { get; } = Paired(new RatioFormula());
 
     /// <summary>
-    /// Σ value·weight / Σ weight over pairs of (value, weight); no weight may be negative. Its standard error comes from the delta method.
+    /// Σ value·weight / Σ weight over pairs of (value, weight); no weight may be negative. Its standard error comes
+    /// from the delta method.
     /// </summary>
     public static PairedStatistic WeightedMean { get; } = Paired(new WeightedMeanFormula());
 
@@ -40,25 +50,39 @@ public static partial class Statistic
     public static NumericStatistic Quantile(double probability)
     {
         Check.That(probability, probability is >= 0 and <= 1, "from 0 to 1; for the 90th percentile, pass 0.9");
-        return new BuiltInNumeric(new QuantileEstimator(Invariant($"quantile({probability})"), probability));
+        return new BuiltInNumeric(new QuantileEstimator(QuantileEstimator.NameOf(probability), probability));
+    }
+
+    /// <summary>Several quantiles from the same resamples, each as <see cref="Quantile"/> gives and names it.</summary>
+    /// <param name="probabilities">At least one, all different, and each from 0 to 1.</param>
+    public static NumericVectorStatistic Quantiles(params double[] probabilities)
+    {
+        double[] own = [.. Check.NotNull(probabilities)];
+        Check.That(own.Length, own.Length > 0, "at least 1", "The number of probabilities");
+        string[] names =
+            ComponentNames.Read(own.Select(probability => Quantile(probability).Name), nameof(probabilities))!;
+        return new(new QuantileEstimator(own.Length == 1 ? names[0] : "quantiles", own));
     }
 
     /// <summary>
-    /// The mean without the ⌊n·proportion⌋ least and as many greatest values. Its standard error comes from the winsorized variance.
+    /// The mean without the ⌊n·proportion⌋ least and as many greatest values. Its standard error comes from the
+    /// winsorized variance.
     /// </summary>
     /// <param name="proportion">The share cut from each end: at least 0 and below 0.5.</param>
     public static NumericStatistic TrimmedMean(double proportion)
     {
-        Check.That(proportion, proportion is >= 0 and < 0.5, "at least 0 and below 0.5; to cut 20% from each end, pass 0.2");
+        Check.That(
+            proportion, proportion is >= 0 and < 0.5, "at least 0 and below 0.5; to cut 20% from each end, pass 0.2");
         return new BuiltInNumeric(new TrimmedMeanEstimator(proportion));
     }
 
     /// <summary>
-    /// The autocorrelation of a series, as R's <c>acf</c> gives it. Each drawn value keeps its original successor, so the
-    /// joins between blocks do not bias it. Its standard error comes from the delta method.
+    /// The autocorrelation of a series, as R's <c>acf</c> gives it. Each drawn value keeps its original successor, so
+    /// the joins between blocks do not bias it. Its standard error comes from the delta method.
     /// </summary>
     /// <param name="lag">At least 1.</param>
-    public static NumericStatistic Autocorrelation(int lag = 1) => Numeric(new AutocorrelationFormula(Check.That(lag, lag >= 1, "at least 1")));
+    public static NumericStatistic Autocorrelation(int lag = 1) =>
+        Numeric(new AutocorrelationFormula(Check.That(lag, lag >= 1, "at least 1")));
 
     /// <summary>
     /// Makes a statistic from a function, with a name and its own standard error. The functions run on several threads
@@ -66,14 +90,17 @@ public static partial class Statistic
     /// </summary>
     /// <typeparam name="T">The type of a row.</typeparam>
     /// <param name="value">The statistic of a sample.</param>
-    /// <param name="standardError">Its standard error, from the same sample. With one, the default interval is studentized.</param>
+    /// <param name="standardError">
+    /// Its standard error, from the same sample. With one, the default interval is studentized.
+    /// </param>
     /// <param name="name">The name that results print.</param>
-    public static Statistic<T> Of<T>(Func<T[], double> value, Func<T[], double>? standardError = null, string name = "statistic") =>
+    public static Statistic<T> Of<T>(
+        Func<T[], double> value, Func<T[], double>? standardError = null, string name = "statistic") =>
         new FunctionStatistic<T>(name, Check.NotNull(value), standardError);
 
     /// <summary>
-    /// Makes a statistic with several components from a function. The functions run on several threads at once. They may
-    /// sort or overwrite the array they are given, but must not keep it.
+    /// Makes a statistic with several components from a function. The functions run on several threads at once. They
+    /// may sort or overwrite the array they are given, but must not keep it.
     /// </summary>
     /// <typeparam name="T">The type of a row.</typeparam>
     /// <param name="values">The components for a sample: always the same number of them.</param>
@@ -91,5 +118,6 @@ public static partial class Statistic
 
     private static BuiltInNumeric Numeric(MomentFormula<double> formula) => new(new MomentEstimator<double>(formula));
 
-    private static BuiltInPaired Paired(MomentFormula<(double, double)> formula) => new(new MomentEstimator<(double, double)>(formula));
+    private static BuiltInPaired Paired(MomentFormula<(double, double)> formula) =>
+        new(new MomentEstimator<(double, double)>(formula));
 }

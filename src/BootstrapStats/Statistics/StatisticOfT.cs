@@ -14,8 +14,16 @@ public abstract class Statistic<T>
     /// <summary>The name that results print.</summary>
     public string Name { get; }
 
-    /// <summary>Whether <see cref="StandardError"/> is available. If it is, the default interval is studentized.</summary>
+    /// <summary>
+    /// Whether <see cref="StandardError"/> is available. If it is, the default interval is studentized.
+    /// </summary>
     public virtual bool HasStandardError => false;
+
+    /// <summary>
+    /// Whether it grows in proportion to the number of rows, as a sum or a count does. Its jackknife then keeps the
+    /// total weight of the data, and resamplers that draw fewer rows are refused.
+    /// </summary>
+    public virtual bool IsTotal => false;
 
     internal virtual Estimator<T> Estimator => new ScalarFunctionEstimator<T>(this);
 
@@ -23,11 +31,14 @@ public abstract class Statistic<T>
     /// <param name="sample">The rows.</param>
     public abstract double Evaluate(T[] sample);
 
-    /// <summary>The standard error of the statistic, from the sample alone. The built-in ones take its rows as independent.</summary>
+    /// <summary>
+    /// The standard error of the statistic, from the sample alone. The built-in ones take its rows as independent.
+    /// </summary>
     /// <param name="sample">The rows.</param>
     /// <exception cref="NotSupportedException"><see cref="HasStandardError"/> is false.</exception>
     public virtual double StandardError(T[] sample) =>
-        throw new NotSupportedException($"The statistic '{Name}' has no standard error of its own. Bootstrap it to get one.");
+        throw new NotSupportedException(
+            $"The statistic '{Name}' has no standard error of its own. Bootstrap it to get one.");
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;
@@ -42,7 +53,9 @@ public abstract class NumericStatistic : Statistic<double>
     }
 }
 
-/// <summary>A statistic of pairs of numbers. It accepts pairs of any numeric types, which are converted to double.</summary>
+/// <summary>
+/// A statistic of pairs of numbers. It accepts pairs of any numeric types, which are converted to double.
+/// </summary>
 public abstract class PairedStatistic : Statistic<(double, double)>
 {
     /// <inheritdoc cref="Statistic{T}(string)"/>
@@ -53,9 +66,20 @@ public abstract class PairedStatistic : Statistic<(double, double)>
 
 /// <summary>Several numbers computed together from a sample. Made by <see cref="Statistic.OfVector"/>.</summary>
 /// <typeparam name="T">The type of a row.</typeparam>
-public sealed class VectorStatistic<T>
+public class VectorStatistic<T>
 {
     internal VectorStatistic(Estimator<T> estimator) => Estimator = estimator;
 
     internal Estimator<T> Estimator { get; }
+
+    /// <summary>The name.</summary>
+    public override string ToString() => Estimator.Name;
+}
+
+/// <summary>Several statistics of numbers. It accepts data of any numeric type, which is converted to double.</summary>
+public sealed class NumericVectorStatistic : VectorStatistic<double>
+{
+    internal NumericVectorStatistic(Estimator<double> estimator) : base(estimator)
+    {
+    }
 }

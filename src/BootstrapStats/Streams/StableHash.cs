@@ -3,7 +3,10 @@ using System.Globalization;
 
 namespace BootstrapStats;
 
-/// <summary>Turns a key into 64 bits that are the same in every process, as GetHashCode's are not. Frozen: see docs/reproducibility.md.</summary>
+/// <summary>
+/// Turns a key into 64 bits that are the same in every process, as GetHashCode's are not. Frozen: see
+/// docs/reproducibility.md.
+/// </summary>
 internal static class StableHash
 {
     public static Func<TKey, ulong> For<TKey>() => Type.GetTypeCode(typeof(TKey)) switch
@@ -14,7 +17,9 @@ internal static class StableHash
         TypeCode.UInt64 => key => Convert.ToUInt64(key, CultureInfo.InvariantCulture),
         >= TypeCode.Char and <= TypeCode.Int64 => key => (ulong)Convert.ToInt64(key, CultureInfo.InvariantCulture),
         _ when typeof(TKey) == typeof(Guid) => key => Of((Guid)(object)key!),
-        _ => throw new ArgumentException($"The keys are of type {typeof(TKey).Name}, which has no hash that is stable across processes. Use integers, strings or Guids."),
+        _ => throw new ArgumentException(
+            $"The keys are of type {typeof(TKey).Name}, which has no hash that is stable across processes. "
+            + $"Use integers, strings or Guids."),
     };
 
     private static ulong Of(string text)
@@ -29,6 +34,8 @@ internal static class StableHash
     {
         Span<byte> bytes = stackalloc byte[16];
         guid.TryWriteBytes(bytes, bigEndian: true, out _);
-        return SplitMix.Output(SplitMix.Output(0, BinaryPrimitives.ReadUInt64BigEndian(bytes)), BinaryPrimitives.ReadUInt64BigEndian(bytes[8..]));
+        return SplitMix.Output(
+            SplitMix.Output(0, BinaryPrimitives.ReadUInt64BigEndian(bytes)),
+            BinaryPrimitives.ReadUInt64BigEndian(bytes[8..]));
     }
 }

@@ -1,8 +1,8 @@
 namespace BootstrapStats;
 
 /// <summary>
-/// A one-pass Poisson bootstrap that is fed spans of rows. Its memory grows with the number of replicates alone, and its bits
-/// do not depend on how the rows are split into spans. Use one from one thread at a time.
+/// A one-pass Poisson bootstrap that is fed spans of rows. Its memory does not grow with their number, and
+/// its bits do not depend on how the rows are split into spans. Use one from one thread at a time.
 /// </summary>
 /// <typeparam name="T">The type of a row: a number or a pair.</typeparam>
 public sealed class StreamAccumulator<T>
@@ -16,7 +16,8 @@ public sealed class StreamAccumulator<T>
     private readonly ulong[] rowKeys = new ulong[BatchRows];
     private readonly ColumnTable table;
     private readonly List<(long First, long End)> mergedRows = [];
-    private readonly HashSet<ulong> firstKeys = [];
+    private readonly RowKinds<T> kinds = new();
+    private readonly StreamUnits units;
     private StreamTotals? totals;
     private bool? isKeyed;
     private int waiting;
@@ -25,12 +26,16 @@ public sealed class StreamAccumulator<T>
 
     internal StreamAccumulator(Statistic<T> statistic, BootstrapOptions? options, long firstRow)
     {
-        formula = Check.NotNull(statistic).Estimator is MomentEstimator<T> { Formula: { CanStream: true } sums } ? sums : throw new ArgumentException(
-            $"The statistic '{statistic.Name}' is not a function of sums, so it cannot be computed in one pass. Use the mean, sum, variance, standard deviation, Sharpe ratio, correlation, ratio of sums or weighted mean; or Bootstrap.Run.",
-            nameof(statistic));
-        this.options = BootstrapOptions.Resolve(options) with { Progress = null };
+        formula = Check.NotNull(statistic).Estimator.Formula is { CanStream: true } sums
+            ? sums
+            : throw new ArgumentException(
+                $"The statistic '{statistic.Name}' is not a function of sums, so it cannot be computed in one pass. "
+                + $"Use the mean, sum, variance, standard deviation, Sharpe ratio, correlation, ratio of sums or "
+                + $"weighted mean; or Bootstrap.Run.",
+                nameof(statistic));
+        this.options = BootstrapOptions.Resolve(options);
         this.firstRow = Check.That(firstRow, firstRow is >= 0 and <= 1L << 62, "from 0 to 2^62");
-        table = new(formula.Columns);
+        (table, units, Progress) = (new(formula.Columns), new(formula), new(this.options.Progress));
     }
 
     /// <summary>The number of rows so far, without any that were dropped.</summary>
@@ -39,11 +44,21 @@ public sealed class StreamAccumulator<T>
     /// <inheritdoc cref="ResamplingResult.Seed"/>
     public long Seed => options.Seed!.Value;
 
+    internal StreamProgress Progress { get; }
+
+    /// <summary>Whether the rows were times before they were read as seconds.</summary>
+    internal bool IsOfTimes { get; init; }
+
+    /// <summary>Its statistic, size and seed.</summary>
+    public override string ToString() => Invariant($"Accumulator of the {formula.Name}: {Count} rows, seed {Seed}");
+
     /// <summary>Adds independent rows.</summary>
     /// <param name="rows">The next rows. If one is refused, none is added.</param>
     public void Add(ReadOnlySpan<T> rows) => Add<long>(rows, default, null);
 
-    /// <summary>Adds rows that belong to clusters. All the rows of a key get the same weight, wherever and whenever they occur.</summary>
+    /// <summary>
+    /// Adds rows that belong to clusters. All the rows of a key get the same weight, wherever and whenever they occur.
+    /// </summary>
     /// <typeparam name="TKey">An integer type, string or Guid.</typeparam>
     /// <param name="rows">The next rows. If one is refused, none is added.</param>
     /// <param name="keys">The key of each, such as a user's id.</param>
@@ -53,47 +68,74 @@ public sealed class StreamAccumulator<T>
         for (int row = 0; row < keys.Length; row++)
         {
             if (keys[row] is null)
-                throw new ArgumentException(Invariant($"The key of row {firstRow + seen + row} is null, but every row needs one. Give it a key, or leave the row out."), nameof(keys));
+            {
+                throw new ArgumentException(
+                    Invariant(
+                        $"The key of row {firstRow + seen + row} is null, but every row needs one. "
+                        + $"Give it a key, or leave the row out."), nameof(keys));
+            }
         }
 
         Add(rows, keys, StableHash.For<TKey>());
     }
 
     /// <summary>Adds all that another accumulator has seen, and leaves that one as it is.</summary>
-    /// <param name="other">One with the same statistic, seed and number of replicates; without keys, also with other row numbers.</param>
+    /// <param name="other">
+    /// One with the same statistic, seed and number of replicates; without keys, also with other row numbers.
+    /// </param>
     public void Merge(StreamAccumulator<T> other)
     {
         if (ReferenceEquals(Check.NotNull(other), this))
-            throw new ArgumentException("other is this accumulator itself, whose rows would count twice. Merge another one.", nameof(other));
+        {
+            throw new ArgumentException(
+                "other is this accumulator itself, whose rows would count twice. Merge another one.", nameof(other));
+        }
+
         Check.Same(other.formula.Name, formula.Name, "The statistic of other", nameof(other));
         Check.Same(other.Seed, Seed, "The seed of other", nameof(other));
         Check.Same(other.options.Replicates, options.Replicates, "The number of replicates of other", nameof(other));
-        (long First, long End)[] theirs = other.isKeyed == false ? [(other.firstRow, other.firstRow + other.seen), .. other.mergedRows] : [];
+        (long First, long End)[] theirs =
+            other.isKeyed == false ? [(other.firstRow, other.firstRow + other.seen), .. other.mergedRows] : [];
         foreach ((long first, long end) in theirs)
             RequireUnused(first, end, [(firstRow, firstRow + seen), .. mergedRows]);
-        StreamTotals? sum = StreamTotals.Sum(totals, other.AllTotals());
+        StreamUnits theirUnits = other.units.Copy();
+        StreamTotals? sum = StreamTotals.Sum(totals, other.AddWaiting(theirUnits));
         isKeyed = other.isKeyed is { } keyed ? RequireKeyed(keyed) : isKeyed;
         (totals, Count, dropped) = (sum, Count + other.Count, dropped + other.dropped);
         mergedRows.AddRange(theirs);
-        firstKeys.UnionWith(other.firstKeys.Take(firstKeys.Count < StreamExperiment.FewestUnits ? int.MaxValue : 0));
+        units.Add(theirUnits);
+        foreach (T example in other.kinds.Examples)
+            kinds.Add(example);
     }
 
     /// <summary>The result for the rows so far. More can be added afterwards.</summary>
-    /// <exception cref="ArgumentException">There are fewer than two rows, or the statistic has no finite value on them.</exception>
+    /// <exception cref="ArgumentException">
+    /// There are fewer than two rows, or the statistic has no finite value on them.
+    /// </exception>
     public BootstrapResult Result()
     {
         Check.That(Count, Count >= 2, "at least 2; give more data", "The number of rows in the stream");
-        StreamTotals all = AllTotals()!;
-        Check.That(all.Estimate, double.IsFinite(all.Estimate), "finite; look for a constant variable, a division by zero or an overflow", $"The {formula.Name} of the stream");
-        return new(new BootstrapRun(new StreamExperiment(formula.Name, all.Estimate, Count, dropped, isKeyed == true, firstKeys.Count), options, all.Values(fixesCount: isKeyed != true)));
+        StreamUnits allUnits = units.Copy();
+        StreamTotals all = AddWaiting(allUnits)!;
+        Check.That(
+            all.Estimate, double.IsFinite(all.Estimate),
+            "finite; look for a constant variable, a division by zero or an overflow",
+            $"The {formula.Name} of the stream");
+        var analysis = new StreamAnalysis<T>(formula, all, allUnits, kinds.Examples, isKeyed == true, dropped)
+        {
+            IsOfTimes = IsOfTimes,
+        };
+        return new(new BootstrapRun(analysis, options, all.Values(fixesCount: isKeyed != true)));
     }
 
     private static void RequireUnused(long first, long end, IEnumerable<(long First, long End)> used)
     {
-        foreach ((long from, long to) in used.Select(range => (Math.Max(first, range.First), Math.Min(end, range.End))).Where(shared => shared.Item1 < shared.Item2))
+        foreach ((long from, long to) in used.Select(range => (Math.Max(first, range.First), Math.Min(end, range.End)))
+            .Where(shared => shared.Item1 < shared.Item2))
         {
             throw new ArgumentException(Invariant(
-                $"Two parts of the stream both have the row numbers {from} to {to - 1}, and so the same weights. Give each part a firstRow beyond the rows of the others."));
+                $"Two parts of the stream both have the row numbers {from} to {to - 1}, and so the same weights. "
+                + $"Give each part a firstRow beyond the rows of the others."));
         }
     }
 
@@ -101,15 +143,21 @@ public sealed class StreamAccumulator<T>
         "Some rows of the stream have keys and others have none. Give keys for all of them or for none.");
 
     [MethodImpl(Simd.Inline)]
-    private static bool IsFinite(T row) => row is double number ? double.IsFinite(number) : row is ValueTuple<double, double>(var x, var y) && double.IsFinite(x) && double.IsFinite(y);
+    private static bool IsFinite(T row) =>
+        row is double number
+            ? double.IsFinite(number)
+            : row is ValueTuple<double, double>(var x, var y) && double.IsFinite(x) && double.IsFinite(y);
 
     [MethodImpl(Simd.Hot)]
     private void Add<TKey>(ReadOnlySpan<T> rows, ReadOnlySpan<TKey> keys, Func<TKey, ulong>? hash)
     {
         for (int row = 0; row < rows.Length; row++)
         {
-            if ((IsFinite(rows[row]) ? formula.Fault(rows[row]) : options.DropNonFinite ? null : Dataset<T>.NonFiniteFault(rows[row])) is { } fault)
+            if ((IsFinite(rows[row]) ? formula.Fault(rows[row])
+                : options.DropNonFinite ? null : Dataset<T>.NonFiniteFault(rows[row])) is { } fault)
+            {
                 throw new ArgumentException(Invariant($"data[{firstRow + seen + row}] {fault}"), nameof(rows));
+            }
         }
 
         if (hash is null)
@@ -125,15 +173,30 @@ public sealed class StreamAccumulator<T>
             }
 
             if (waiting == BatchRows)
-                (totals, waiting) = (AllTotals(), 0);
-            (batch[waiting], rowKeys[waiting]) = (rows[row], SplitMix.Output(family, hash?.Invoke(keys[row]) ?? (ulong)(firstRow + seen)));
-            if (firstKeys.Count < StreamExperiment.FewestUnits)
-                firstKeys.Add(rowKeys[waiting]);
+            {
+                (totals, waiting) = (AddWaiting(units), 0);
+                Progress.Reach(seen);
+            }
+
+            (batch[waiting], rowKeys[waiting]) =
+                (rows[row], SplitMix.Output(family, hash?.Invoke(keys[row]) ?? (ulong)(firstRow + seen)));
+            kinds.Add(rows[row]);
             (waiting, Count) = (waiting + 1, Count + 1);
         }
     }
 
-    /// <summary>With the waiting rows, which stay where they are: batches must end at the same rows however often this is asked.</summary>
-    private StreamTotals? AllTotals() => waiting == 0 ? totals : StreamTotals.Sum(totals, StreamTotals.Of(
-        formula, formula.Fill(waiting == BatchRows ? batch : batch[..waiting], Draw.Whole(waiting), table.Resize(waiting)), table, rowKeys, options));
+    /// <summary>
+    /// The totals with the waiting rows, which are also added to some units. The rows stay where they are: batches must
+    /// end at the same rows however often this is asked.
+    /// </summary>
+    private StreamTotals? AddWaiting(StreamUnits target)
+    {
+        if (waiting == 0)
+            return totals;
+        Standardization own =
+            formula.Fill(waiting == BatchRows ? batch : batch[..waiting], Draw.Whole(waiting), table.Resize(waiting));
+        StreamTotals added = StreamTotals.Of(formula, own, table, rowKeys, options with { Progress = null });
+        target.Add(batch, rowKeys, isKeyed == true, table, own);
+        return StreamTotals.Sum(totals, added);
+    }
 }

@@ -12,10 +12,16 @@ internal sealed class StreamFeed<TRow, TValue, TKey>
     private readonly TValue[] values = new TValue[Span];
     private readonly TKey[] keys = new TKey[Span];
     private int count;
+    private long read;
 
-    public StreamFeed(Func<TRow, TValue> value, Func<TRow, TKey>? key, Statistic<TValue> statistic, BootstrapOptions? options)
+    public StreamFeed(
+        Func<TRow, TValue> value, Func<TRow, TKey>? key, Statistic<TValue> statistic, BootstrapOptions? options)
     {
-        (this.value, this.key, token, accumulator) = (Check.NotNull(value), key, options?.CancellationToken ?? default, new(statistic, options, 0));
+        (this.value, this.key, token) = (Check.NotNull(value), key, options?.CancellationToken ?? default);
+        accumulator = new(statistic, options, 0)
+        {
+            IsOfTimes = key is null && NumberReader<TRow>.Measure == Measure.Seconds,
+        };
 
         // With nothing in it, this refuses an unsuitable type of key before any row is read.
         Flush();
@@ -23,16 +29,32 @@ internal sealed class StreamFeed<TRow, TValue, TKey>
 
     public BootstrapResult Read(IEnumerable<TRow> data)
     {
-        foreach (TRow row in Check.NotNull(data))
+        if (data is Tally<TRow>)
+        {
+            throw new ArgumentException(
+                "data is a tally. A stream would go through every row that it counts, and forget the width of any "
+                + "bins. Use Bootstrap.Run, which resamples the counts.",
+                nameof(data));
+        }
+
+        accumulator.Progress.Total = Check.NotNull(data).TryGetNonEnumeratedCount(out int total) ? total : 0;
+        foreach (TRow row in data)
             Add(row);
-        return Flush().Result();
+        return Finish();
     }
 
     public async Task<BootstrapResult> ReadAsync(IAsyncEnumerable<TRow> data)
     {
         await foreach (TRow row in Check.NotNull(data).WithCancellation(token).ConfigureAwait(false))
             Add(row);
-        return Flush().Result();
+        return Finish();
+    }
+
+    private BootstrapResult Finish()
+    {
+        BootstrapResult result = Flush().Result();
+        accumulator.Progress.Finish(read);
+        return result;
     }
 
     private void Add(TRow row)
@@ -51,7 +73,7 @@ internal sealed class StreamFeed<TRow, TValue, TKey>
             accumulator.Add(values.AsSpan(0, count));
         else
             accumulator.Add<TKey>(values.AsSpan(0, count), keys.AsSpan(0, count));
-        count = 0;
+        (read, count) = (read + count, 0);
         return accumulator;
     }
 }

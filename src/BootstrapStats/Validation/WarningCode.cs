@@ -12,7 +12,7 @@ public enum WarningCode
     /// <summary>Every replicate is the same, up to rounding.</summary>
     DegenerateDistribution,
 
-    /// <summary>The statistic had no finite value on some resamples, which were left out.</summary>
+    /// <summary>The statistic had no finite value on some resamples. Those with NaN were left out.</summary>
     FailedReplicates,
 
     /// <summary>Rows with NaN or infinity were dropped from the data, on request.</summary>
@@ -36,10 +36,12 @@ public enum WarningCode
     /// <summary>A stratum has one row or cluster, so it adds no variance.</summary>
     SingleUnitStratum,
 
-    /// <summary>The scheme does not centre the replicates on the estimate, so the bias is not the estimator's.</summary>
+    /// <summary>
+    /// The scheme does not centre the replicates on the estimate, so the bias is not the estimator's.
+    /// </summary>
     OffCentre,
 
-    /// <summary>A test cannot reject even distant values at this level, so a limit is infinite.</summary>
+    /// <summary>Even distant values cannot be ruled out at this level, so a limit is infinite.</summary>
     UnboundedInterval,
 
     /// <summary>A row of a regression is fitted exactly, so the wild bootstrap sees no error in it.</summary>
@@ -74,4 +76,45 @@ public enum WarningCode
 
     /// <summary>The cap on the replicates came before the requested accuracy.</summary>
     AccuracyNotReached,
+
+    /// <summary>The denominator of a ratio may be zero, or the baseline of a comparison is negative.</summary>
+    WeakDenominator,
+
+    /// <summary>Samples that were compared as independent have the same cluster labels or survey design.</summary>
+    PairedSamples,
+
+    /// <summary>A few rows or clusters, such as the only treated ones, decide the estimate.</summary>
+    HighLeverage,
+
+    /// <summary>Errors that were resampled as alike have unequal variances.</summary>
+    UnequalVariances,
+
+    /// <summary>The arms of an experiment do not have the shares of the units that were planned.</summary>
+    SampleRatioMismatch,
+
+    /// <summary>A covariate differs between arms by more than chance allows, or could not be used.</summary>
+    UnsuitableCovariate,
+
+    /// <summary>A metric has no value in an arm of an experiment, so nothing was compared.</summary>
+    UndefinedMetric,
+
+    /// <summary>The instruments barely move an endogenous predictor.</summary>
+    WeakInstruments,
+
+    /// <summary>Levels of an absorbed factor have a single row, which says nothing of the coefficients.</summary>
+    Singletons,
+
+    /// <summary>A two-way cluster variance was not positive, and a larger one was used in its place.</summary>
+    RepairedVariance,
+
+    /// <summary>Coefficients were used together, but their replicates carry only part of their correlation.</summary>
+    ApproximateCorrelations,
+
+    /// <summary>In some resamples the predictors fitted responses exactly, so a coefficient was infinite.</summary>
+    Separation,
+
+    /// <summary>The statistic describes one path, so its interval is a range over resampled paths.</summary>
+    PathDependent,
+    /// <summary>Labels differ only in case, spaces or a final full stop, and were taken as different.</summary>
+    SimilarLabels,
 }

@@ -22,17 +22,20 @@ public class PeerIntervalTests
     [InlineData("bca")]
     public void Intervals_equal_those_of_R_boot(string type)
     {
-        BootstrapResult result = Bootstrap.FromReplicates(Reference("boot.data").Average(), Reference("boot.replicates"), new()
-        {
-            JackknifeValues = Reference("boot.jackknife"),
-            ReplicateStandardErrors = Reference("boot.errors"),
-            StandardError = Reference("boot.error")[0],
-        });
+        BootstrapResult result = Bootstrap.FromReplicates(
+            Reference("boot.data").Average(), Reference("boot.replicates"), new()
+            {
+                JackknifeValues = Reference("boot.jackknife"),
+                ReplicateStandardErrors = Reference("boot.errors"),
+                StandardError = Reference("boot.error")[0],
+            });
         foreach (string level in new[] { "0.8", "0.9", "0.95" })
         {
             double confidence = double.Parse(level, CultureInfo.InvariantCulture);
-            result.Interval(Methods[type], confidence, IntervalOptions.RBoot).Limits().ShouldBeNear(Reference($"boot.{type}.{level}"), 1e-13);
-            result.Interval(Methods[type], confidence, IntervalOptions.RBoot with { Transformation = Transformation.Log })
+            result.Interval(Methods[type], confidence, IntervalOptions.RBoot).Limits()
+                .ShouldBeNear(Reference($"boot.{type}.{level}"), 1e-13);
+            result.Interval(
+                Methods[type], confidence, IntervalOptions.RBoot with { Transformation = Transformation.Log })
                 .Limits().ShouldBeNear(Reference($"boot.log.{type}.{level}"), 1e-13);
         }
     }
@@ -44,10 +47,13 @@ public class PeerIntervalTests
     public void Intervals_equal_those_of_SciPy(string method)
     {
         BootstrapResult result = Bootstrap.FromReplicates(
-            Reference("scipy.estimate")[0], Reference("scipy.replicates"), new() { JackknifeValues = Reference("scipy.jackknife") });
+            Reference("scipy.estimate")[0], Reference("scipy.replicates"),
+            new() { JackknifeValues = Reference("scipy.jackknife") });
         result.StandardError.ShouldBeNear(Reference("scipy.error")[0]);
-        result.Interval(Methods[method], 0.8, IntervalOptions.SciPy).Limits().ShouldBeNear(Reference($"scipy.{method}.0.8"), 1e-12);
-        result.Interval(Methods[method], 0.95, IntervalOptions.SciPy).Limits().ShouldBeNear(Reference($"scipy.{method}.0.95"), 1e-12);
+        result.Interval(Methods[method], 0.8, IntervalOptions.SciPy).Limits()
+            .ShouldBeNear(Reference($"scipy.{method}.0.8"), 1e-12);
+        result.Interval(Methods[method], 0.95, IntervalOptions.SciPy).Limits()
+            .ShouldBeNear(Reference($"scipy.{method}.0.95"), 1e-12);
     }
 
     [Fact]

@@ -11,7 +11,8 @@ public class KernelTests
     public void The_instruction_path_is_the_one_that_was_asked_for()
     {
         static bool IsOff(string name) => Environment.GetEnvironmentVariable("DOTNET_Enable" + name) == "0";
-        Simd.Width.Should().BeLessThanOrEqualTo(IsOff("HWIntrinsic") ? 64 : IsOff("AVX2") ? 128 : IsOff("AVX512") ? 256 : 512);
+        Simd.Width.Should().BeLessThanOrEqualTo(
+            IsOff("HWIntrinsic") ? 64 : IsOff("AVX2") ? 128 : IsOff("AVX512") ? 256 : 512);
     }
 
     [Fact]
@@ -25,7 +26,8 @@ public class KernelTests
             int[] at = [.. x.Select(_ => random.Next(length))];
             Sums.Of(x).Should().Be(x.Sum());
             Sums.Weighted<byte>(w, x).Should().Be(x.Select((value, i) => value * w[i]).Sum());
-            Sums.WeightedSquares<byte>(w, x, 3).Should().Be(x.Select((value, i) => (value - 3) * (value - 3) * w[i]).Sum());
+            Sums.WeightedSquares<byte>(w, x, 3)
+                .Should().Be(x.Select((value, i) => (value - 3) * (value - 3) * w[i]).Sum());
             Sums.Cubes(x, 1, 2).Should().Be(x.Sum(value => 8 * (value - 1) * (value - 1) * (value - 1)));
             Gather.Sum(x, at).Should().Be(at.Sum(i => x[i]));
             Gather.SumAndSquares(x, at).Should().Be((at.Sum(i => x[i]), at.Sum(i => x[i] * x[i])));
@@ -53,10 +55,14 @@ public class KernelTests
             (length, distinct, share, order) =>
             {
                 var random = new Random(length);
-                double[] values = [.. Enumerable.Range(0, length).Select(_ => (double)random.Next(distinct))], sorted = [.. values.Order()];
+                double[] values = [.. Enumerable.Range(0, length).Select(_ => (double)random.Next(distinct))],
+                    sorted = [.. values.Order()];
                 values = order == 0 ? values : order == 1 ? sorted : [.. sorted.Reverse()];
                 foreach (int rank in new[] { share, share / 20, 1 - share / 20 }.Select(p => (int)(p * (length - 1))))
-                    Selection.SelectPair(values, rank, new double[length]).Should().Be((sorted[rank], sorted[Math.Min(rank + 1, length - 1)]));
+                {
+                    Selection.SelectPair(values, rank, new double[length])
+                        .Should().Be((sorted[rank], sorted[Math.Min(rank + 1, length - 1)]));
+                }
             },
             seed: "0N0XIzNsQ0O2",
             iter: 300,

@@ -10,7 +10,9 @@ public class AutoregressionTests
         Lynx.Coefficients.ShouldBeNear(Reference("lynx.ar2"));
         Lynx.StandardErrors().ShouldBeNear(Reference("lynx.ar2.errors"));
         Lynx.Predict(5).ShouldBeNear(Reference("lynx.forecast"));
-        Enum.GetValues<InformationCriterion>().Select(criterion => (double)AutoregressiveModel.Fit(Reference("nile"), criterion).Order).Should().Equal(Reference("nile.orders"));
+        Enum.GetValues<InformationCriterion>()
+            .Select(criterion => (double)AutoregressiveModel.Fit(Reference("nile"), criterion).Order)
+            .Should().Equal(Reference("nile.orders"));
     }
 
     [Fact]
@@ -18,8 +20,17 @@ public class AutoregressionTests
     {
         AutoregressiveModel model = AutoregressiveModel.Fit(Series.Autoregressive(0.6, 2000, new(1)), order: 1);
         double rho = model.Coefficients["lag1"];
-        foreach (Resampler resampler in new Resampler[] { Resampler.Residual(), Resampler.Wild(), Resampler.Parametric(), Resampler.Pairs })
-            Bootstrap.Run(model, resampler, Seeded(1999))["lag1"].StandardError.ShouldBeNear(Math.Sqrt((1 - rho * rho) / 2000), 0.07, resampler.Name);
+        foreach (Resampler resampler in new Resampler[]
+        {
+            Resampler.Residual(),
+            Resampler.Wild(),
+            Resampler.Parametric(),
+            Resampler.Pairs
+        })
+        {
+            Bootstrap.Run(model, resampler, Seeded(1999))["lag1"].StandardError.ShouldBeNear(
+                Math.Sqrt((1 - rho * rho) / 2000), 0.07, resampler.Name);
+        }
     }
 
     [Fact]
@@ -29,7 +40,8 @@ public class AutoregressionTests
         double rho = model.Coefficients[1];
         (model.BiasCorrected(options: Seeded(19_999)).Coefficients[1] - rho).ShouldBeNear((1 + 3 * rho) / 100, 0.1);
 
-        AutoregressiveModel persistent = Enumerable.Range(0, 100).Select(seed => AutoregressiveModel.Fit(Series.Autoregressive(0.99, 40, new(seed)), order: 1))
+        AutoregressiveModel persistent = Enumerable.Range(0, 100)
+            .Select(seed => AutoregressiveModel.Fit(Series.Autoregressive(0.99, 40, new(seed)), order: 1))
             .First(fit => fit.Coefficients[1] is > 0.96 and < 0.99);
         AutoregressiveModel corrected = persistent.BiasCorrected(options: Seeded());
         corrected.Coefficients[1].Should().BeInRange(0.99, 0.999);
@@ -56,7 +68,10 @@ public class AutoregressionTests
         Forecast forecast = Bootstrap.Forecast(model, 10, Resampler.Parametric(), Seeded(9999));
         double rho = model.Coefficients[1];
         forecast.Select(step => step.Interval().Width)
-            .ShouldBeNear(Enumerable.Range(1, 10).Select(h => 3.92 * model.ResidualStandardError * Math.Sqrt((1 - Math.Pow(rho, 2 * h)) / (1 - rho * rho))), 0.03);
+            .ShouldBeNear(
+                Enumerable.Range(1, 10).Select(h =>
+                    3.92 * model.ResidualStandardError * Math.Sqrt((1 - Math.Pow(rho, 2 * h)) / (1 - rho * rho))),
+                0.03);
         forecast[3].Mean.Estimate.Should().Be(forecast[3].Estimate);
         forecast[3].Mean.StandardError.Should().BePositive();
     }
@@ -67,7 +82,8 @@ public class AutoregressionTests
         double[] series = Series.Autoregressive(0.6, 1000, new(1));
         AutoregressiveModel model = AutoregressiveModel.Fit(series, order: 1);
         BootstrapResult result = Bootstrap.Run(series, Statistic.Mean, Resampler.Sieve(1), Seeded(4999));
-        result.StandardError.ShouldBeNear(model.ResidualStandardError / (1 - model.Coefficients[1]) / Math.Sqrt(1000), 0.03);
+        result.StandardError.ShouldBeNear(
+            model.ResidualStandardError / (1 - model.Coefficients[1]) / Math.Sqrt(1000), 0.03);
         result.Bias.Should().BeApproximately(0, 0.05 * result.StandardError);
     }
 }

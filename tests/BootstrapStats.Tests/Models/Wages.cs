@@ -6,5 +6,7 @@ internal static class Wages
     public static double[] Occupation => Reference("cps.occupation");
 
     public static LinearModel Fit(LinearModelOptions options = null) =>
-        LinearModel.Fit(Reference("cps.wage").Select(wage => Math.Log(wage)), [("education", Reference("cps.education")), ("experience", Reference("cps.experience"))], options);
+        LinearModel.Fit(
+            Reference("cps.wage").Select(wage => Math.Log(wage)),
+            [("education", Reference("cps.education")), ("experience", Reference("cps.experience"))], options);
 }

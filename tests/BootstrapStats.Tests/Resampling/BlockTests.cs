@@ -4,7 +4,11 @@ public class BlockTests
 {
     private static readonly double[] Nile = Reference("nile");
 
-    private static DataResampler[] Schemes(int length) => [Resampler.Block(length), Resampler.MovingBlock(length), Resampler.CircularBlock(length), Resampler.Stationary(length)];
+    private static DataResampler[] Schemes(int length) =>
+        [
+        Resampler.Block(length), Resampler.MovingBlock(length), Resampler.CircularBlock(length),
+        Resampler.Stationary(length)
+    ];
 
     [Theory]
     [InlineData("nile", 12.333494, 14.118327)]
@@ -13,8 +17,10 @@ public class BlockTests
     {
         BlockLength best = BlockLength.Optimal(Reference(name));
         new[] { best.Stationary, best.Circular }.ShouldBeNear([stationary, circular], 2e-7);
-        Bootstrap.Run(Reference(name), Statistic.Mean, Resampler.Stationary(), Seeded(9)).BlockLength.Should().Be(best.Stationary);
-        Bootstrap.Run(Reference(name), Statistic.Mean, Resampler.CircularBlock(), Seeded(9)).BlockLength.Should().Be(Math.Ceiling(circular));
+        Bootstrap.Run(Reference(name), Statistic.Mean, Resampler.Stationary(), Seeded(9))
+            .BlockLength.Should().Be(best.Stationary);
+        Bootstrap.Run(Reference(name), Statistic.Mean, Resampler.CircularBlock(), Seeded(9))
+            .BlockLength.Should().Be(Math.Ceiling(circular));
     }
 
     [Theory]
@@ -49,7 +55,10 @@ public class BlockTests
         foreach (DataResampler scheme in Schemes(1).Append(Resampler.StationaryByContinuation(0)))
         {
             foreach (IntervalMethod method in AllMethods)
-                Bootstrap.Run(Nile, Statistic.Mean, scheme, Seeded()).Interval(method).Limits().ShouldBeNear(Bootstrap.Run(Nile, Statistic.Mean, options: Seeded()).Interval(method).Limits());
+            {
+                Bootstrap.Run(Nile, Statistic.Mean, scheme, Seeded()).Interval(method).Limits()
+                    .ShouldBeNear(Bootstrap.Run(Nile, Statistic.Mean, options: Seeded()).Interval(method).Limits());
+            }
         }
     }
 
@@ -58,16 +67,23 @@ public class BlockTests
     {
         static double Correction(Func<int, double> weight) =>
             Math.Sqrt(1 - Enumerable.Range(0, 10_000).Average(cell => weight(Math.Abs(cell / 100 - cell % 100))));
-        static double Own(DataResampler scheme) => Bootstrap.Run(Nile, Statistic.Mean, scheme, Seeded(9)).Evidence.OwnError().Value;
-        new[] { Own(Resampler.CircularBlock(10)) * Correction(lag => Math.Max(0, 1 - lag / 10.0)), Own(Resampler.Stationary(10)) * Correction(lag => Math.Pow(0.9, lag)) }
+        static double Own(DataResampler scheme) =>
+            Bootstrap.Run(Nile, Statistic.Mean, scheme, Seeded(9)).Distribution.OwnError().Value;
+        new[]
+        {
+            Own(Resampler.CircularBlock(10)) * Correction(lag => Math.Max(0, 1 - lag / 10.0)),
+            Own(Resampler.Stationary(10)) * Correction(lag => Math.Pow(0.9, lag))
+        }
             .ShouldBeNear(Reference("nile.long.run"));
     }
 
     [Fact]
     public void BCa_leaves_out_blocks_and_says_so()
     {
-        ConfidenceInterval interval = Bootstrap.Run(Nile, Statistic.Mean, Resampler.CircularBlock(10), Seeded()).Interval(IntervalMethod.BCa);
-        interval.Acceleration.Value.ShouldBeNear(Jackknife.Run(Nile.Chunk(10).Select(block => block.Average()), Statistic.Mean).Acceleration);
+        ConfidenceInterval interval =
+            Bootstrap.Run(Nile, Statistic.Mean, Resampler.CircularBlock(10), Seeded()).Interval(IntervalMethod.BCa);
+        interval.Acceleration.Value.ShouldBeNear(
+            Jackknife.Run(Nile.Chunk(10).Select(block => block.Average()), Statistic.Mean).Acceleration);
         interval.ToString().Should().Contain("delete-a-block");
     }
 
@@ -76,7 +92,8 @@ public class BlockTests
     {
         foreach (DataResampler scheme in Schemes(7))
         {
-            foreach (NumericStatistic statistic in NumericStatistics.Concat([Statistic.SharpeRatio, Statistic.Autocorrelation(2)]))
+            foreach (NumericStatistic statistic in NumericStatistics.Concat(
+                [Statistic.SharpeRatio, Statistic.Autocorrelation(2)]))
             {
                 PlainPath.AssertAgrees(Nile, statistic, scheme);
                 PlainPath.AssertAgrees([1e9, .. Lognormal(50)], statistic, scheme);
@@ -90,28 +107,38 @@ public class BlockTests
     [Fact]
     public void Series_statistics_equal_those_of_R_and_have_the_jackknifes_standard_errors()
     {
-        Enumerable.Range(1, 3).Select(lag => Statistic.Autocorrelation(lag).Evaluate(Nile)).ShouldBeNear(Reference("nile.acf"));
+        Enumerable.Range(1, 3).Select(lag => Statistic.Autocorrelation(lag).Evaluate(Nile))
+            .ShouldBeNear(Reference("nile.acf"));
         Statistic.SharpeRatio.Evaluate(Nile).ShouldBeNear(Reference("nile.sharpe")[0]);
         double[] series = [.. Series.Autoregressive(0.5, 20_000, new(1)).Select(x => x + 1)];
-        DataResampler clusters = Resampler.Cluster(Enumerable.Range(0, series.Length).Select(row => (int)Math.Sqrt(50 * row)));
+        DataResampler clusters =
+            Resampler.Cluster(Enumerable.Range(0, series.Length).Select(row => (int)Math.Sqrt(50 * row)));
         foreach (NumericStatistic statistic in new[] { Statistic.SharpeRatio, Statistic.Autocorrelation() })
-            Bootstrap.Run(series, statistic, clusters, Seeded(2)).Evidence.OwnError().Value.ShouldBeNear(Jackknife.Run(series, statistic, clusters).StandardError, 0.005);
+        {
+            Bootstrap.Run(series, statistic, clusters, Seeded(2)).Distribution.OwnError()
+                .Value.ShouldBeNear(Jackknife.Run(series, statistic, clusters).StandardError, 0.005);
+        }
     }
 
     [Fact]
     public void The_joins_do_not_bias_the_autocorrelation()
     {
         double[] series = Series.Autoregressive(0.8, 2000, new(1));
-        Bootstrap.Run(series, Statistic.Autocorrelation(), Resampler.CircularBlock(5), Seeded()).Bias.Should().BeApproximately(0, 0.005);
-        Bootstrap.Run(series, Statistic.Autocorrelation().Evaluate, Resampler.CircularBlock(5), Seeded()).Bias.Should().BeLessThan(-0.1);
+        Bootstrap.Run(series, Statistic.Autocorrelation(), Resampler.CircularBlock(5), Seeded())
+            .Bias.Should().BeApproximately(0, 0.005);
+        Bootstrap.Run(series, Statistic.Autocorrelation().Evaluate, Resampler.CircularBlock(5), Seeded())
+            .Bias.Should().BeLessThan(-0.1);
     }
 
     [Fact]
     public void Records_need_a_length_or_a_view()
     {
         Tuple<double>[] rows = Array.ConvertAll(Nile, Tuple.Create);
-        Refuses(() => Bootstrap.Run(rows, r => r.Sum(row => row.Item1), Resampler.Stationary()), "*length*numeric view*");
-        Bootstrap.Run(rows, r => r.Sum(row => row.Item1), Resampler.Stationary((Tuple<double> row) => row.Item1), Seeded()).Replicates
+        Refuses(
+            () => Bootstrap.Run(rows, r => r.Sum(row => row.Item1), Resampler.Stationary()), "*length*numeric view*");
+        Bootstrap.Run(
+            rows, r => r.Sum(row => row.Item1), Resampler.Stationary((Tuple<double> row) => row.Item1), Seeded())
+            .Replicates
             .Should().Equal(Bootstrap.Run(Nile, Statistic.Sum, Resampler.Stationary(), Seeded()).Replicates);
         Refuses(() => Bootstrap.Run(Nile, Statistic.Mean, Resampler.Block(101)), "length is 101*100 rows*");
         Refuses(() => Resampler.Stationary(0.9), "length is 0.9*");
@@ -120,17 +147,33 @@ public class BlockTests
     [Fact]
     public void Blocks_of_rows_or_of_residuals_work_on_a_model()
     {
-        double[] expected = Bootstrap.Run(Nile, Statistic.Mean, Resampler.Stationary(), Seeded()).Interval(IntervalMethod.Studentized).Limits();
-        foreach (Resampler resampler in new Resampler[] { Resampler.Stationary(), Resampler.Residual(Resampler.Stationary()) })
-            Bootstrap.Run(LinearModel.Fit(Nile, []), resampler, Seeded())[0].Interval().Limits().ShouldBeNear(expected);
+        double[] expected = Bootstrap.Run(Nile, Statistic.Mean, Resampler.Stationary(), Seeded())
+            .Interval(IntervalMethod.Studentized).Limits();
+        foreach (Resampler resampler in new Resampler[]
+        {
+            Resampler.Stationary(),
+            Resampler.Residual(Resampler.Stationary())
+        })
+        {
+            Bootstrap.Run(LinearModel.Fit(Nile, []), resampler, Seeded())[0]
+                .Interval(IntervalMethod.Studentized).Limits().ShouldBeNear(expected);
+        }
     }
 
     [Fact]
     public void An_iid_run_warns_of_autocorrelation_but_not_of_sorting()
     {
-        static bool Warns(IEnumerable<double> data) => Bootstrap.Run(data, Statistic.Mean, options: Seeded(2)).Warnings.Codes().Contains(WarningCode.SerialCorrelation);
+        static bool Warns(IEnumerable<double> data) =>
+            Bootstrap.Run(data, Statistic.Mean, options: Seeded(2)).Warnings.Codes()
+                .Contains(WarningCode.SerialCorrelation);
         Warns(Nile).Should().BeTrue();
-        new[] { Nile.Order(), Nile.OrderDescending(), Nile.Select(x => Math.Round(x / 900)).Order(), Nile.Chunk(25).SelectMany(part => part.Order()) }.Where(Warns).Should().BeEmpty();
+        new[]
+        {
+            Nile.Order(),
+            Nile.OrderDescending(),
+            Nile.Select(x => Math.Round(x / 900)).Order(),
+            Nile.Chunk(25).SelectMany(part => part.Order())
+        }.Where(Warns).Should().BeEmpty();
         Enumerable.Range(0, 500).Count(seed => Warns(Lognormal(50, seed))).Should().BeLessThan(4);
     }
 }

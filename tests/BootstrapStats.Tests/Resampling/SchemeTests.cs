@@ -19,11 +19,19 @@ public class SchemeTests
     [Fact]
     public void A_function_of_weights_sees_the_same_resamples()
     {
-        Statistic<double> mean = Statistic.OfWeights<double>((x, w) => x.Zip(w, (value, weight) => value * weight).Sum() / w.Sum());
-        foreach (DataResampler resampler in new[] { Resampler.Iid, Resampler.Bayesian, Resampler.Cluster(Enumerable.Range(0, 20).Select(row => row % 7)) })
+        Statistic<double> mean =
+            Statistic.OfWeights<double>((x, w) => x.Zip(w, (value, weight) => value * weight).Sum() / w.Sum());
+        foreach (DataResampler resampler in new[]
+        {
+            Resampler.Iid,
+            Resampler.Bayesian,
+            Resampler.Cluster(Enumerable.Range(0, 20).Select(row => row % 7))
+        })
         {
             Bootstrap.Run(Lognormal(20), mean, resampler, Seeded()).Interval(IntervalMethod.BCa).Limits()
-                .ShouldBeNear(Bootstrap.Run(Lognormal(20), Statistic.Mean, resampler, Seeded()).Interval(IntervalMethod.BCa).Limits());
+                .ShouldBeNear(
+                    Bootstrap.Run(Lognormal(20), Statistic.Mean, resampler, Seeded()).Interval(IntervalMethod.BCa)
+                        .Limits());
         }
     }
 
@@ -39,20 +47,23 @@ public class SchemeTests
     [Fact]
     public void Unequal_probabilities_are_followed()
     {
-        BootstrapResult result = Bootstrap.Run([1, 2, 3, 4, 5], Statistic.Mean, Resampler.Unequal([0, 1, 6, 3, 0]), Seeded(20_000));
+        BootstrapResult result =
+            Bootstrap.Run([1, 2, 3, 4, 5], Statistic.Mean, Resampler.Unequal([0, 1, 6, 3, 0]), Seeded(20_000));
         (result.Estimate + result.Bias).Should().BeApproximately(3.2, 0.01);
         result.StandardError.ShouldBeNear(Math.Sqrt(0.36 / 5), 0.02);
         result.Warnings.Codes().Should().Contain(WarningCode.OffCentre);
         Refuses(() => result.Interval(IntervalMethod.Basic), "*Percentile*");
         Refuses(() => Resampler.Unequal([1, -1]), "probabilities[1] is -1*");
-        Refuses(() => Bootstrap.Run([1, 2], Statistic.Mean, Resampler.Unequal([0, 0])), "*sum of the probabilities is 0*");
+        Refuses(
+            () => Bootstrap.Run([1, 2], Statistic.Mean, Resampler.Unequal([0, 0])), "*sum of the probabilities is 0*");
     }
 
     [Fact]
     public void Smaller_resamples_are_rescaled_to_the_whole_sample()
     {
         double[] data = Lognormal(200);
-        Bootstrap.Run(data, Statistic.Mean, Resampler.MOutOfN(20), Seeded(49_999)).StandardError.ShouldBeNear(Math.Sqrt(data.PopulationVariance() / 200), 0.015);
+        Bootstrap.Run(data, Statistic.Mean, Resampler.MOutOfN(20), Seeded(49_999))
+            .StandardError.ShouldBeNear(Math.Sqrt(data.PopulationVariance() / 200), 0.015);
         BootstrapResult subsampled = Bootstrap.Run(data, Statistic.Mean, Resampler.Subsampling(120), Seeded(49_999));
         subsampled.StandardError.ShouldBeNear(Math.Sqrt(data.Variance() / 200), 0.015);
         subsampled.ResampleIndices(0).Should().HaveCount(120).And.OnlyHaveUniqueItems();
@@ -66,7 +77,8 @@ public class SchemeTests
     {
         var random = new Random(1);
         Enumerable.Range(0, 500).Select(seed => Bootstrap.Run(
-                Enumerable.Range(0, 500).Select(_ => random.NextDouble()), x => x.Max(), Resampler.Subsampling(10, rate: 1), Seeded(399, seed)))
+                Enumerable.Range(0, 500).Select(_ => random.NextDouble()), x => x.Max(),
+                Resampler.Subsampling(10, rate: 1), Seeded(399, seed)))
             .Average(result => result.Interval().Contains(1) ? 1 : 0).Should().BeInRange(0.9, 0.99);
     }
 
@@ -76,7 +88,8 @@ public class SchemeTests
     public void Balanced_resampling_uses_each_row_equally(int n, int replicates)
     {
         BootstrapResult result = Bootstrap.Run(Lognormal(n), Statistic.Mean, Resampler.Balanced, Seeded(replicates));
-        Enumerable.Range(0, replicates).SelectMany(b => result.ResampleIndices(b)).CountBy(row => row).Should().HaveCount(n).And.OnlyContain(row => row.Value == replicates);
+        Enumerable.Range(0, replicates).SelectMany(b => result.ResampleIndices(b)).CountBy(row => row)
+            .Should().HaveCount(n).And.OnlyContain(row => row.Value == replicates);
     }
 
     [Theory]
@@ -84,7 +97,8 @@ public class SchemeTests
     [InlineData(5)]
     [InlineData(100)]
     public void Balanced_resamples_vary_as_ordinary_ones(int n) =>
-        Bootstrap.Run(Lognormal(n), Statistic.Mean, Resampler.Balanced, Seeded(29_999)).StandardError.ShouldBeNear(Math.Sqrt(Lognormal(n).PopulationVariance() / n), 0.02);
+        Bootstrap.Run(Lognormal(n), Statistic.Mean, Resampler.Balanced, Seeded(29_999))
+            .StandardError.ShouldBeNear(Math.Sqrt(Lognormal(n).PopulationVariance() / n), 0.02);
 
     [Fact]
     public void Smoothing_adds_its_variance_unless_it_is_shrunk_away()
@@ -92,7 +106,8 @@ public class SchemeTests
         double[] data = Lognormal(20);
         Bootstrap.Run(data, Statistic.Mean, Resampler.Smoothed(2, keepVariance: false), Seeded(49_999)).StandardError
             .ShouldBeNear(Math.Sqrt((data.PopulationVariance() + 4) / 20), 0.01);
-        Bootstrap.Run(data, Statistic.Mean, Resampler.Smoothed(), Seeded(49_999)).StandardError.ShouldBeNear(Math.Sqrt(data.PopulationVariance() / 20), 0.01);
+        Bootstrap.Run(data, Statistic.Mean, Resampler.Smoothed(), Seeded(49_999))
+            .StandardError.ShouldBeNear(Math.Sqrt(data.PopulationVariance() / 20), 0.01);
         Refuses(() => Bootstrap.Run([1, 2], x => x.Sum(), Resampler.Smoothed()), "*Int32*double*");
     }
 
@@ -101,7 +116,8 @@ public class SchemeTests
     {
         double[] draws = new double[200_001], logs = new double[draws.Length];
         Variates.Normals(new ReplicateRandom(StreamKey.FromSeed(1)).Start(0), draws);
-        draws.Order().Select((x, rank) => Math.Abs(Normal.CDF(0, 1, x) - (rank + 0.5) / draws.Length)).Max().Should().BeLessThan(1.7 / Math.Sqrt(draws.Length));
+        draws.Order().Select((x, rank) => Math.Abs(Normal.CDF(0, 1, x) - (rank + 0.5) / draws.Length)).Max()
+            .Should().BeLessThan(1.7 / Math.Sqrt(draws.Length));
         double[] positive = Array.ConvertAll(draws, x => Math.Exp(x * x * x));
         Logarithm.Of(positive, logs);
         positive.Zip(logs).Max(pair => Math.Abs(pair.Second / Math.Log(pair.First) - 1)).Should().BeLessThan(2e-15);
@@ -111,11 +127,13 @@ public class SchemeTests
     public void Enumeration_has_the_multinomial_weights()
     {
         BootstrapResult three = Bootstrap.Run([1, 2, 6], Statistic.Sum, Resampler.Exact);
-        three.Replicates.Zip(three.ReplicateWeights).Order().Should().Equal((3, 1), (4, 3), (5, 3), (6, 1), (8, 3), (9, 6), (10, 3), (13, 3), (14, 3), (18, 1));
+        three.Replicates.Zip(three.ReplicateWeights).Order()
+            .Should().Equal((3, 1), (4, 3), (5, 3), (6, 1), (8, 3), (9, 6), (10, 3), (13, 3), (14, 3), (18, 1));
         BootstrapResult five = Bootstrap.Run([196, -12, 280, 212, 52], Statistic.Mean, Resampler.Exact);
         five.StandardError.Should().BeApproximately(48.41950, 1e-5);
         five.Interval(IntervalMethod.Percentile).Limits().ShouldBeNear([45.6, 236]);
-        Bootstrap.Run([0, 0, 1, 1], Statistic.Mean, Resampler.Exact).Interval(IntervalMethod.BC).BiasCorrection.Should().Be(0);
+        Bootstrap.Run([0, 0, 1, 1], Statistic.Mean, Resampler.Exact).Interval(IntervalMethod.BC)
+            .BiasCorrection.Should().Be(0);
         Refuses(() => Bootstrap.Run(Lognormal(14), Statistic.Mean, Resampler.Exact), "*14 rows*at most 13*");
     }
 }

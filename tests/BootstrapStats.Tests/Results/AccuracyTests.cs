@@ -5,7 +5,8 @@ namespace BootstrapStats.Tests;
 
 public class AccuracyTests
 {
-    private static BootstrapResult Mean(int replicates, long seed = 42) => Bootstrap.Run(Lognormal(30), Statistic.Mean, options: Seeded(replicates, seed));
+    private static BootstrapResult Mean(int replicates, long seed = 42) =>
+        Bootstrap.Run(Lognormal(30), Statistic.Mean, options: Seeded(replicates, seed));
 
     [Fact]
     public void Monte_Carlo_errors_match_the_spread_over_seeds()
@@ -14,15 +15,28 @@ public class AccuracyTests
         void Check(Func<BootstrapResult, (double Value, double Error)> figure, string name)
         {
             (double Value, double Error)[] figures = Array.ConvertAll(runs, run => figure(run));
-            figures.Average(own => own.Error).ShouldBeNear(figures.Select(own => own.Value).StandardDeviation(), 0.2, name);
+            figures.Average(own => own.Error).ShouldBeNear(
+                figures.Select(own => own.Value).StandardDeviation(), 0.2, name);
         }
 
         Check(run => (run.StandardError, run.MonteCarloError.StandardError), "standard error");
         Check(run => (run.Bias, run.MonteCarloError.Bias), "bias");
-        Check(run => run.Test(0.9 * run.Estimate) is var test ? (test.PValue, test.MonteCarloError) : default, "p-value");
-        Check(run => run.Test().Interval() is var interval ? (interval.Lower, interval.MonteCarloError.Lower) : default, "test");
-        foreach (IntervalMethod method in new[] { IntervalMethod.Normal, IntervalMethod.Percentile, IntervalMethod.BCa, IntervalMethod.Studentized })
-            Check(run => run.Interval(method) is var interval ? (interval.Upper, interval.MonteCarloError.Upper) : default, method.Name);
+        Check(run => run.Test(0.9 * run.Estimate) is var test ? (test.PValue, test.MonteCarloError) : default,
+            "p-value");
+        Check(run => run.Test().Interval() is var interval ? (interval.Lower, interval.MonteCarloError.Lower) : default,
+            "test");
+        foreach (IntervalMethod method in new[]
+        {
+            IntervalMethod.Normal,
+            IntervalMethod.Percentile,
+            IntervalMethod.BCa,
+            IntervalMethod.Studentized
+        })
+        {
+            Check(run => run.Interval(method) is var interval
+                ? (interval.Upper, interval.MonteCarloError.Upper)
+                : default, method.Name);
+        }
     }
 
     [Theory]
@@ -41,9 +55,13 @@ public class AccuracyTests
     {
         Mean(37).Extend(500).Extend(999).Replicates.Should().Equal(Mean(999).Replicates);
         Mean(37).Extend(999).Interval().Should().Be(Mean(999).Interval());
-        static VectorResult Failing(int replicates) => Bootstrap.Run(Lognormal(9), x => new[] { x[0] == x[1] ? double.NaN : 1 / x[2], x.Sum() }, options: Seeded(replicates));
+        static VectorResult Failing(int replicates) =>
+            Bootstrap.Run(
+                Lognormal(9), x => new[] { x[0] == x[1] ? double.NaN : 1 / x[2], x.Sum() },
+                options: Seeded(replicates));
         Failing(50).Extend(200)[1].Replicates.Should().Equal(Failing(200)[1].Replicates);
-        static TestResult Test(int replicates) => BootstrapTest.Coefficient(Wages.Fit(), "experience", 0.01, options: Seeded(replicates));
+        static TestResult Test(int replicates) =>
+            BootstrapTest.Coefficient(Wages.Fit(), "experience", 0.01, options: Seeded(replicates));
         Test(99).Extend(399).Replicates.Should().Equal(Test(399).Replicates);
         Test(99).Extend(399).Interval().Should().Be(Test(399).Interval());
     }
@@ -52,8 +70,11 @@ public class AccuracyTests
     public void An_extension_that_would_differ_from_a_longer_run_is_refused()
     {
         Refuses(() => Mean(99).Extend(50), "replicates is 50*new total*");
-        Refuses<InvalidOperationException>(() => Bootstrap.Run(Lognormal(9), Statistic.Mean, Resampler.Balanced).Extend(20_000), "Balanced*");
-        Refuses(() => PermutationTest.Independent([1, 2, 3], [7, 8, 9], Statistic.Mean, options: Seeded(9)).Extend(20), "*below 20*enumerate*");
+        Refuses<InvalidOperationException>(
+            () => Bootstrap.Run(Lognormal(9), Statistic.Mean, Resampler.Balanced).Extend(20_000), "Balanced*");
+        Refuses(
+            () => PermutationTest.Independent([1, 2, 3], [7, 8, 9], Statistic.Mean, options: Seeded(9)).Extend(20),
+            "*below 20*enumerate*");
     }
 
     [Fact]
@@ -61,11 +82,14 @@ public class AccuracyTests
     {
         var accuracy = new Accuracy { RelativeError = 0.08, Confidence = 0.9 };
         BootstrapResult ideal = Mean(999_999, -1);
-        (double limit, double p) = (ideal.Interval(IntervalMethod.Percentile).Upper, ideal.Test(0.9 * ideal.Estimate).PValue);
+        (double limit, double p) =
+            (ideal.Interval(IntervalMethod.Percentile).Upper, ideal.Test(0.9 * ideal.Estimate).PValue);
         void Check(Func<BootstrapResult, double> ratio) =>
-            Enumerable.Range(0, 300).Average(seed => Math.Abs(ratio(Mean(19, seed)) - 1) <= 0.08 ? 1 : 0).Should().BeGreaterThan(0.86);
+            Enumerable.Range(0, 300).Average(seed => Math.Abs(ratio(Mean(19, seed)) - 1) <= 0.08 ? 1 : 0)
+                .Should().BeGreaterThan(0.86);
         Check(run => run.ExtendForStandardError(accuracy).StandardError / ideal.StandardError);
-        Check(run => (run.ExtendForInterval(accuracy, IntervalMethod.Percentile).Interval(IntervalMethod.Percentile).Upper - run.Estimate) / (limit - run.Estimate));
+        Check(run => (run.ExtendForInterval(accuracy, IntervalMethod.Percentile)
+            .Interval(IntervalMethod.Percentile).Upper - run.Estimate) / (limit - run.Estimate));
         Check(run => run.Test(0.9 * run.Estimate).ExtendForPValue(accuracy).PValue / p);
     }
 

@@ -8,7 +8,8 @@ public class ReportTests
 {
     private const string Name = "<b>a|b</b> & *c*\n[d](e)";
 
-    private static BootstrapResult Named => Bootstrap.Run([7.0, 7, 7], Statistic.Of<double>(x => x[0], name: Name), options: Seeded());
+    private static BootstrapResult Named =>
+        Bootstrap.Run([7.0, 7, 7], Statistic.Of<double>(x => x[0], name: Name), options: Seeded());
 
     [Fact]
     public void Names_stay_text_in_HTML()
@@ -20,15 +21,20 @@ public class ReportTests
     }
 
     [Fact]
-    public void Names_stay_text_in_Markdown() => Named.ToMarkdown(null, CultureInfo.InvariantCulture).Should().Contain(@"| &lt;b&gt;a\|b&lt;/b&gt; &amp; \*c\* \[d\](e) | 7 | 0 | 0 | 7 | 7 |").And.NotContain("<");
+    public void Names_stay_text_in_Markdown() =>
+        Named.ToMarkdown(null, CultureInfo.InvariantCulture)
+            .Should().Contain(@"| &lt;b&gt;a\|b&lt;/b&gt; &amp; \*c\* \[d\](e) | 7 | 0 | 0 | 7 | 7 |")
+            .And.NotContain("<");
 
     [Fact]
     public void Summaries_go_through_JSON_with_their_infinite_limits()
     {
         BootstrapResult result = Bootstrap.Run(Lognormal(5), Statistic.Mean, options: Seeded());
         BootstrapSummary summary = result.Summary(options: new() { Side = IntervalSide.LowerBound });
-        JsonSerializer.Deserialize<BootstrapSummary>(JsonSerializer.Serialize(summary)).Should().BeEquivalentTo(summary);
-        JsonSerializer.Deserialize<TestSummary>(JsonSerializer.Serialize(result.Test().Summary())).PValue.Should().Be(result.Test().PValue);
+        JsonSerializer.Deserialize<BootstrapSummary>(JsonSerializer.Serialize(summary))
+            .Should().BeEquivalentTo(summary);
+        JsonSerializer.Deserialize<TestSummary>(JsonSerializer.Serialize(result.Test().Summary()))
+            .PValue.Should().Be(result.Test().PValue);
     }
 
     [Fact]

@@ -10,16 +10,25 @@ public class BuiltInStatisticTests
         double[] u = Reference("city.u");
         (double, double)[] pairs = [.. u.Zip(Reference("city.x"))];
         NumericStatistic[] numeric =
-            [Statistic.Mean, Statistic.Sum, Statistic.Variance, Statistic.StandardDeviation, Statistic.Median, Statistic.Quantile(0.9), Statistic.TrimmedMean(0.2)];
-        numeric.Select(statistic => Bootstrap.Run(u, statistic, options: Seeded(2)).Estimate).ShouldBeNear(Reference("city.values"), 1e-14);
+            [
+            Statistic.Mean, Statistic.Sum, Statistic.Variance, Statistic.StandardDeviation, Statistic.Median,
+            Statistic.Quantile(0.9), Statistic.TrimmedMean(0.2)
+        ];
+        numeric.Select(statistic => Bootstrap.Run(u, statistic, options: Seeded(2)).Estimate)
+            .ShouldBeNear(Reference("city.values"), 1e-14);
         PairedStatistics.Select(statistic => statistic.Evaluate(pairs)).ShouldBeNear(Reference("city.paired"), 1e-14);
         double[] errors =
         [
-            Statistic.Mean.StandardError(u), Statistic.Variance.StandardError(u), Statistic.StandardDeviation.StandardError(u),
-            .. PairedStatistics.Select(statistic => statistic.StandardError(pairs)), Statistic.TrimmedMean(0.2).StandardError(u),
+            Statistic.Mean.StandardError(u), Statistic.Variance.StandardError(u),
+            Statistic.StandardDeviation.StandardError(u),
+            .. PairedStatistics.Select(statistic => statistic.StandardError(pairs)),
+            Statistic.TrimmedMean(0.2).StandardError(u),
         ];
-        foreach ((double error, double expected) in errors.Zip([.. Reference("city.errors"), .. Reference("city.paired.errors"), .. Reference("city.trimmed.error")]))
+        foreach ((double error, double expected) in errors.Zip(
+            [.. Reference("city.errors"), .. Reference("city.paired.errors"), .. Reference("city.trimmed.error")]))
+        {
             error.ShouldBeNear(expected, 1e-5);
+        }
     }
 
     [Theory]
@@ -30,7 +39,12 @@ public class BuiltInStatisticTests
     [InlineData(1100)]
     public void Fast_paths_agree_with_the_plain_one(int n)
     {
-        foreach (double[] data in new[] { Lognormal(n), [.. Lognormal(n).Select(Math.Ceiling)], [1e7, .. Lognormal(n - 1)] })
+        foreach (double[] data in new[]
+        {
+            Lognormal(n),
+            [.. Lognormal(n).Select(Math.Ceiling)],
+            [1e7, .. Lognormal(n - 1)]
+        })
         {
             foreach (NumericStatistic statistic in NumericStatistics)
                 PlainPath.AssertAgrees(data, statistic);
@@ -43,7 +57,8 @@ public class BuiltInStatisticTests
     public void The_counting_path_of_large_data_agrees_with_the_plain_one()
     {
         double[] data = Lognormal(1_100_000);
-        Bootstrap.Run(data, Statistic.Mean, options: Seeded(4)).Replicates.ShouldBeNear(Bootstrap.Run(data, x => x.Average(), options: Seeded(4)).Replicates);
+        Bootstrap.Run(data, Statistic.Mean, options: Seeded(4))
+            .Replicates.ShouldBeNear(Bootstrap.Run(data, x => x.Average(), options: Seeded(4)).Replicates);
     }
 
     [Fact]
@@ -68,7 +83,8 @@ public class BuiltInStatisticTests
     [Fact]
     public void The_mean_of_three_values_has_the_enumerated_distribution()
     {
-        var counts = Bootstrap.Run([1, 2, 6], Statistic.Mean, options: Seeded(270_000)).Replicates.CountBy(mean => Math.Round(3 * mean)).OrderBy(pair => pair.Key).ToList();
+        var counts = Bootstrap.Run([1, 2, 6], Statistic.Mean, options: Seeded(270_000))
+            .Replicates.CountBy(mean => Math.Round(3 * mean)).OrderBy(pair => pair.Key).ToList();
         counts.Select(pair => pair.Key).Should().Equal(3, 4, 5, 6, 8, 9, 10, 13, 14, 18);
         counts.Select(pair => pair.Value / 10_000.0).ShouldBeNear([1, 3, 3, 1, 3, 6, 3, 3, 3, 1], 0.012);
     }

@@ -1,7 +1,8 @@
 namespace BootstrapStats;
 
 /// <summary>
-/// The percentile interval at the levels that would have given the wanted coverage of the estimate, had each resample been the data.
+/// The percentile interval at the levels that would have given the wanted coverage of the estimate, had each resample
+/// been the data.
 /// </summary>
 internal sealed class CalibratedMethod() : IntervalMethod("calibrated")
 {
@@ -9,16 +10,24 @@ internal sealed class CalibratedMethod() : IntervalMethod("calibrated")
 
     protected internal override double Limit(IntervalContext context, double probability)
     {
-        double[] scores = context.Evidence.NestedScores();
+        double[] scores = context.Distribution.NestedScores();
         if (Elementwise.IndexOfNonFinite(scores) >= 0)
         {
-            context.Warnings.Add(WarningCode.FailedReplicates, "The nested bootstrap failed on some resamples, each of which counts as a miss on its side. With many of them, prefer BCa.");
-            scores = [.. scores.Zip(context.Evidence.Replicates.Values, (score, value) => double.IsFinite(score) ? score : Math.Sign(context.Estimate - value) * Gaussian.Far)];
+            context.Warnings.Add(
+                WarningCode.FailedReplicates,
+                "The nested bootstrap failed on some resamples, each of which counts as a miss on its side. "
+                + "With many of them, prefer BCa.");
+            scores = [.. scores.Zip(
+                context.Distribution.Replicates.Values,
+                (score, value) => double.IsFinite(score) ? score : Math.Sign(context.Centre - value) * Gaussian.Far)];
         }
 
-        // Skewed data often asks for a level beyond the last replicate, so the tail is continued as it was for the scores.
-        Distribution replicates = context.Evidence.Replicates;
-        double score = context.Quantile(replicates.With(scores), probability), edge = -Gaussian.Quantile(1 / (replicates.Count + 1)), within = Math.Clamp(score, -edge, edge);
-        return Quantiles.Of(replicates, Gaussian.Cdf(within), context.Options.QuantileRule, out _) + (score - within) * context.StandardError;
+        // Skewed data often asks for a level beyond the last replicate, so the tail is continued as it was for the
+        // scores.
+        EmpiricalDistribution replicates = context.Distribution.Replicates;
+        double score = context.Quantile(replicates.With(scores), probability),
+            edge = -Gaussian.Quantile(1 / (replicates.Count + 1)), within = Math.Clamp(score, -edge, edge);
+        return Quantiles.Of(replicates, Gaussian.Cdf(within), context.Options.QuantileRule, out _)
+            + (score - within) * context.StandardError + context.Offset;
     }
 }

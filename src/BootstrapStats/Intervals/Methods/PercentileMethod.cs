@@ -9,17 +9,22 @@ internal enum Adjustment
     Expansion = 4,
 }
 
-/// <summary>The intervals whose limits are quantiles of the replicates, at a probability that may be adjusted.</summary>
+/// <summary>
+/// The intervals whose limits are quantiles of the replicates, at a probability that may be adjusted.
+/// </summary>
 internal sealed class PercentileMethod(string name, Adjustment adjustment) : IntervalMethod(name)
 {
     internal override bool CorrectsMedianBias => adjustment.HasFlag(Adjustment.Bias);
 
     protected internal override double Limit(IntervalContext context, double probability) =>
-        context.Quantile(adjustment == Adjustment.None ? probability : Adjust(context, probability));
+        context.Quantile(adjustment == Adjustment.None ? probability : Adjust(context, probability))
+        + (CorrectsMedianBias ? context.Offset : 0);
 
     private double Adjust(IntervalContext context, double probability)
     {
-        double z = adjustment.HasFlag(Adjustment.Expansion) ? Expand(context.Size, probability) : Gaussian.Quantile(probability);
+        double z = adjustment.HasFlag(Adjustment.Expansion)
+            ? Expand(context.Size, probability)
+            : Gaussian.Quantile(probability);
         double z0 = adjustment.HasFlag(Adjustment.Bias) ? context.BiasCorrection() : 0;
         double a = adjustment.HasFlag(Adjustment.Acceleration) ? context.Acceleration() : 0;
         double denominator = 1 - a * (z0 + z);
@@ -28,7 +33,8 @@ internal sealed class PercentileMethod(string name, Adjustment adjustment) : Int
 
         // Past its pole the formula would jump to the other tail.
         context.Warnings.Add(WarningCode.ExtremeAdjustment, Invariant(
-            $"The acceleration {a:G3} is too large for this level, so a limit is the most extreme replicate. Use a lower level or more data."));
+            $"The acceleration {a:G3} is too large for this level, so a limit is the most extreme replicate. "
+            + $"Use a lower level or more data."));
         return z0 + z > 0 ? 1 : 0;
     }
 

@@ -14,4 +14,7 @@ internal unsafe interface IReals<TSelf> where TSelf : struct, IReals<TSelf>
     static abstract TSelf operator +(TSelf a, TSelf b);
     static abstract TSelf operator -(TSelf a, TSelf b);
     static abstract TSelf operator *(TSelf a, TSelf b);
+
+    /// <summary>a + Load(source + offset) as one instruction, which the compiler does not make of the two.</summary>
+    static abstract TSelf Add(TSelf a, double* source, nint offset);
 }

@@ -21,4 +21,8 @@ internal readonly unsafe struct Reals128(Vector128<double> value) : IReals<Reals
     [MethodImpl(Simd.Inline)]
     public static Reals128 Load(byte* source) =>
         new((Vector128.Create((ulong)source[0], source[1]).AsDouble() | TwoToThe52) - TwoToThe52);
+
+    [MethodImpl(Simd.Inline)]
+    public static Reals128 Add(Reals128 a, double* source, nint offset) =>
+        new(a.value + Vector128.Load(source + offset));
 }

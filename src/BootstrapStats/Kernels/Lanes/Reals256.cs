@@ -19,4 +19,8 @@ internal readonly unsafe struct Reals256(Vector256<double> value) : IReals<Reals
     [MethodImpl(Simd.Inline)]
     public static Reals256 Load(byte* source) =>
         new(Avx.ConvertToVector256Double(Sse41.ConvertToVector128Int32(source)));
+
+    [MethodImpl(Simd.Inline)]
+    public static Reals256 Add(Reals256 a, double* source, nint offset) =>
+        new(a.value + Vector256.Load(source + offset));
 }

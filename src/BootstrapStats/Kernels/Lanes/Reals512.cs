@@ -19,4 +19,8 @@ internal readonly unsafe struct Reals512(Vector512<double> value) : IReals<Reals
     [MethodImpl(Simd.Inline)]
     public static Reals512 Load(byte* source) =>
         new(Avx512F.ConvertToVector512Double(Avx2.ConvertToVector256Int32(source)));
+
+    [MethodImpl(Simd.Inline)]
+    public static Reals512 Add(Reals512 a, double* source, nint offset) =>
+        new(a.value + Vector512.Load(source + offset));
 }

@@ -13,4 +13,8 @@ internal readonly unsafe struct Reals64(double value) : IReals<Reals64>
     [MethodImpl(Simd.Inline)] public static Reals64 operator +(Reals64 a, Reals64 b) => new(a.value + b.value);
     [MethodImpl(Simd.Inline)] public static Reals64 operator -(Reals64 a, Reals64 b) => new(a.value - b.value);
     [MethodImpl(Simd.Inline)] public static Reals64 operator *(Reals64 a, Reals64 b) => new(a.value * b.value);
+
+    [MethodImpl(Simd.Inline)]
+    public static Reals64 Add(Reals64 a, double* source, nint offset) =>
+        new(a.value + source[offset]);
 }

@@ -1,5 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
 
 namespace BootstrapStats;
 
@@ -18,17 +20,42 @@ internal readonly unsafe struct Words128(Vector128<ulong> value) : IWords<Words1
     [MethodImpl(Simd.Inline)] public static Words128 operator |(Words128 a, Words128 b) => new(a.value | b.value);
     [MethodImpl(Simd.Inline)] public static Words128 operator <<(Words128 a, int bits) => new(a.value << bits);
     [MethodImpl(Simd.Inline)] public static Words128 operator >>(Words128 a, int bits) => new(a.value >> bits);
-    [MethodImpl(Simd.Inline)] public static Words128 RotateLeft(Words128 a, [ConstantExpected] byte bits) => new((a.value << bits) | (a.value >> (64 - bits)));
-    [MethodImpl(Simd.Inline)] public static bool AnyHalfNegative(Words128 a) => a.value.AsInt32().ExtractMostSignificantBits() != 0;
+    [MethodImpl(Simd.Inline)]
+    public static Words128 RotateLeft(Words128 a, [ConstantExpected] byte bits) =>
+        new((a.value << bits) | (a.value >> (64 - bits)));
+    [MethodImpl(Simd.Inline)]
+    public static bool AnyHalfNegative(Words128 a) =>
+        a.value.AsInt32().ExtractMostSignificantBits() != 0;
 
-    // Neither SSE nor Neon multiplies 64-bit lanes, so the high half of the product is built from 16-bit pieces.
     [MethodImpl(Simd.Inline)]
     public static Words128 ToIndices(Words128 a, Words128 bound, Words128 threshold)
     {
-        Vector128<uint> x = a.value.AsUInt32(), n = bound.value.AsUInt32(), mask = Vector128.Create(0xFFFFu);
-        Vector128<uint> xHigh = x >> 16, xLow = x & mask, nHigh = n >> 16, nLow = n & mask;
-        Vector128<uint> middle = xHigh * nLow + ((xLow * nLow) >> 16);
-        Vector128<uint> index = xHigh * nHigh + (middle >> 16) + ((xLow * nHigh + (middle & mask)) >> 16);
-        return new((index | Vector128.LessThan(x * n, threshold.value.AsUInt32())).AsUInt64());
+        Vector128<uint> index = Multiply(a.value.AsUInt32(), bound.value.AsUInt32(), out Vector128<uint> low);
+        return new((index | Vector128.LessThan(low, threshold.value.AsUInt32())).AsUInt64());
+    }
+
+    /// <summary>The high halves of four 64-bit products. The lanes of n are all the same.</summary>
+    [MethodImpl(Simd.Inline)]
+    private static Vector128<uint> Multiply(Vector128<uint> x, Vector128<uint> n, out Vector128<uint> low)
+    {
+        if (Sse2.IsSupported)
+        {
+            Vector128<float> first = Sse2.Multiply(Sse2.Shuffle(x, 0b01_01_00_00), n).AsSingle(),
+                second = Sse2.Multiply(Sse2.Shuffle(x, 0b11_11_10_10), n).AsSingle();
+            low = Sse.Shuffle(first, second, 0b10_00_10_00).AsUInt32();
+            return Sse.Shuffle(first, second, 0b11_01_11_01).AsUInt32();
+        }
+
+        if (AdvSimd.Arm64.IsSupported)
+        {
+            Vector128<uint> first = AdvSimd.MultiplyWideningLower(x.GetLower(), n.GetLower()).AsUInt32(),
+                second = AdvSimd.MultiplyWideningUpper(x, n).AsUInt32();
+            low = AdvSimd.Arm64.UnzipEven(first, second);
+            return AdvSimd.Arm64.UnzipOdd(first, second);
+        }
+
+        low = x * n;
+        Vector128<ulong> wide = Vector128.WidenLower(n);
+        return Vector128.Narrow((Vector128.WidenLower(x) * wide) >> 32, (Vector128.WidenUpper(x) * wide) >> 32);
     }
 }

@@ -19,8 +19,12 @@ internal readonly unsafe struct Words256(Vector256<ulong> value) : IWords<Words2
     [MethodImpl(Simd.Inline)] public static Words256 operator |(Words256 a, Words256 b) => new(a.value | b.value);
     [MethodImpl(Simd.Inline)] public static Words256 operator <<(Words256 a, int bits) => new(a.value << bits);
     [MethodImpl(Simd.Inline)] public static Words256 operator >>(Words256 a, int bits) => new(a.value >> bits);
-    [MethodImpl(Simd.Inline)] public static Words256 RotateLeft(Words256 a, [ConstantExpected] byte bits) => new((a.value << bits) | (a.value >> (64 - bits)));
-    [MethodImpl(Simd.Inline)] public static bool AnyHalfNegative(Words256 a) => a.value.AsInt32().ExtractMostSignificantBits() != 0;
+    [MethodImpl(Simd.Inline)]
+    public static Words256 RotateLeft(Words256 a, [ConstantExpected] byte bits) =>
+        new((a.value << bits) | (a.value >> (64 - bits)));
+    [MethodImpl(Simd.Inline)]
+    public static bool AnyHalfNegative(Words256 a) =>
+        a.value.AsInt32().ExtractMostSignificantBits() != 0;
 
     [MethodImpl(Simd.Inline)]
     public static Words256 ToIndices(Words256 a, Words256 bound, Words256 threshold)

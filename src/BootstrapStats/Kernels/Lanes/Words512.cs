@@ -19,8 +19,12 @@ internal readonly unsafe struct Words512(Vector512<ulong> value) : IWords<Words5
     [MethodImpl(Simd.Inline)] public static Words512 operator |(Words512 a, Words512 b) => new(a.value | b.value);
     [MethodImpl(Simd.Inline)] public static Words512 operator <<(Words512 a, int bits) => new(a.value << bits);
     [MethodImpl(Simd.Inline)] public static Words512 operator >>(Words512 a, int bits) => new(a.value >> bits);
-    [MethodImpl(Simd.Inline)] public static Words512 RotateLeft(Words512 a, [ConstantExpected] byte bits) => new(Avx512F.RotateLeft(a.value, bits));
-    [MethodImpl(Simd.Inline)] public static bool AnyHalfNegative(Words512 a) => a.value.AsInt32().ExtractMostSignificantBits() != 0;
+    [MethodImpl(Simd.Inline)]
+    public static Words512 RotateLeft(Words512 a, [ConstantExpected] byte bits) =>
+        new(Avx512F.RotateLeft(a.value, bits));
+    [MethodImpl(Simd.Inline)]
+    public static bool AnyHalfNegative(Words512 a) =>
+        a.value.AsInt32().ExtractMostSignificantBits() != 0;
 
     [MethodImpl(Simd.Inline)]
     public static Words512 ToIndices(Words512 a, Words512 bound, Words512 threshold)

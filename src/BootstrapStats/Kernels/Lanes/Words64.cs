@@ -17,7 +17,9 @@ internal readonly unsafe struct Words64(ulong value) : IWords<Words64>
     [MethodImpl(Simd.Inline)] public static Words64 operator |(Words64 a, Words64 b) => new(a.value | b.value);
     [MethodImpl(Simd.Inline)] public static Words64 operator <<(Words64 a, int bits) => new(a.value << bits);
     [MethodImpl(Simd.Inline)] public static Words64 operator >>(Words64 a, int bits) => new(a.value >> bits);
-    [MethodImpl(Simd.Inline)] public static Words64 RotateLeft(Words64 a, [ConstantExpected] byte bits) => new(ulong.RotateLeft(a.value, bits));
+    [MethodImpl(Simd.Inline)]
+    public static Words64 RotateLeft(Words64 a, [ConstantExpected] byte bits) =>
+        new(ulong.RotateLeft(a.value, bits));
     [MethodImpl(Simd.Inline)] public static bool AnyHalfNegative(Words64 a) => (a.value & 0x8000000080000000) != 0;
 
     [MethodImpl(Simd.Inline)]

@@ -1,17 +1,20 @@
 namespace BootstrapStats;
 
 /// <summary>
-/// Least squares on resampled rows, as weighted cross-products of the orthonormal columns Q and the residuals. Those are
-/// close to the identity whatever the condition of the predictors, so the normal equations lose no digits.
+/// Least squares on resampled rows, as weighted cross-products of the orthonormal columns Q and the residuals. Those
+/// are close to the identity whatever the condition of the predictors, so the normal equations lose no digits.
 /// </summary>
 internal sealed class RowsPath
 {
     // Below this pivot the resample has all but lost a direction, and QR must decide whether it has.
     private const double SmallestPivot = 0.01;
 
+    // Weights have no plain path. Below this pivot, those that are 0 have left only rounding in a direction.
+    private const double LostPivot = 1e-6;
+
     private readonly LeastSquares fit;
     private readonly double[][] rotated;
-    private readonly Panel columns;
+    private readonly ColumnMatrix columns;
 
     public RowsPath(LeastSquares fit, double[][] targets)
     {
@@ -22,11 +25,16 @@ internal sealed class RowsPath
     }
 
     /// <param name="select">Makes the draw of a replicate.</param>
-    /// <param name="layoutOf">The layout of a draw.</param>
+    /// <param name="dependenceOf">The dependence of a draw.</param>
     /// <param name="plain">Takes the resamples that are close to singular.</param>
-    public Refit CreateRefit(Func<int, Draw> select, Func<Draw, Layout> layoutOf, Refit plain) => new Worker(this, select, layoutOf, plain);
+    /// <param name="sandwich">One whose count of parameters the caller sets for each draw.</param>
+    public Refit CreateRefit(
+        Func<int, Draw> select, Func<Draw, Dependence> dependenceOf, Refit plain, Sandwich? sandwich = null) =>
+        new Worker(this, select, dependenceOf, plain, sandwich ?? new(fit.ColumnCount));
 
-    private sealed class Worker(RowsPath path, Func<int, Draw> select, Func<Draw, Layout> layoutOf, Refit plain) : Refit
+    private sealed class Worker(
+        RowsPath path, Func<int, Draw> select, Func<Draw, Dependence> dependenceOf, Refit plain, Sandwich sandwich)
+        : Refit
     {
         private readonly int k = path.fit.ColumnCount;
         private readonly int size = path.columns.ColumnCount;
@@ -36,9 +44,12 @@ internal sealed class RowsPath
         private readonly Scratch<double> residuals = new();
         private readonly Scratch<double> terms = new();
         private readonly Scratch<double> drawnTerms = new();
-        private readonly Sandwich sandwich = new(path.fit.ColumnCount);
         private Draw? draw;
-        private Layout? layout;
+        private Dependence? dependence;
+        private Meat? meat;
+        private bool hasMeat;
+
+        private Span<double> Weights => weights.Span[..path.fit.RowCount];
 
         /// <summary>The change in Qᵀy.</summary>
         private Span<double> Shift => products.AsSpan(k * size, k);
@@ -46,12 +57,12 @@ internal sealed class RowsPath
         [MethodImpl(Simd.Hot)]
         public override bool TryMove(int replicate, Span<double> deviations)
         {
-            (draw, layout) = (select(replicate), null);
-            draw.CopyWeights(weights.Span[..path.fit.RowCount]);
-            Gram.Accumulate(path.columns, k, weights.Span, products);
+            (draw, dependence) = (select(replicate), null);
+            draw.CopyWeights(Weights);
+            Gram.Accumulate(path.columns, k + 1, k, weights.Span, products);
             bool isSound = Cholesky.FactorInplace(products, size, k, 0) < 0;
-            for (int j = 0; j < k && draw.Weights.IsEmpty; j++)
-                isSound &= products[j * size + j] >= SmallestPivot;
+            for (int j = 0; j < k; j++)
+                isSound &= products[j * size + j] >= (draw.Weights.IsEmpty ? SmallestPivot : LostPivot);
             if (!isSound)
             {
                 bool hasRows = draw.Weights.IsEmpty;
@@ -69,30 +80,60 @@ internal sealed class RowsPath
         {
             if (draw is null)
                 return plain.Scores(target);
-            draw.CopyRows<double>(Terms(target, draw), drawnTerms.Take(draw.Count));
-            return sandwich.OfTerms(drawnTerms.Span, draw.Weights, layout!);
+            Dependence current = Prepare(draw);
+            draw.CopyRows<double>(Terms(target), drawnTerms.Take(draw.Count));
+            return sandwich.OfTerms(drawnTerms.Span, draw.Weights, current);
         }
 
+        [MethodImpl(Simd.Hot)]
         public override double StandardError(int target) =>
-            (draw is not null && (layout ?? layoutOf(draw)) is Grouping { HasClusters: false, StratumCount: 1 }
-                ? sandwich.OfIndependentRows(Sums.WeightedSquares<double>(weights.Span[..path.fit.RowCount], Terms(target, draw), 0), draw.Count) : null)
+            (draw is not null && Prepare(draw) is { IsSerial: false, AreIndependentRows: true }
+                ? sandwich.OfIndependentRows(
+                    SquaresFromMeat(target) ?? Sums.WeightedSquares<double>(Weights, Terms(target), 0), draw.Count)
+                : null)
             ?? base.StandardError(target);
 
-        /// <summary>What each row of the data adds to a combination's error each time that it is drawn.</summary>
-        private Span<double> Terms(int target, Draw current)
+        /// <summary>Works out the residuals of the current draw, once, and gives its dependence.</summary>
+        [MethodImpl(Simd.Hot)]
+        private Dependence Prepare(Draw current)
         {
-            if (layout is null)
+            if (dependence is null)
             {
-                layout = layoutOf(current);
+                (dependence, hasMeat) = (dependenceOf(current), false);
                 path.fit.Residuals.CopyTo(residuals.Take(path.fit.RowCount));
                 path.fit.Q.AddCombination(Shift, -1, residuals.Span);
             }
 
-            path.rotated[target].CopyTo(solved, 0);
-            Cholesky.SolveInplace(products, size, solved);
-            path.fit.Q.Combine(solved, terms.Take(path.fit.RowCount));
+            return dependence;
+        }
+
+        [MethodImpl(Simd.Hot)]
+        private double? SquaresFromMeat(int target)
+        {
+            if (!Meat.Pays(path.fit.RowCount, k, path.rotated.Length))
+                return null;
+            meat ??= new(path.columns, k);
+            if (!hasMeat)
+                meat.Set(Weights, residuals.Span);
+            hasMeat = true;
+            return meat.Squares(Solve(target));
+        }
+
+        /// <summary>What each row of the data adds to a combination's error each time that it is drawn.</summary>
+        private Span<double> Terms(int target)
+        {
+            path.fit.Q.Combine(Solve(target), terms.Take(path.fit.RowCount));
             Elementwise.Multiply(terms.Span, residuals.Span, terms.Span);
             return terms.Span;
+        }
+
+        /// <summary>The loadings of a combination in this resample, as factors for the columns of Q.</summary>
+        [MethodImpl(Simd.Inline)]
+        private double[] Solve(int target)
+        {
+            path.rotated[target].AsSpan().CopyTo(solved);
+            Cholesky.SolveInplace(products, size, solved);
+            return solved;
         }
     }
 }

@@ -2,8 +2,10 @@ using System.Numerics;
 
 namespace BootstrapStats;
 
-/// <summary>An autoregression, fitted by least squares. Its coefficients are named "intercept", "lag1", "lag2" and so on.</summary>
-public sealed class AutoregressiveModel : Model
+/// <summary>
+/// An autoregression, fitted by least squares. Its coefficients are named "intercept", "lag1", "lag2" and so on.
+/// </summary>
+public sealed partial class AutoregressiveModel : Model
 {
     private const int MaxSteps = 10_000;
     private const int ShrinkSteps = 100;
@@ -12,9 +14,11 @@ public sealed class AutoregressiveModel : Model
     private readonly double[]? bias;
     private readonly Lazy<int> burnIn;
 
-    private AutoregressiveModel(double[] series, LinearModel regression, double[]? bias, double[] estimates, double[] residuals)
+    private AutoregressiveModel(
+        double[] series, LinearModel regression, double[]? bias, double[] estimates, double[] residuals)
         : base(regression.Names, estimates, regression.Response, residuals, regression.Origin) =>
-        (Series, this.regression, this.bias, burnIn) = (series, regression, bias, new(() => Recursion.BurnIn(estimates)));
+        (Series, this.regression, this.bias, burnIn) =
+            (series, regression, bias, new(() => Recursion.BurnIn(estimates)));
 
     /// <summary>The number of lags.</summary>
     public int Order => Estimates.Length - 1;
@@ -28,6 +32,8 @@ public sealed class AutoregressiveModel : Model
 
     internal override LeastSquares Linearisation => regression.Linearisation;
 
+    internal override IEnumerable<Array> Contents => [Series];
+
     internal override bool IsLinear => bias is null;
 
     internal override bool HasFixedPredictors => false;
@@ -35,13 +41,16 @@ public sealed class AutoregressiveModel : Model
     internal override Resampler DefaultResampler => Resampler.Residual();
 
     internal override string? Unresamplable => IsStationary ? null
-        : $"The fitted {Description} is not stationary, so a series simulated from it would wander off or explode. Fit the differences of the series, or take out its trend.";
+        : $"The fitted {Description} is not stationary, so a series simulated from it would wander off or explode. "
+            + $"Fit the differences of the series, or take out its trend.";
 
-    internal override IEnumerable<BootstrapWarning> Doubts => Recursion.HasRootsWithin(Estimates, Math.Max(0.8, 1 - 8.0 / Series.Length)) ? [] :
-    [
-        new(WarningCode.UnitRoot, Unresamplable
-            ?? "The autoregression is too close to a unit root for a series of this length, so intervals are too narrow. Consider the differences of the series, and BiasCorrected()."),
-    ];
+    internal override IEnumerable<BootstrapWarning> Warnings =>
+        Recursion.HasRootsWithin(Estimates, Math.Max(0.8, 1 - 8.0 / Series.Length)) ? [] :
+        [
+            new(WarningCode.UnitRoot, Unresamplable
+                ?? "The autoregression is too close to a unit root for a series of this length, so intervals are too "
+                    + "narrow. Consider the differences of the series, and BiasCorrected()."),
+        ];
 
     /// <summary>Fits an autoregression of a given order.</summary>
     /// <typeparam name="T">The type of a number.</typeparam>
@@ -50,31 +59,31 @@ public sealed class AutoregressiveModel : Model
     public static AutoregressiveModel Fit<T>(IEnumerable<T> series, int order) where T : INumberBase<T>
     {
         double[] values = Read(series);
-        LinearModel regression = LinearModel.TryFit(LaggedData.Of(values, CheckOrder(order, values.Length)), out int aliased) ?? throw new ArgumentException(
-            Invariant($"lag{aliased} of series is constant or follows exactly from the earlier lags, so its coefficient cannot be estimated. Use a lower order."), nameof(series));
+        LinearModel regression = LinearModel.TryFit(
+            LaggedData.Of(values, CheckOrder(order, values.Length)), out int aliased) ?? throw new ArgumentException(
+            Invariant(
+                $"lag{aliased} of series is constant or follows exactly from the earlier lags, so its coefficient "
+                + $"cannot be estimated. Use a lower order."), nameof(series));
         return Corrected(values, regression, null);
     }
 
-    /// <summary>Fits an autoregression whose order is chosen from the data. All the orders are compared on the same rows.</summary>
+    /// <summary>
+    /// Fits an autoregression whose order is chosen from the data. All the orders are compared on the same rows.
+    /// </summary>
     /// <typeparam name="T">The type of a number.</typeparam>
     /// <param name="series">The values in order of time, with no gaps.</param>
     /// <param name="criterion">How the order is chosen.</param>
     /// <param name="maxOrder">The most lags to try; by default the lesser of 10·log₁₀ n and n/8.</param>
-    public static AutoregressiveModel Fit<T>(IEnumerable<T> series, InformationCriterion criterion = InformationCriterion.Aic, int? maxOrder = null) where T : INumberBase<T>
+    public static AutoregressiveModel Fit<T>(
+        IEnumerable<T> series, InformationCriterion criterion = InformationCriterion.Aic, int? maxOrder = null)
+        where T : INumberBase<T>
     {
         double[] values = Read(series);
-        int most = CheckOrder(maxOrder ?? Math.Min((int)(10 * Math.Log10(values.Length)), values.Length / 8), values.Length, nameof(maxOrder));
+        int most = CheckOrder(
+            maxOrder ?? Math.Min((int)(10 * Math.Log10(values.Length)), values.Length / 8), values.Length,
+            nameof(maxOrder));
         return Fit(values, LaggedData.ChooseOrder(values, most, Check.Defined(criterion)));
     }
-
-    /// <summary>
-    /// The model with the bootstrap's estimate of the bias taken off its lags, or as much of it as leaves the model
-    /// stationary (Kilian, 1998). When this model is resampled, each refit is corrected in the same way.
-    /// </summary>
-    /// <param name="resampler"><see cref="Resampler.Residual"/> by default.</param>
-    /// <param name="options">The number of replicates, the seed, threads and so on.</param>
-    public AutoregressiveModel BiasCorrected(ModelResampler? resampler = null, BootstrapOptions? options = null) =>
-        Corrected(Series, regression, [.. Bootstrap.Run(Corrected(Series, regression, null), resampler, options).Components.Select(component => component.Bias)]);
 
     /// <summary>The expected values of the series after its end.</summary>
     /// <param name="steps">How many, from 1 to 10,000.</param>
@@ -90,13 +99,16 @@ public sealed class AutoregressiveModel : Model
         return path.AsSpan(Order);
     }
 
-    internal override double[] Simulate(ErrorSource source, ReplicateRandom random) => Simulate(source, random, Estimates[0] / (1 - Estimates.Skip(1).Sum()));
+    internal override double[] Simulate(ErrorSource source, ReplicateRandom random) =>
+        Simulate(source, random, Estimates[0] / (1 - Estimates.Skip(1).Sum()), Series.Length);
 
-    /// <summary>Whole sets of errors are used up as the burn-in, so that the last set lines up with the rows it was made for.</summary>
-    internal double[] Simulate(ErrorSource source, ReplicateRandom random, double mean)
+    /// <summary>
+    /// Whole sets of errors are used up as the burn-in, so that the last set lines up with the rows it was made for.
+    /// </summary>
+    internal double[] Simulate(ErrorSource source, ReplicateRandom random, double mean, int length)
     {
-        int rows = Response.Length, sets = 2 + (burnIn.Value + Order - 1) / rows;
-        double[] path = new double[Order + sets * rows], series = new double[Series.Length];
+        int rows = Response.Length, sets = 2 + (burnIn.Value + Order - 1 + length - Series.Length) / rows;
+        double[] path = new double[Order + sets * rows], series = new double[length];
         for (int set = 0; set < sets; set++)
             source.Next(random).CopyTo(path.AsSpan(Order + set * rows));
         Recursion.RunInplace([0, .. Estimates.AsSpan(1)], path);
@@ -105,16 +117,22 @@ public sealed class AutoregressiveModel : Model
     }
 
     internal override Model? WithData(double[] simulated) =>
-        LinearModel.TryFit(LaggedData.Of(simulated, Order, Names), out _) is { } refit ? Corrected(simulated, refit, bias) : null;
+        LinearModel.TryFit(LaggedData.Of(simulated, Order, Names), out _) is { } refit
+            ? Corrected(simulated, refit, bias)
+            : null;
 
-    internal override Model? WithRows(int[] rows) => regression.WithRows(rows) is LinearModel refit ? Corrected(Series, refit, bias) : null;
+    internal override Model? WithRows(int[] rows) =>
+        regression.WithRows(rows) is LinearModel refit ? Corrected(Series, refit, bias) : null;
 
-    private static double[] Read<T>(IEnumerable<T> series) where T : INumberBase<T> => Dataset<double>.Read(Check.AllFinite(Numbers.AsDoubles(series), nameof(series)), false, nameof(series)).Rows;
+    private static double[] Read<T>(IEnumerable<T> series) where T : INumberBase<T> =>
+        Dataset<double>.Read(Check.AllFinite(Numbers.AsDoubles(Counting.RequireOrder(series)), nameof(series)), false,
+            nameof(series)).Rows;
 
     private static int CheckOrder(int order, int length, string name = "order")
     {
         int most = (int)Math.Min(Math.Min(LaggedData.MaxOrder, (length - 2) / 2), LinearData.MaxCells / length - 1);
-        return Check.That(order, order >= 0 && order <= most, Invariant($"from 0 to {most} for a series of {length} values"), name);
+        return Check.That(
+            order, order >= 0 && order <= most, Invariant($"from 0 to {most} for a series of {length} values"), name);
     }
 
     private static AutoregressiveModel Corrected(double[] series, LinearModel regression, double[]? bias)
@@ -133,7 +151,7 @@ public sealed class AutoregressiveModel : Model
         }
 
         residuals = regression.ResidualsUnder([0, .. estimates.AsSpan(1)]);
-        estimates[0] = new Spread(residuals).Mean;
+        estimates[0] = new Descriptives(residuals).Mean;
         Elementwise.ShiftAndScale(residuals, -estimates[0], 1, residuals);
         return new(series, regression, bias, estimates, residuals);
     }

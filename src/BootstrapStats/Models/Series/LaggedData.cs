@@ -24,7 +24,9 @@ internal static class LaggedData
             return aliased > 1 ? ChooseOrder(series, aliased - 1, criterion) : 0;
         double[] explained = new double[maxOrder + 1];
         fit.Q.Dots(data.Response, explained);
-        double length = LeastSquares.Length(fit.Residuals), penalty = criterion == InformationCriterion.Aic ? 2 : Math.Log(fit.RowCount), least = double.PositiveInfinity;
+        double length = LeastSquares.Length(fit.Residuals),
+            penalty = criterion == InformationCriterion.Aic ? 2 : Math.Log(fit.RowCount),
+            least = double.PositiveInfinity;
         int best = 0;
         for (int order = maxOrder; order >= 0; length = double.Hypot(length, explained[order--]))
         {

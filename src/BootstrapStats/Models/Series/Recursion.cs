@@ -1,9 +1,13 @@
 namespace BootstrapStats;
 
-/// <summary>The arithmetic of an autoregression, whose coefficients are the intercept and then one for each lag.</summary>
+/// <summary>
+/// The arithmetic of an autoregression, whose coefficients are the intercept and then one for each lag.
+/// </summary>
 internal static class Recursion
 {
-    /// <summary>Turns errors into values in place. The first entries, one for each lag, are the values before them.</summary>
+    /// <summary>
+    /// Turns errors into values in place. The first entries, one for each lag, are the values before them.
+    /// </summary>
     [MethodImpl(Simd.Hot)]
     public static void RunInplace(ReadOnlySpan<double> coefficients, Span<double> series)
     {
@@ -16,7 +20,10 @@ internal static class Recursion
         }
     }
 
-    /// <summary>Whether every root of the companion matrix is smaller than the radius: whether the partial correlations lie inside ±1.</summary>
+    /// <summary>
+    /// Whether every root of the companion matrix is smaller than the radius: whether the partial correlations lie
+    /// inside ±1.
+    /// </summary>
     public static bool HasRootsWithin(ReadOnlySpan<double> coefficients, double radius = 1)
     {
         double[] lags = [.. coefficients[1..]];

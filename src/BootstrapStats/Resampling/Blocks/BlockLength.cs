@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace BootstrapStats;
 
-/// <summary>Block lengths that suit a series, by the rule of Politis and White (2004) as corrected by Patton, Politis and White (2009).</summary>
+/// <summary>
+/// Block lengths that suit a series, by the rule of Politis and White (2004) as corrected by Patton, Politis and White
+/// (2009).
+/// </summary>
 public sealed record BlockLength
 {
     private BlockLength(double stationary, double circular) => (Stationary, Circular) = (stationary, circular);
@@ -13,19 +16,21 @@ public sealed record BlockLength
     /// <summary>The length for blocks of a fixed length, which a resampler rounds up.</summary>
     public double Circular { get; }
 
-    /// <summary>Estimates the lengths that give the most accurate standard error of the mean, as Python's arch does.</summary>
+    /// <summary>
+    /// Estimates the lengths that give the most accurate standard error of the mean, as Python's arch does.
+    /// </summary>
     /// <typeparam name="T">The type of a number.</typeparam>
     /// <param name="series">At least two numbers, in order of time.</param>
-    public static BlockLength Optimal<T>(IEnumerable<T> series) where T : INumberBase<T> => Of(Dataset<double>.Read(Numbers.AsDoubles(series), false, nameof(series)).Rows);
+    public static BlockLength Optimal<T>(IEnumerable<T> series) where T : INumberBase<T> =>
+        Of(Dataset<double>.Read(Numbers.AsDoubles(Counting.RequireOrder(series)), false, nameof(series)).Rows);
 
     internal static BlockLength Of(double[] series)
     {
-        var spread = new Spread(series);
+        var spread = new Descriptives(series);
         if (spread.IsDegenerate)
             return new(1, 1);
         int n = series.Length;
-        double[] centred = new double[n];
-        Elementwise.ShiftAndScale(series, -spread.Mean, spread.Scale, centred);
+        double[] centred = spread.Centred(series);
         int window = Window(centred);
         double slope = 0, longRun = LagProduct(centred, 0);
         for (int lag = 1; lag <= window; lag++)
@@ -42,12 +47,15 @@ public sealed record BlockLength
     private static int Window(double[] centred)
     {
         int n = centred.Length, run = Math.Max(5, (int)Math.Log10(n)), longest = (int)Math.Ceiling(Math.Sqrt(n)) + run;
-        double threshold = 2 * Math.Sqrt(Math.Log10(n) / n), withoutFirst = LagProduct(centred, 0), withoutLast = withoutFirst;
+        double threshold = 2 * Math.Sqrt(Math.Log10(n) / n), withoutFirst = LagProduct(centred, 0),
+            withoutLast = withoutFirst;
         for (int lag = 0, quiet = 0; lag < Math.Min(longest, n); lag++)
         {
             withoutFirst -= centred[lag] * centred[lag];
             withoutLast -= centred[^(lag + 1)] * centred[^(lag + 1)];
-            quiet = Math.Abs(LagProduct(centred, lag)) < threshold * Math.Sqrt(withoutFirst * withoutLast) ? quiet + 1 : 0;
+            quiet = Math.Abs(LagProduct(centred, lag)) < threshold * Math.Sqrt(withoutFirst * withoutLast)
+                ? quiet + 1
+                : 0;
             if (quiet == run)
                 return Math.Min(2 * Math.Max(lag + 1 - run, 1), longest);
         }
@@ -55,5 +63,6 @@ public sealed record BlockLength
         return longest;
     }
 
-    private static double LagProduct(double[] centred, int lag) => lag < centred.Length ? Sums.Weighted<double>(centred.AsSpan(lag), centred) : 0;
+    private static double LagProduct(double[] centred, int lag) =>
+        lag < centred.Length ? Sums.Weighted<double>(centred.AsSpan(lag), centred) : 0;
 }

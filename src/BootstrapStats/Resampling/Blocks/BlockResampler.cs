@@ -1,6 +1,6 @@
 namespace BootstrapStats;
 
-internal enum BlockScheme
+internal enum BlockKind
 {
     NonOverlapping,
     Moving,
@@ -8,26 +8,49 @@ internal enum BlockScheme
     Stationary,
 }
 
-/// <param name="scheme">How blocks are chosen.</param>
+/// <param name="kind">How blocks are chosen.</param>
 /// <param name="length">Null to choose it from the data.</param>
 /// <param name="view">A function from a row to the number that it is chosen from, or null for numeric rows.</param>
-internal sealed class BlockResampler(BlockScheme scheme, double? length, Delegate? view = null) : DataResampler(NameOf(scheme))
+internal sealed class BlockResampler(BlockKind kind, double? length, Delegate? view = null)
+    : DataResampler(NameOf(kind))
 {
-    internal override Design Bind<T>(Dataset<T> data, int replicates)
+    /// <summary>Influence must ask for this many times the length that the values do, since both are noisy.</summary>
+    private const double ClearlyLonger = 1.5;
+
+    internal override Scheme Bind<T>(Dataset<T> data, int replicates) => Bind(data, replicates, () => []);
+
+    internal override Scheme Bind<T>(Dataset<T> data, int replicates, Func<InfluenceSeries[]> influence)
     {
         int n = data.Rows.Length;
-        double chosen = length ?? Math.Max(1, Series(data).Select(BlockLength.Of).Select(best => scheme == BlockScheme.Stationary ? best.Stationary : Math.Ceiling(best.Circular)).DefaultIfEmpty().Max());
-        Check.That(chosen, chosen <= n, Invariant($"at most the {n} rows of {data.Origin.Argument}; leave it out to have one chosen"), nameof(length));
-        return new BlockDesign(Name, scheme, new SerialLayout(n, chosen, isGeometric: scheme == BlockScheme.Stationary), isAutomatic: length is null);
+        double chosen = length
+            ?? Longest(Series(data).Select(BlockLength.Of).Select(best => (best.Stationary, best.Circular)));
+        if (length is null && view is null
+            && Longest(influence().Select(series => series.Lengths ?? default)) is var asked
+            && asked > ClearlyLonger * chosen)
+        {
+            chosen = Math.Min(asked, n);
+        }
+
+        Check.That(
+            chosen, chosen <= n,
+            Invariant($"at most the {n} rows of {data.Origin.Argument}; leave it out to have one chosen"),
+            nameof(length));
+        return new BlockScheme(
+            Name, kind, new SerialDependence(n, chosen, isGeometric: kind == BlockKind.Stationary),
+            isAutomatic: length is null);
     }
 
-    private static string NameOf(BlockScheme scheme) => scheme switch
+    private static string NameOf(BlockKind kind) => kind switch
     {
-        BlockScheme.NonOverlapping => "block",
-        BlockScheme.Moving => "moving block",
-        BlockScheme.Circular => "circular block",
+        BlockKind.NonOverlapping => "block",
+        BlockKind.Moving => "moving block",
+        BlockKind.Circular => "circular block",
         _ => "stationary",
     };
+
+    private double Longest(IEnumerable<(double Stationary, double Circular)> lengths) =>
+        lengths.Select(best => kind == BlockKind.Stationary ? best.Stationary : Math.Ceiling(best.Circular)).Append(1)
+            .Max();
 
     /// <summary>The numeric series in the rows. The most persistent one decides the length.</summary>
     private IEnumerable<double[]> Series<T>(Dataset<T> data)
@@ -35,18 +58,23 @@ internal sealed class BlockResampler(BlockScheme scheme, double? length, Delegat
         string argument = data.Origin.Argument;
         if (view is not null)
         {
-            return view is Func<T, double> number
-                ? [Check.AllFinite(data.Rows.Select(number), nameof(view))]
-                : throw new ArgumentException($"The view takes {view.GetType().GenericTypeArguments[0].Name}, but {argument} holds {typeof(T).Name}. Give it that type, or give a block length.", argument);
+            return view is Func<T, double> number ? [Check.AllFinite(data.Rows.Select(number), nameof(view))]
+                : throw new ArgumentException(
+                    $"The view takes {view.GetType().GenericTypeArguments[0].Name}, but {argument} holds "
+                    + $"{typeof(T).Name}. Give it that type, or give a block length.", argument);
         }
 
         return data.Rows switch
         {
             _ when Numbers.Converter<T, double>() is { } number => [[.. data.Rows.Select(number)]],
-            (double, double)[] pairs => [Array.ConvertAll(pairs, pair => pair.Item1), Array.ConvertAll(pairs, pair => pair.Item2)],
-            double[][] rows => Enumerable.Range(0, rows.Min(row => row?.Length ?? 0)).Select(column => Array.ConvertAll(rows, row => row[column])),
+            (double, double)[] pairs =>
+                [Array.ConvertAll(pairs, pair => pair.Item1), Array.ConvertAll(pairs, pair => pair.Item2)],
+            double[][] rows => Enumerable.Range(0, rows.Min(row => row?.Length ?? 0))
+                .Select(column => Array.ConvertAll(rows, row => row[column])),
             _ => throw new ArgumentException(
-                $"{argument} holds {typeof(T).Name}, from which no block length can be chosen. Give a length, or a numeric view such as Resampler.Stationary(({typeof(T).Name} row) => row.Value).", argument),
+                $"{argument} holds {typeof(T).Name}, from which no block length can be chosen. "
+                + $"Give a length, or a numeric view such as Resampler.Stationary(({typeof(T).Name} row) => "
+                + $"row.Value).", argument),
         };
     }
 }

@@ -7,10 +7,40 @@ public abstract class ModelResampler : Resampler
     {
     }
 
-    internal abstract ErrorDesign Bind(ResidualSet residuals, int replicates);
+    internal virtual bool NeedsFixedPredictors => false;
+
+    /// <summary>Whether it holds only for a least squares fit, at least to first order, on fixed predictors.</summary>
+    internal virtual bool NeedsLeastSquares => false;
+
+    /// <summary>
+    /// Whether each error is its own row's residual times a number that does not depend on the residuals.
+    /// </summary>
+    internal virtual bool MultipliesResiduals => false;
+
+    /// <summary>
+    /// Whether it stands for the model's own distribution, which is normal unless the model has a family.
+    /// </summary>
+    internal bool AsksForFamily { get; init; }
+
+    /// <inheritdoc cref="DataResampler.Inner"/>
+    internal virtual ModelResampler Inner => this;
+
+    internal sealed override ModelResampler ForErrors => this;
+
+    internal sealed override DataResampler? ForRows => null;
+
+    /// <summary>
+    /// With whatever it chooses from the influence on the model's own fit, so that every null hypothesis gets the same.
+    /// </summary>
+    internal virtual ModelResampler Tuned(int rows, Func<InfluenceSeries[]> influence) => this;
+
+    internal abstract ErrorScheme Bind(ResidualSet residuals, int replicates);
 }
 
-/// <summary>How residuals are enlarged, since they are smaller than the errors behind them. A row with leverage 1 keeps the residual 0.</summary>
+/// <summary>
+/// How residuals are enlarged, since they are smaller than the errors behind them. A row with leverage 1 keeps the
+/// residual 0.
+/// </summary>
 public enum ResidualScaling
 {
     /// <summary>û as it is. The wild bootstrap then gives HC0.</summary>

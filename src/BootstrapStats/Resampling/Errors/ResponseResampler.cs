@@ -3,24 +3,30 @@ namespace BootstrapStats;
 /// <summary>Draws each response from its fitted mean with the user's generator.</summary>
 internal sealed class ResponseResampler(Func<double, Random, double> draw) : ModelResampler("parametric response")
 {
-    internal override ErrorDesign Bind(ResidualSet residuals, int replicates) => new ResponseDesign(Name, residuals, draw);
+    internal override bool NeedsFixedPredictors => true;
 
-    private sealed class ResponseDesign(string name, ResidualSet fit, Func<double, Random, double> draw) : ErrorDesign(name, Grouping.Independent(fit.Values.Length))
+    internal override ErrorScheme Bind(ResidualSet residuals, int replicates) =>
+        new ResponseScheme(Name, residuals, draw);
+
+    private sealed class ResponseScheme(string name, ResidualSet fit, Func<double, Random, double> draw)
+        : ErrorScheme(name, SamplingUnits.Independent(fit.Values.Length))
     {
         public override bool IsClassical => false;
 
         public override bool IsParametric => true;
 
-        public override ErrorSource CreateSource() => new Source(Layout, fit, draw);
+        public override bool FollowsTheModel => true;
+
+        public override ErrorSource CreateSource() => new Source(Dependence, fit, draw);
 
         public override NewErrors CreateNewErrors() => (random, mean, errors) => errors[0] = draw(mean, random) - mean;
     }
 
-    private sealed class Source(Layout layout, ResidualSet own, Func<double, Random, double> draw) : ErrorSource
+    private sealed class Source(Dependence dependence, ResidualSet own, Func<double, Random, double> draw) : ErrorSource
     {
         private readonly double[] errors = new double[own.Fitted.Length];
 
-        public override Layout Layout => layout;
+        public override Dependence Dependence => dependence;
 
         public override Span<double> Next(ReplicateRandom random)
         {
@@ -30,6 +36,7 @@ internal sealed class ResponseResampler(Func<double, Random, double> draw) : Mod
         }
 
         // Not the mean plus an error, which would turn a count of 1 into 0.9999999999999999.
-        public override double[] NextResponse(ReplicateRandom random, ResidualSet fit) => Array.ConvertAll(fit.Fitted, mean => draw(mean, random));
+        public override double[] NextResponse(ReplicateRandom random, ResidualSet fit) =>
+            Array.ConvertAll(fit.Fitted, mean => draw(mean, random));
     }
 }

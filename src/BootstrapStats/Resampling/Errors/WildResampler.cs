@@ -1,26 +1,37 @@
 namespace BootstrapStats;
 
-internal sealed class WildResampler(Labels? clusters, WildWeights weights, ResidualScaling scaling) : ModelResampler(clusters is null ? "wild" : "wild cluster")
+internal sealed class WildResampler(Labels? clusters, WildWeights weights, ResidualScaling scaling)
+    : ModelResampler(clusters is null ? "wild" : "wild cluster")
 {
-    internal override ErrorDesign Bind(ResidualSet residuals, int replicates)
+    internal override bool MultipliesResiduals => true;
+
+    internal override ErrorScheme Bind(ResidualSet residuals, int replicates)
     {
-        Grouping units = clusters is null ? Grouping.Independent(residuals.Values.Length) : Labels.Group(residuals.Origin, clusters, null);
-        return new WildDesign(Name, units, weights, residuals.Scaled(scaling), replicates, residuals.LeverageWarnings);
+        SamplingUnits units = clusters is null
+            ? SamplingUnits.Independent(residuals.Values.Length)
+            : Labels.Group(residuals.Origin, clusters, null);
+        return new WildScheme(Name, units, weights, residuals.Scaled(scaling), replicates, residuals.LeverageWarnings);
     }
 }
 
 /// <summary>Keeps each residual with its row, and multiplies those of a unit by one random number.</summary>
-internal sealed class WildDesign(string name, Grouping units, WildWeights weights, double[] residuals, int replicates, IEnumerable<BootstrapWarning> warnings)
-    : ErrorDesign(name, units)
+internal sealed class WildScheme(
+    string name, SamplingUnits units, WildWeights weights, double[] residuals, int replicates,
+    IEnumerable<BootstrapWarning> warnings)
+    : ErrorScheme(name, units)
 {
     private static readonly double Root5 = Math.Sqrt(5);
-    private static readonly double[] WebbPoints = [-Math.Sqrt(1.5), -1, -Math.Sqrt(0.5), Math.Sqrt(0.5), 1, Math.Sqrt(1.5)];
+    private static readonly double[] WebbPoints =
+        [-Math.Sqrt(1.5), -1, -Math.Sqrt(0.5), Math.Sqrt(0.5), 1, Math.Sqrt(1.5)];
 
-    public override string Description => $"{Name} ({weights})" + (units.HasClusters ? Invariant($", {units.UnitCount} clusters") : "");
+    public override string Description =>
+        $"{Name} ({weights})" + (units.HasClusters ? Invariant($", {units.UnitCount} clusters") : "");
 
     public override Enumeration? Enumeration => Enumeration.IfCovered(Cases, replicates);
 
-    public override double Cases { get; } = units.HasClusters && weights == WildWeights.Rademacher ? Math.ScaleB(1, units.UnitCount) : double.PositiveInfinity;
+    public override double Cases { get; } = units.HasClusters && weights == WildWeights.Rademacher
+        ? Math.ScaleB(1, units.UnitCount)
+        : double.PositiveInfinity;
 
     public override IEnumerable<BootstrapWarning> Warnings => warnings;
 
@@ -28,10 +39,15 @@ internal sealed class WildDesign(string name, Grouping units, WildWeights weight
 
     public override bool IsLinear => true;
 
+    public override bool KeepsUnits => true;
+
+    public override WildScheme ByMultipliers => this;
+
     public double[] Residuals => residuals;
 
     /// <summary>Whether one batch of bits holds all the multipliers.</summary>
-    public bool DrawsSigns => weights == WildWeights.Rademacher && units.UnitCount <= 64 * ReplicateRandom.WordBatchSize;
+    public bool DrawsSigns =>
+        weights == WildWeights.Rademacher && units.UnitCount <= 64 * ReplicateRandom.WordBatchSize;
 
     public override ErrorSource CreateSource() => new Source(this, units);
 
@@ -50,8 +66,12 @@ internal sealed class WildDesign(string name, Grouping units, WildWeights weight
         switch (weights)
         {
             case WildWeights.Rademacher:
-                for (int count; (count = Math.Min(target.Length, 64 * ReplicateRandom.WordBatchSize)) > 0; target = target[count..])
+                for (int count; (count = Math.Min(target.Length, 64 * ReplicateRandom.WordBatchSize)) > 0;
+                    target = target[count..])
+                {
                     Variates.ExpandSigns(Signs(random, count), target[..count]);
+                }
+
                 break;
             case WildWeights.Mammen:
                 Variates.Uniforms(random, target);
@@ -61,8 +81,12 @@ internal sealed class WildDesign(string name, Grouping units, WildWeights weight
                     value = points[value < lowShare ? 1 : 0];
                 break;
             case WildWeights.Webb:
-                for (int count; (count = Math.Min(target.Length, ReplicateRandom.BatchSize)) > 0; target = target[count..])
+                for (int count; (count = Math.Min(target.Length, ReplicateRandom.BatchSize)) > 0;
+                    target = target[count..])
+                {
                     Gather.Copy<double>(WebbPoints, random.NextBatch(count, WebbPoints.Length), target);
+                }
+
                 break;
             default:
                 Variates.Normals(random, target);
@@ -87,17 +111,17 @@ internal sealed class WildDesign(string name, Grouping units, WildWeights weight
         }
     }
 
-    private sealed class Source(WildDesign design, Grouping units) : ErrorSource
+    private sealed class Source(WildScheme scheme, SamplingUnits units) : ErrorSource
     {
         private readonly double[] multipliers = new double[units.UnitCount];
         private readonly double[] errors = new double[units.RowCount];
 
-        public override Layout Layout => units;
+        public override Dependence Dependence => units;
 
         public override Span<double> Next(ReplicateRandom random)
         {
-            design.Multipliers(random, multipliers);
-            design.Errors(multipliers, errors);
+            scheme.Multipliers(random, multipliers);
+            scheme.Errors(multipliers, errors);
             return errors;
         }
     }

@@ -2,13 +2,18 @@ namespace BootstrapStats;
 
 internal sealed class BalancedResampler() : DataResampler("balanced")
 {
-    internal override Design Bind<T>(Dataset<T> data, int replicates) => new FeistelDesign(Name, data.Rows.Length, replicates);
+    /// <summary>The balance is one of the whole run, and says nothing of how a resample varies.</summary>
+    internal override DataResampler Inner => Iid;
+
+    internal override Scheme Bind<T>(Dataset<T> data, int replicates) =>
+        new FeistelScheme(Name, data.Rows.Length, replicates);
 
     /// <summary>
-    /// Deals B copies of each row to the B·n places through a Feistel network on (replicate, position). That is a random
-    /// permutation which can be evaluated anywhere, so nothing of that size is stored.
+    /// Deals B copies of each row to the B·n places through a Feistel network on (replicate, position). That is a
+    /// random permutation which can be evaluated anywhere, so nothing of that size is stored.
     /// </summary>
-    private sealed class FeistelDesign(string name, int rowCount, int replicates) : Design(name, Grouping.Independent(rowCount))
+    private sealed class FeistelScheme(string name, int rowCount, int replicates)
+        : Scheme(name, SamplingUnits.Independent(rowCount))
     {
         private const int Rounds = 4;
 
@@ -36,7 +41,8 @@ internal sealed class BalancedResampler() : DataResampler("balanced")
         {
             for (int i = 0; i < source.Length; i++)
             {
-                long excess = target[i] + (long)Math.BigMul(SplitMix.Output(key, (ulong)source[i]), modulus, out _) - modulus;
+                long excess =
+                    target[i] + (long)Math.BigMul(SplitMix.Output(key, (ulong)source[i]), modulus, out _) - modulus;
                 target[i] = (int)(excess + ((excess >> 63) & modulus));
             }
         }

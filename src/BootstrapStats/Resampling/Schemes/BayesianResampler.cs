@@ -2,12 +2,18 @@ namespace BootstrapStats;
 
 internal sealed class BayesianResampler() : DataResampler("Bayesian")
 {
-    internal override Design Bind<T>(Dataset<T> data, int replicates) => new DirichletDesign(Name, data.Rows.Length);
+    internal override Scheme Bind<T>(Dataset<T> data, int replicates) => new DirichletScheme(Name, data.Rows.Length);
 
     /// <summary>Exponential weights, scaled to add up to the number of rows.</summary>
-    private sealed class DirichletDesign(string name, int rowCount) : Design(name, Grouping.Independent(rowCount))
+    private sealed class DirichletScheme(string name, int rowCount) : Scheme(name, SamplingUnits.Independent(rowCount))
     {
-        public override SchemeKind Kind => SchemeKind.Bayesian;
+        public override ResampleForm Form => ResampleForm.Weights;
+
+        public override bool IsPosterior => true;
+
+        public override string NestingRefusal =>
+            "The Bayesian bootstrap has no nested form. Give the statistic a standard error of its own, or use "
+            + "IntervalMethod.Percentile.";
 
         public override void Draw(ReplicateRandom random, Draw draw)
         {
@@ -16,8 +22,5 @@ internal sealed class BayesianResampler() : DataResampler("Bayesian")
             Logarithm.Of(weights, weights);
             Elementwise.ShiftAndScale(weights, 0, RowCount / Sums.Of(weights), weights);
         }
-
-        public override Design Nested<T>(T[] rows, Draw draw) => throw new InvalidOperationException(
-            "The Bayesian bootstrap has no nested form. Give the statistic a standard error of its own, or use IntervalMethod.Percentile.");
     }
 }

@@ -4,16 +4,21 @@ internal sealed class ExactResampler() : DataResampler("exact")
 {
     private const int MaxRows = 13;
 
-    internal override Design Bind<T>(Dataset<T> data, int replicates) => data.Rows.Length <= MaxRows
-        ? new MultisetDesign(Name, data.Rows.Length)
+    internal override Scheme Bind<T>(Dataset<T> data, int replicates) => data.Rows.Length <= MaxRows
+        ? new MultisetScheme(Name, data.Rows.Length)
         : throw new ArgumentException(
-            Invariant($"{data.Origin.Argument} has {data.Rows.Length} rows, but exact enumeration takes at most {MaxRows}. Use Resampler.Iid, which is as good at this size."),
+            Invariant(
+                $"{data.Origin.Argument} has {data.Rows.Length} rows, but exact enumeration takes at most {MaxRows}. "
+                + $"Use Resampler.Iid, which is as good at this size."),
             data.Origin.Argument);
 
-    /// <summary>Each distinct resample once, with its rows in order. They match the n-subsets of 2n − 1 things.</summary>
-    private sealed class MultisetDesign(string name, int rowCount) : Design(name, Grouping.Independent(rowCount))
+    /// <summary>
+    /// Each distinct resample once, with its rows in order. They match the n-subsets of 2n − 1 things.
+    /// </summary>
+    private sealed class MultisetScheme(string name, int rowCount) : Scheme(name, SamplingUnits.Independent(rowCount))
     {
-        public override Enumeration Enumeration => new((int)Combinatorics.Choose(2 * RowCount - 1, RowCount), Orderings);
+        public override Enumeration Enumeration =>
+            new((int)Combinatorics.Choose(2 * RowCount - 1, RowCount), Orderings);
 
         public override void Draw(ReplicateRandom random, Draw draw) => List(random.Replicate, draw.SetRows(RowCount));
 

@@ -2,17 +2,23 @@ namespace BootstrapStats;
 
 internal sealed class IidResampler(string name) : RowResampler(name)
 {
-    protected internal override void Draw(Span<int> rows, ReplicateRandom random) => random.NextIndices(rows, rows.Length);
+    protected internal override void Draw(Span<int> rows, ReplicateRandom random) =>
+        random.NextIndices(rows, rows.Length);
 
-    internal override Design Bind<T>(Dataset<T> data, int replicates) => new IidDesign(Name, data.Rows.Length);
+    internal override Scheme Bind<T>(Dataset<T> data, int replicates) => new IidScheme(Name, data.Rows.Length);
+
+    internal override Scheme BindCounts(double[] counts, string argument) => new CountedScheme(counts);
 }
 
 /// <summary>Independent uniform draws. Fast paths take them a batch at a time, and never list them all.</summary>
-internal sealed class IidDesign(string name, int rowCount) : Design(name, Grouping.Independent(rowCount))
+internal sealed class IidScheme(string name, int rowCount) : Scheme(name, SamplingUnits.Independent(rowCount))
 {
-    public override void Draw(ReplicateRandom random, Draw draw) => random.NextIndices(draw.SetRows(RowCount), RowCount);
+    public override bool DrawsUniformly => true;
 
-    public override Design Nested<T>(T[] rows, Draw draw) => this;
+    public override void Draw(ReplicateRandom random, Draw draw) =>
+        random.NextIndices(draw.SetRows(RowCount), RowCount);
+
+    public override Scheme Nested<T>(T[] rows, Draw draw) => this;
 
     public override bool TryCountRows(ReplicateRandom random, Draw scratch, Span<byte> counts, out int draws)
     {
@@ -35,6 +41,9 @@ internal sealed class IidDesign(string name, int rowCount) : Design(name, Groupi
     public static void DrawRows<T>(ReplicateRandom random, ReadOnlySpan<T> data, Span<T> resample)
     {
         for (int left = data.Length; left > 0; left -= ReplicateRandom.BatchSize)
-            Gather.Copy(data, random.NextBatch(Math.Min(left, ReplicateRandom.BatchSize), data.Length), resample[^left..]);
+        {
+            Gather.Copy(
+                data, random.NextBatch(Math.Min(left, ReplicateRandom.BatchSize), data.Length), resample[^left..]);
+        }
     }
 }

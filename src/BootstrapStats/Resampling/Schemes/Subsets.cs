@@ -4,8 +4,8 @@ namespace BootstrapStats;
 internal static class Subsets
 {
     /// <summary>
-    /// Marks each row with about the right probability, then marks or clears random rows until the number is right. No step
-    /// favours any row, so every subset is equally likely.
+    /// Marks each row with about the right probability, then marks or clears random rows until the number is right. No
+    /// step favours any row, so every subset is equally likely.
     /// </summary>
     [MethodImpl(Simd.Hot)]
     public static void Mark(ReplicateRandom random, int size, Span<byte> marks)

@@ -2,7 +2,7 @@ namespace BootstrapStats;
 
 internal sealed class UnequalResampler(double[] probabilities) : DataResampler("unequal probabilities")
 {
-    internal override Design Bind<T>(Dataset<T> data, int replicates)
+    internal override Scheme Bind<T>(Dataset<T> data, int replicates)
     {
         double[] cumulative = [.. data.Origin.Align(probabilities, nameof(probabilities))];
         double scale = Elementwise.UnitScale(cumulative.Max()), total = 0;
@@ -11,16 +11,17 @@ internal sealed class UnequalResampler(double[] probabilities) : DataResampler("
         Check.That(total, total > 0, "above 0", "The sum of the probabilities");
         foreach (ref double value in cumulative.AsSpan())
             value /= total;
-        return new InverseDesign(Name, cumulative);
+        return new InverseScheme(Name, cumulative);
     }
 
     /// <summary>Inverts the distribution function, starting each search from a table.</summary>
-    private sealed class InverseDesign : Design
+    private sealed class InverseScheme : Scheme
     {
         private readonly double[] cumulative;
         private readonly int[] searchFrom;
 
-        public InverseDesign(string name, double[] cumulative) : base(name, Grouping.Independent(cumulative.Length))
+        public InverseScheme(string name, double[] cumulative)
+            : base(name, SamplingUnits.Independent(cumulative.Length))
         {
             this.cumulative = cumulative;
 
@@ -33,12 +34,16 @@ internal sealed class UnequalResampler(double[] probabilities) : DataResampler("
             }
         }
 
-        public override SchemeKind Kind => SchemeKind.Tilted;
+        public override SchemeCentre Centre => SchemeCentre.Tilted;
+
+        public override IEnumerable<Array> Identity => [.. base.Identity, cumulative];
 
         public override IEnumerable<BootstrapWarning> Warnings =>
         [
             new(WarningCode.OffCentre,
-                "The estimate counts the rows equally but the resamples do not, so the bias is the effect of the probabilities. For an interval around a weighted estimate, resample (value, weight) rows equally, as with Statistic.WeightedMean."),
+                "The estimate counts the rows equally but the resamples do not, so the bias is the effect of the "
+                + "probabilities. For an interval around a weighted estimate, resample (value, weight) rows equally, "
+                + "as with Statistic.WeightedMean."),
         ];
 
         [MethodImpl(Simd.Hot)]

@@ -1,18 +1,26 @@
 namespace BootstrapStats;
 
 /// <summary>A user's function of the original rows and how much each counts.</summary>
-internal sealed class WeightFunctionEstimator<T>(string name, Func<T[], double[], double[]> values, Func<T[], double[], double[]>? standardErrors, Func<int, string[]> names)
+internal sealed class WeightFunctionEstimator<T>(
+    string name, Func<T[], double[], double[]> values, Func<T[], double[], double[]>? standardErrors,
+    Func<int, string[]> names)
     : Estimator<T>(name)
 {
+    public override Predicate<T> HasWeight => static _ => true;
+
     public override bool HasStandardError => standardErrors is not null;
 
     public override bool TakesWeights => true;
 
+    public override bool MayHaveTwin => true;
+
     public override string[] Names(int width) => names(width);
 
-    public override Evaluator<T> CreateEvaluator(Design design) => new WeightEvaluator(values, standardErrors);
+    public override Evaluator<T> CreateEvaluator(Scheme scheme) => new WeightEvaluator(values, standardErrors);
 
-    private sealed class WeightEvaluator(Func<T[], double[], double[]> values, Func<T[], double[], double[]>? standardErrors) : Evaluator<T>
+    private sealed class WeightEvaluator(
+        Func<T[], double[], double[]> values, Func<T[], double[], double[]>? standardErrors)
+        : Evaluator<T>
     {
         private readonly Scratch<T> rows = new();
         private readonly Scratch<double> weights = new();
@@ -33,19 +41,27 @@ internal sealed class WeightFunctionEstimator<T>(string name, Func<T[], double[]
 }
 
 /// <summary>A user's function of the drawn clusters, each an array of its own.</summary>
-internal sealed class ClusterFunctionEstimator<T>(string name, Func<T[][], double> value, Func<T[][], double>? standardError) : Estimator<T>(name)
+internal sealed class ClusterFunctionEstimator<T>(
+    string name, Func<T[][], double> value, Func<T[][], double>? standardError)
+    : Estimator<T>(name)
 {
     public override bool HasStandardError => standardError is not null;
 
-    public override void Validate(Dataset<T> data, Design design)
+    public override void Validate(Dataset<T> data, Scheme scheme)
     {
-        if (design is not GroupedDesign || !design.Layout.Units.HasClusters)
-            throw new ArgumentException($"The statistic '{Name}' takes clusters, but the resampler is {design.Name}. Use Resampler.Cluster.");
+        if (!scheme.DrawsUnits || !scheme.Dependence.Units.HasClusters)
+        {
+            throw new ArgumentException(
+                $"The statistic '{Name}' takes clusters, but the resampler is {scheme.Name}. Use Resampler.Cluster.");
+        }
     }
 
-    public override Evaluator<T> CreateEvaluator(Design design) => new ClusterEvaluator(design.Layout.Units, value, standardError);
+    public override Evaluator<T> CreateEvaluator(Scheme scheme) =>
+        new ClusterEvaluator(scheme.Dependence.Units, value, standardError);
 
-    private sealed class ClusterEvaluator(Grouping grouping, Func<T[][], double> value, Func<T[][], double>? standardError) : ScalarEvaluator<T>
+    private sealed class ClusterEvaluator(
+        SamplingUnits sampling, Func<T[][], double> value, Func<T[][], double>? standardError)
+        : ScalarEvaluator<T>
     {
         protected override double Value(T[] data, Draw draw) => value(Clusters(data, draw));
 
@@ -53,13 +69,13 @@ internal sealed class ClusterFunctionEstimator<T>(string name, Func<T[][], doubl
 
         private T[][] Clusters(T[] data, Draw draw)
         {
-            var clusters = new T[draw.IsWhole ? grouping.UnitCount : draw.Units.Length][];
+            var clusters = new T[draw.IsWhole ? sampling.UnitCount : draw.Units.Length][];
             for (int slot = 0; slot < clusters.Length; slot++)
             {
                 int unit = draw.IsWhole ? slot : draw.Units[slot];
-                T[] cluster = clusters[slot] = new T[grouping.UnitSize(unit)];
+                T[] cluster = clusters[slot] = new T[sampling.UnitSize(unit)];
                 for (int member = 0; member < cluster.Length; member++)
-                    cluster[member] = data[grouping.RowOf(unit, member)];
+                    cluster[member] = data[sampling.RowOf(unit, member)];
             }
 
             return clusters;

@@ -1,6 +1,7 @@
 namespace BootstrapStats;
 
-internal sealed class FunctionStatistic<T>(string name, Func<T[], double> value, Func<T[], double>? standardError) : Statistic<T>(name)
+internal sealed class FunctionStatistic<T>(string name, Func<T[], double> value, Func<T[], double>? standardError)
+    : Statistic<T>(name)
 {
     public override bool HasStandardError => standardError is not null;
 

@@ -1,13 +1,20 @@
 namespace BootstrapStats;
 
-/// <summary>A user's statistic of rows. It gets a fresh copy for every call, so it may do as it likes with it.</summary>
+/// <summary>
+/// A user's statistic of rows. It gets a fresh copy for every call, so it may do as it likes with it.
+/// </summary>
 internal sealed class ScalarFunctionEstimator<T>(Statistic<T> statistic) : Estimator<T>(statistic.Name)
 {
     public override bool HasStandardError => statistic.HasStandardError;
 
-    public override Evaluator<T> CreateEvaluator(Design design) => new RowEvaluator(statistic);
+    public override bool MayHaveTwin => true;
 
-    public override FastPath? Prepare(T[] data, Design design) => design is IidDesign ? new IidPath(statistic, data) : null;
+    public override bool IsTotal => statistic.IsTotal;
+
+    public override Evaluator<T> CreateEvaluator(Scheme scheme) => new RowEvaluator(statistic);
+
+    public override FastPath? Prepare(T[] data, Scheme scheme) =>
+        scheme.DrawsUniformly ? new IidPath(statistic, data) : null;
 
     private sealed class RowEvaluator(Statistic<T> statistic) : ScalarEvaluator<T>
     {
@@ -15,7 +22,8 @@ internal sealed class ScalarFunctionEstimator<T>(Statistic<T> statistic) : Estim
 
         protected override double Value(T[] data, Draw draw) => statistic.Evaluate(draw.CopyRows(data, rows));
 
-        protected override double StandardError(T[] data, Draw draw) => statistic.StandardError(draw.CopyRows(data, rows));
+        protected override double StandardError(T[] data, Draw draw) =>
+            statistic.StandardError(draw.CopyRows(data, rows));
     }
 
     /// <summary>Gathers each batch of indices while it is still in the L1 cache.</summary>
@@ -29,7 +37,7 @@ internal sealed class ScalarFunctionEstimator<T>(Statistic<T> statistic) : Estim
             var resample = new T[data.Length];
             return Replicator.From((replicate, values) =>
             {
-                IidDesign.DrawRows<T>(random.Start(replicate), data, resample);
+                IidScheme.DrawRows<T>(random.Start(replicate), data, resample);
                 values[0] = statistic.Evaluate(resample);
             });
         }

@@ -1,13 +1,16 @@
 namespace BootstrapStats;
 
-internal sealed class VectorFunctionEstimator<T>(Func<T[], double[]> values, Func<T[], double[]>? standardErrors, string[]? names)
+internal sealed class VectorFunctionEstimator<T>(
+    Func<T[], double[]> values, Func<T[], double[]>? standardErrors, string[]? names)
     : Estimator<T>("statistic")
 {
     public override bool HasStandardError => standardErrors is not null;
 
+    public override bool MayHaveTwin => true;
+
     public override string[] Names(int width) => ComponentNames.OrNumbered(names, width);
 
-    public override Evaluator<T> CreateEvaluator(Design design) => new RowEvaluator(values, standardErrors);
+    public override Evaluator<T> CreateEvaluator(Scheme scheme) => new RowEvaluator(values, standardErrors);
 
     private sealed class RowEvaluator(Func<T[], double[]> values, Func<T[], double[]>? standardErrors) : Evaluator<T>
     {
@@ -15,6 +18,7 @@ internal sealed class VectorFunctionEstimator<T>(Func<T[], double[]> values, Fun
 
         public override ReadOnlySpan<double> Values(T[] data, Draw draw) => values(draw.CopyRows(data, rows));
 
-        public override ReadOnlySpan<double> StandardErrors(T[] data, Draw draw) => standardErrors!(draw.CopyRows(data, rows));
+        public override ReadOnlySpan<double> StandardErrors(T[] data, Draw draw) =>
+            standardErrors!(draw.CopyRows(data, rows));
     }
 }

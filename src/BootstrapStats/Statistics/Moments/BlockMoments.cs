@@ -1,22 +1,29 @@
 namespace BootstrapStats;
 
-/// <summary>Takes the totals of each block as a difference of running sums, so the cost follows the blocks and not the rows.</summary>
-internal sealed class BlockMoments(MomentPath path, Panel running, ReplicateRandom random, bool studentize, Lazy<Replicator> plain) : Replicator
+/// <summary>
+/// Takes the totals of each block as a difference of running sums, so the cost follows the blocks and not the rows.
+/// </summary>
+internal sealed class BlockMoments(
+    MomentPath path, ColumnMatrix running, ReplicateRandom random, bool studentize, Lazy<Replicator> plain)
+    : Replicator
 {
     private const double WidestRange = 1e6;
 
-    private readonly Frame frame = path.Frame;
+    private readonly Standardization standardization = path.Standardization;
     private readonly Draw draw = new();
     private readonly Scratch<double> influences = new();
     private readonly double[] totals = new double[path.Formula.Columns + 1];
     private readonly double[] gradient = new double[path.Formula.Columns + 1];
 
-    /// <summary>The running sums of each column, twice round so that blocks can wrap. Null if an outlier would cost the later sums their digits.</summary>
-    public static Panel? RunningSums(ColumnTable rows)
+    /// <summary>
+    /// The running sums of each column, twice round so that blocks can wrap. Null if an outlier would cost the later
+    /// sums their digits.
+    /// </summary>
+    public static ColumnMatrix? RunningSums(ColumnTable rows)
     {
         if (2L * rows.Length * rows.ColumnCount > Array.MaxLength - 100)
             return null;
-        var running = new Panel(2 * rows.Length, rows.ColumnCount);
+        var running = new ColumnMatrix(2 * rows.Length, rows.ColumnCount);
         for (int column = 0; column < rows.ColumnCount; column++)
         {
             if (HasOutlier(rows[column]))
@@ -30,7 +37,7 @@ internal sealed class BlockMoments(MomentPath path, Panel running, ReplicateRand
     [MethodImpl(Simd.Hot)]
     public override void Compute(int replicate, Span<double> values)
     {
-        path.Design.Draw(random.Start(replicate), draw);
+        path.Scheme.Draw(random.Start(replicate), draw);
         ReadOnlySpan<int> starts = draw.Blocks.Starts.Span, lengths = draw.Blocks.Lengths.Span;
         totals[0] = draw.Count;
         for (int column = 0; column < running.ColumnCount; column++)
@@ -41,11 +48,11 @@ internal sealed class BlockMoments(MomentPath path, Panel running, ReplicateRand
             return;
         }
 
-        values[0] = path.Formula.Value(totals, frame);
+        values[0] = path.Formula.Value(totals, standardization);
         if (!studentize)
             return;
 
-        double factor = path.Formula.Gradient(totals, frame, gradient);
+        double factor = path.Formula.Gradient(totals, standardization, gradient);
         Span<double> scores = influences.Take(starts.Length);
         scores.Clear();
         for (int column = 0; column < running.ColumnCount; column++)
@@ -56,7 +63,7 @@ internal sealed class BlockMoments(MomentPath path, Panel running, ReplicateRand
                 scores[block] += slope * (sums[starts[block] + lengths[block]] - sums[starts[block]]);
         }
 
-        DrawnBlocksLayout.ScoreInplace(scores, lengths, draw.Count);
+        BlockDependence.ScoreInplace(scores, lengths, draw.Count);
         values[1] = Math.Abs(factor) * Math.Sqrt(Sums.Squares(scores, 0));
     }
 
@@ -71,7 +78,8 @@ internal sealed class BlockMoments(MomentPath path, Panel running, ReplicateRand
         }
 
         (double min, double max) = Elementwise.Range(column);
-        return count > 0 && Math.Max(-min, max) > WidestRange * Selection.SelectInplace(sample[..count], (count - 1) / 2);
+        return count > 0
+            && Math.Max(-min, max) > WidestRange * Selection.SelectInplace(sample[..count], (count - 1) / 2);
     }
 
     [MethodImpl(Simd.Hot)]

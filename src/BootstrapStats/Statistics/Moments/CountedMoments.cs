@@ -1,9 +1,10 @@
 namespace BootstrapStats;
 
 /// <summary>Counts how often each unit is drawn, then takes each total as one sweep of counts times a column.</summary>
-internal sealed class CountedMoments(MomentPath path, ReplicateRandom random, bool studentize, Lazy<Replicator> plain) : Replicator
+internal sealed class CountedMoments(MomentPath path, ReplicateRandom random, bool studentize, Lazy<Replicator> plain)
+    : Replicator
 {
-    private readonly Frame frame = path.Frame;
+    private readonly Standardization standardization = path.Standardization;
     private readonly Draw draw = new();
     private readonly AlignedBuffer<byte> counts = new(path.Units.Length);
     private readonly InfluenceSweep? errors = studentize ? new(path) : null;
@@ -15,14 +16,14 @@ internal sealed class CountedMoments(MomentPath path, ReplicateRandom random, bo
         random.Start(replicate);
         int draws = path.Units.Length;
         bool done;
-        if (path.Design.Kind == SchemeKind.Bayesian)
+        if (path.Scheme.Form == ResampleForm.Weights)
         {
-            path.Design.Draw(random, draw);
-            done = TryCompute(draw.Weights, draws, values);
+            path.Scheme.Draw(random, draw);
+            done = TryCompute(draw.Weights, draw.Total, values);
         }
         else
         {
-            done = (path.Design is GroupedDesign grouped ? grouped.TryCountUnits(random, counts.Span) : path.Design.TryCountRows(random, draw, counts.Span, out draws))
+            done = path.Scheme.TryCountUnits(random, draw, counts.Span, out draws)
                 && TryCompute<byte>(counts.Span, draws, values);
         }
 
@@ -31,7 +32,8 @@ internal sealed class CountedMoments(MomentPath path, ReplicateRandom random, bo
     }
 
     [MethodImpl(Simd.Hot)]
-    private bool TryCompute<TWeight>(ReadOnlySpan<TWeight> weights, int draws, Span<double> values) where TWeight : unmanaged
+    private bool TryCompute<TWeight>(ReadOnlySpan<TWeight> weights, double draws, Span<double> values)
+        where TWeight : unmanaged
     {
         ColumnTable table = path.Units;
         totals[0] = draws;
@@ -39,7 +41,7 @@ internal sealed class CountedMoments(MomentPath path, ReplicateRandom random, bo
             totals[path.FirstTotal + column] = Sums.Weighted(weights, table[column]);
         if (path.Formula.LosesDigits(totals))
             return false;
-        values[0] = path.Formula.Value(totals, frame);
+        values[0] = path.Formula.Value(totals, standardization);
         if (errors is not null)
             values[1] = errors.StandardError(weights, totals);
         return true;

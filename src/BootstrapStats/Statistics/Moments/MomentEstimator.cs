@@ -2,33 +2,53 @@ namespace BootstrapStats;
 
 internal sealed class MomentEstimator<T>(MomentFormula<T> formula) : Estimator<T>(formula.Name)
 {
-    public MomentFormula<T> Formula => formula;
+    public override MomentFormula<T> Formula => formula;
+
+    public override bool IsTotal => formula.IsTotal;
 
     public override bool HasStandardError => true;
 
     public override bool TakesWeights => true;
 
-    public override Traits TraitsOn(T[] data) => formula.TraitsOn(data);
+    public override StatisticProperties PropertiesOn(T[] data) => formula.PropertiesOn(data);
 
-    public override void Validate(Dataset<T> data, Design design)
+    public override void Validate(Dataset<T> data, Scheme scheme) => formula.Validate(data);
+
+    public override Estimator<T> Nested(T[] data, Draw draw) =>
+        formula.Nested(data, draw) is { } inner ? new MomentEstimator<T>(inner) : this;
+
+    public override InfluenceSeries[] Influence(T[] data, BootstrapOptions options) =>
+        [new(new PlainEvaluator(formula, new IidScheme("iid", data.Length))
+            .Influences(data, Draw.Whole(data.Length), out _).ToArray())];
+
+    public override ShareForm? ShareOf(T[] data, Draw whole)
     {
-        if (formula is SumFormula && design.Kind == SchemeKind.Rescaled)
-            throw new ArgumentException($"A sum grows with the number of rows, so it has no meaning under the resampler {design.Name}. Use Statistic.Mean, and multiply by n.");
-        formula.Validate(data);
+        ColumnTable table = new ColumnTable(formula.Columns).Resize(data.Length);
+        formula.Fill(data, whole, table);
+        Span<double> totals = stackalloc double[formula.Columns + 1];
+        totals[0] = whole.Total;
+        table.Total(whole.Weights, totals[1..]);
+        return formula.ShareOf(totals);
     }
 
-    public override Evaluator<T> CreateEvaluator(Design design) => new PlainEvaluator(formula, design);
+    public override Evaluator<T> CreateEvaluator(Scheme scheme) => new PlainEvaluator(formula, scheme);
 
-    public override FastPath? Prepare(T[] data, Design design)
+    public override FastPath? Prepare(T[] data, Scheme scheme)
     {
-        if (design is SimulatedDesign<T>)
+        if (scheme.Form == ResampleForm.Values)
             return null;
         ColumnTable table = new ColumnTable(formula.Columns).Resize(data.Length);
-        return new MomentPath(formula, formula.Fill(data, Draw.Whole(data.Length), table), table, design);
+        return new MomentPath(formula, formula.Fill(data, Draw.Whole(data.Length), table), table, scheme);
     }
 
-    /// <summary>Builds the columns afresh for each sample, in a frame of its own.</summary>
-    private sealed class PlainEvaluator(MomentFormula<T> formula, Design design) : ScalarEvaluator<T>
+    public override FastPath PrepareCounted(T[] data, CountedScheme scheme)
+    {
+        ColumnTable table = new ColumnTable(formula.Columns).Resize(data.Length);
+        return new TallyMoments(formula, formula.Fill(data, scheme.Whole(), table), table, scheme);
+    }
+
+    /// <summary>Builds the columns afresh for each sample, in a standardization of its own.</summary>
+    private sealed class PlainEvaluator(MomentFormula<T> formula, Scheme scheme) : ScalarEvaluator<T>
     {
         private readonly ColumnTable table = new(formula.Columns);
         private readonly double[] totals = new double[formula.Columns + 1];
@@ -36,20 +56,27 @@ internal sealed class MomentEstimator<T>(MomentFormula<T> formula) : Estimator<T
 
         protected override double Value(T[] data, Draw draw) => formula.Value(totals, Load(data, draw));
 
-        protected override double StandardError(T[] data, Draw draw)
+        /// <summary>What each drawn row adds to the statistic, once multiplied by the factor.</summary>
+        public Span<double> Influences(T[] data, Draw draw, out double factor)
         {
             Span<double> gradient = stackalloc double[MomentFormula.MaxTotals];
-            double factor = formula.Gradient(totals, Load(data, draw), gradient);
+            factor = Math.Abs(formula.Gradient(totals, Load(data, draw), gradient));
             table.Combine(gradient[0], gradient[1..], 0, influences.Take(draw.Count));
-            return Math.Abs(factor) * Math.Sqrt(design.LayoutOf(draw).VarianceOfTotal(influences.Span, draw.Weights));
+            return influences.Span;
         }
 
-        private Frame Load(T[] data, Draw draw)
+        protected override double StandardError(T[] data, Draw draw)
         {
-            Frame frame = formula.Fill(data, draw, table.Resize(draw.Count));
-            totals[0] = draw.Count;
+            Span<double> terms = Influences(data, draw, out double factor);
+            return factor * Math.Sqrt(scheme.DependenceOf(draw).VarianceOfTotal(terms, draw.Weights));
+        }
+
+        private Standardization Load(T[] data, Draw draw)
+        {
+            Standardization standardization = formula.Fill(data, draw, table.Resize(draw.Count));
+            totals[0] = draw.Total;
             table.Total(draw.Weights, totals.AsSpan(1));
-            return frame;
+            return standardization;
         }
     }
 }

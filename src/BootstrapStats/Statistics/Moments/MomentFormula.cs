@@ -15,31 +15,66 @@ internal abstract class MomentFormula(string name, int columns)
 
     public int Columns { get; } = columns;
 
-    public abstract double Value(ReadOnlySpan<double> totals, in Frame frame);
+    /// <inheritdoc cref="Estimator{T}.IsTotal"/>
+    public virtual bool IsTotal => false;
 
-    /// <summary>The derivatives by each total, divided by the returned factor so that their squares stay in range.</summary>
-    public abstract double Gradient(ReadOnlySpan<double> totals, in Frame frame, Span<double> gradient);
+    public abstract double Value(ReadOnlySpan<double> totals, in Standardization standardization);
 
-    /// <summary>Whether its columns come from each row alone, so that totals over parts of the data can be added.</summary>
+    /// <summary>
+    /// The derivatives by each total, divided by the returned factor so that their squares stay in range.
+    /// </summary>
+    public abstract double Gradient(
+        ReadOnlySpan<double> totals, in Standardization standardization, Span<double> gradient);
+
+    /// <summary>
+    /// Whether its columns come from each row alone, so that totals over parts of the data can be added.
+    /// </summary>
     public virtual bool CanStream => true;
 
-    /// <summary>Rewrites totals in the units of another frame.</summary>
-    public abstract void Reframe(Span<double> totals, Change x, Change y);
+    /// <summary>Rewrites totals in the units of another standardization.</summary>
+    public abstract void Restandardize(Span<double> totals, ChangeOfUnits x, ChangeOfUnits y);
 
-    /// <summary>Whether these rows lie so far from the centre, for their spread, that they need a frame of their own.</summary>
+    /// <summary>
+    /// Whether these rows lie so far from the centre, for their spread, that they need a standardization of their own.
+    /// </summary>
     public virtual bool LosesDigits(ReadOnlySpan<double> totals) => false;
 
-    [MethodImpl(Simd.Inline)]
-    public static double CentredSquares(double count, double sum, double squares) => Math.Max(0, squares - sum * sum / count);
+    /// <summary>The score of a classifier as a share, if it is one.</summary>
+    public virtual ShareForm? ShareOf(ReadOnlySpan<double> totals) => null;
+
+    /// <summary>The <see cref="Scorer"/> of the rows whose columns these are.</summary>
+    public Scorer CreateScorer(ColumnTable rows, Standardization standardization) => (weights, influences) =>
+    {
+        Span<double> totals = stackalloc double[Columns + 1], gradient = stackalloc double[Columns + 1];
+        totals[0] = Sums.Of(weights);
+        rows.Total(weights, totals[1..]);
+        double factor = Gradient(totals, standardization, gradient);
+        rows.Combine(gradient[0], gradient[1..], 0, influences);
+        Elementwise.ShiftAndScale(influences, 0, factor, influences);
+        return Value(totals, standardization);
+    };
 
     [MethodImpl(Simd.Inline)]
-    public static bool Cancels(double count, double sum, double squares) => CentredSquares(count, sum, squares) < CancellationLimit * squares;
+    public static double CentredSquares(double count, double sum, double squares) =>
+        Math.Max(0, squares - sum * sum / count);
+
+    [MethodImpl(Simd.Inline)]
+    public static bool Cancels(double count, double sum, double squares) =>
+        CentredSquares(count, sum, squares) < CancellationLimit * squares;
 }
 
-/// <inheritdoc/>
 internal abstract class MomentFormula<T>(string name, int columns) : MomentFormula(name, columns)
 {
-    public virtual Traits TraitsOn(T[] data) => Traits.Unknown;
+    /// <inheritdoc cref="Estimator{T}.HasWeight"/>
+    public virtual Predicate<T>? HasWeight => null;
+
+    public virtual StatisticProperties PropertiesOn(T[] data) => StatisticProperties.Unknown;
+
+    /// <summary>As <see cref="Estimator{T}.Nested"/>, or null if it is this formula.</summary>
+    public virtual MomentFormula<T>? Nested(T[] data, Draw draw) => null;
+
+    /// <summary>The numerator and denominator of each row, where the statistic is the ratio of their sums.</summary>
+    public virtual (double[] Top, double[] Bottom)? Fraction(T[] data) => null;
 
     public virtual void Validate(Dataset<T> data)
     {
@@ -49,5 +84,5 @@ internal abstract class MomentFormula<T>(string name, int columns) : MomentFormu
     public virtual string? Fault(T row) => null;
 
     /// <summary>Fills the table's columns for the drawn rows, and returns the units it chose.</summary>
-    public abstract Frame Fill(T[] data, Draw draw, ColumnTable table);
+    public abstract Standardization Fill(T[] data, Draw draw, ColumnTable table);
 }

@@ -3,25 +3,26 @@ namespace BootstrapStats;
 /// <summary>Columns u and, if there are two, u².</summary>
 internal abstract class UnivariateFormula(string name, int columns) : MomentFormula<double>(name, columns)
 {
-    public override Frame Fill(double[] data, Draw draw, ColumnTable table)
+    public override Standardization Fill(double[] data, Draw draw, ColumnTable table)
     {
         draw.CopyRows<double>(data, table[0]);
-        var frame = new Frame(Axis.CentreInplace(table[0]));
+        var standardization = new Standardization(LocationScale.CentreInplace(table[0], draw.Counts));
         if (Columns == 2)
             Elementwise.Multiply(table[0], table[0], table[1]);
-        return frame;
+        return standardization;
     }
 
-    public override bool LosesDigits(ReadOnlySpan<double> totals) => Columns == 2 && Cancels(totals[0], totals[1], totals[2]);
+    public override bool LosesDigits(ReadOnlySpan<double> totals) =>
+        Columns == 2 && Cancels(totals[0], totals[1], totals[2]);
 
-    public override void Reframe(Span<double> totals, Change x, Change y)
+    public override void Restandardize(Span<double> totals, ChangeOfUnits x, ChangeOfUnits y)
     {
         if (Columns == 2)
             totals[2] = x.Products(x, totals[0], totals[1], totals[1], totals[2]);
         totals[1] = x.Sum(totals[0], totals[1]);
     }
 
-    /// <summary>The variance in the frame's units.</summary>
+    /// <summary>The variance in the standardization's units.</summary>
     protected static double Variance(ReadOnlySpan<double> totals) =>
         totals[0] > 1 ? CentredSquares(totals[0], totals[1], totals[2]) / (totals[0] - 1) : double.NaN;
 
@@ -36,54 +37,66 @@ internal abstract class UnivariateFormula(string name, int columns) : MomentForm
 
 internal sealed class MeanFormula() : UnivariateFormula("mean", 1)
 {
-    public override Traits TraitsOn(double[] data) => Traits.OfLocation(data);
+    public override StatisticProperties PropertiesOn(double[] data) =>
+        StatisticProperties.OfLocation(data) with { IsMean = true };
 
     [MethodImpl(Simd.Hot)]
-    public override double Value(ReadOnlySpan<double> totals, in Frame frame) => frame.X.Mean(totals[1], totals[0]);
+    public override double Value(ReadOnlySpan<double> totals, in Standardization standardization) =>
+        standardization.X.Mean(totals[1], totals[0]);
 
-    public override double Gradient(ReadOnlySpan<double> totals, in Frame frame, Span<double> gradient)
+    public override double Gradient(
+        ReadOnlySpan<double> totals, in Standardization standardization, Span<double> gradient)
     {
         (gradient[0], gradient[1]) = (-totals[1] / totals[0], 1);
-        return 1 / (frame.X.Scale * totals[0]);
+        return 1 / (standardization.X.Scale * totals[0]);
     }
 }
 
 internal sealed class SumFormula() : UnivariateFormula("sum", 1)
 {
-    public override Traits TraitsOn(double[] data) => Traits.OfLocation(data) with { Greatest = double.PositiveInfinity };
+    public override bool IsTotal => true;
+    public override StatisticProperties PropertiesOn(double[] data) =>
+        StatisticProperties.OfLocation(data) with { Greatest = double.PositiveInfinity };
 
-    public override double Value(ReadOnlySpan<double> totals, in Frame frame) => frame.X.Total(totals[1], totals[0]);
+    public override double Value(ReadOnlySpan<double> totals, in Standardization standardization) =>
+        standardization.X.Total(totals[1], totals[0]);
 
-    public override double Gradient(ReadOnlySpan<double> totals, in Frame frame, Span<double> gradient)
+    public override double Gradient(
+        ReadOnlySpan<double> totals, in Standardization standardization, Span<double> gradient)
     {
-        (gradient[0], gradient[1]) = (frame.X.Centre * frame.X.Scale, 1);
-        return 1 / frame.X.Scale;
+        (gradient[0], gradient[1]) = (standardization.X.Centre * standardization.X.Scale, 1);
+        return 1 / standardization.X.Scale;
     }
 }
 
 internal sealed class VarianceFormula() : UnivariateFormula("variance", 2)
 {
-    public override Traits TraitsOn(double[] data) => Traits.NonNegative;
+    public override StatisticProperties PropertiesOn(double[] data) => StatisticProperties.Spread;
 
-    public override double Value(ReadOnlySpan<double> totals, in Frame frame) => Variance(totals) / frame.X.Scale / frame.X.Scale;
+    public override double Value(ReadOnlySpan<double> totals, in Standardization standardization) =>
+        Variance(totals) / standardization.X.Scale / standardization.X.Scale;
 
-    public override double Gradient(ReadOnlySpan<double> totals, in Frame frame, Span<double> gradient)
+    public override double Gradient(
+        ReadOnlySpan<double> totals, in Standardization standardization, Span<double> gradient)
     {
         VarianceGradient(totals, gradient);
-        return 1 / frame.X.Scale / frame.X.Scale;
+        return 1 / standardization.X.Scale / standardization.X.Scale;
     }
 }
 
 internal sealed class StandardDeviationFormula() : UnivariateFormula("standard deviation", 2)
 {
-    public override Traits TraitsOn(double[] data) => Traits.NonNegative;
+    public override StatisticProperties PropertiesOn(double[] data) =>
+        StatisticProperties.Spread with { IsDeviation = true };
 
-    public override double Value(ReadOnlySpan<double> totals, in Frame frame) => Math.Sqrt(Variance(totals)) / frame.X.Scale;
+    public override double Value(ReadOnlySpan<double> totals, in Standardization standardization) =>
+        Math.Sqrt(Variance(totals)) / standardization.X.Scale;
 
-    public override double Gradient(ReadOnlySpan<double> totals, in Frame frame, Span<double> gradient)
+    public override double Gradient(
+        ReadOnlySpan<double> totals, in Standardization standardization, Span<double> gradient)
     {
         VarianceGradient(totals, gradient);
         double variance = Variance(totals);
-        return variance == 0 ? 0 : 0.5 / Math.Sqrt(variance) / frame.X.Scale;
+        return variance == 0 ? 0 : 0.5 / Math.Sqrt(variance) / standardization.X.Scale;
     }
 }

@@ -4,67 +4,64 @@ namespace BootstrapStats;
 /// A resample's quantile lies within about √n ranks of the sample's. So one masked sweep counts the draws below that
 /// rank, and a short walk through the sorted rows finds the answer.
 /// </summary>
-internal sealed class QuantilePath : FastPath
+internal sealed class QuantilePath(double[] probabilities, SortedSample sorted, Scheme scheme) : FastPath
 {
-    private readonly QuantileEstimator quantile;
-    private readonly SortedSample sorted;
-    private readonly Design design;
-    private readonly int anchor;
-    private readonly byte[] isBelowAnchor;
+    /// <summary>With more, a sweep for each would cost more than walking on from one to the next.</summary>
+    private const int MostAnchors = 16;
 
-    public QuantilePath(QuantileEstimator quantile, SortedSample sorted, Design design)
+    private readonly (int Rank, byte[] IsBelow)[] anchors =
+        [.. probabilities.Take(probabilities.Length > MostAnchors ? 1 : MostAnchors).Select(own => Anchor(own, sorted))];
+
+    public override Replicator? CreateReplicator(StreamKey key, bool studentize, Lazy<Replicator> plain)
     {
-        (this.quantile, this.sorted, this.design) = (quantile, sorted, design);
-        anchor = quantile.Locate(design.RowCount).Rank;
-        isBelowAnchor = new byte[design.RowCount];
-        foreach (int row in sorted.Rows.AsSpan(0, anchor))
-            isBelowAnchor[row] = byte.MaxValue;
-    }
-
-    public override Replicator? CreateReplicator(StreamKey key, bool studentize, Lazy<Replicator> plain) =>
-        design.Kind == SchemeKind.Bayesian ? null : new Walker(this, new(key), plain);
-
-    public override Func<Lazy<Replicator>, Replicator>? PrepareJackknife()
-    {
-        Grouping units = design.Layout.Units;
-        if (units.HasClusters)
+        if (scheme.Form == ResampleForm.Weights)
             return null;
-        int[] ranks = sorted.Ranks();
-        (int rank, double share) = quantile.Locate(design.RowCount - 1);
-        double At(int position, int deleted) => sorted.Values[position < deleted ? position : position + 1];
-        return _ => Replicator.From((unit, values) =>
+        (ReplicateRandom random, Draw draw, AlignedBuffer<byte> counts) = (new(key), new(), new(scheme.RowCount));
+        return Replicator.From([MethodImpl(Simd.Hot)] (replicate, values) =>
         {
-            int deleted = ranks[units.RowOf(unit)];
-            values[0] = Selection.Between(At(rank, deleted), At(share > 0 ? rank + 1 : rank, deleted), share);
+            if (scheme.TryCountRows(random.Start(replicate), draw, counts.Span, out int draws))
+                Walk(counts.Span, draws, values);
+            else
+                plain.Value.Compute(replicate, values);
         });
     }
 
-    private sealed class Walker(QuantilePath path, ReplicateRandom random, Lazy<Replicator> plain) : Replicator
-    {
-        private readonly Draw draw = new();
-        private readonly AlignedBuffer<byte> buffer = new(path.design.RowCount);
-
-        [MethodImpl(Simd.Hot)]
-        public override void Compute(int replicate, Span<double> values)
+    public override Func<Deletions, Lazy<Replicator>, Replicator>? PrepareJackknife() =>
+        sorted.PrepareJackknife(scheme.Dependence.Units, (removed, doubled, j) =>
         {
-            Span<byte> counts = buffer.Span;
-            if (!path.design.TryCountRows(random.Start(replicate), draw, counts, out int draws))
-            {
-                plain.Value.Compute(replicate, values);
-                return;
-            }
+            (long rank, double share) =
+                QuantileEstimator.Locate(probabilities[j], scheme.RowCount - (doubled < 0 ? 1 : 0));
+            return Selection.Between(
+                sorted.Without(removed, doubled, (int)rank),
+                sorted.Without(removed, doubled, (int)(share > 0 ? rank + 1 : rank)), share);
+        });
 
-            int[] rows = path.sorted.Rows;
-            (int target, double share) = path.quantile.Locate(draws);
-            int rank = path.anchor, drawsBelow = Counts.Total(counts, path.isBelowAnchor);
+    private static (int, byte[]) Anchor(double probability, SortedSample sorted)
+    {
+        int rank = (int)QuantileEstimator.Locate(probability, sorted.Rows.Length).Rank;
+        byte[] isBelow = new byte[sorted.Rows.Length];
+        foreach (int row in sorted.Rows.AsSpan(0, rank))
+            isBelow[row] = byte.MaxValue;
+        return (rank, isBelow);
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private void Walk(ReadOnlySpan<byte> counts, int draws, Span<double> values)
+    {
+        (int[] rows, int rank, int drawsBelow) = (sorted.Rows, 0, 0);
+        for (int j = 0; j < probabilities.Length; j++)
+        {
+            (long target, double share) = QuantileEstimator.Locate(probabilities[j], draws);
+            if (j < anchors.Length)
+                (rank, drawsBelow) = (anchors[j].Rank, Counts.Total(counts, anchors[j].IsBelow));
             while (drawsBelow > target)
                 drawsBelow -= counts[rows[--rank]];
             while (drawsBelow + counts[rows[rank]] <= target)
                 drawsBelow += counts[rows[rank++]];
-            double below = path.sorted.Values[rank];
+            double below = sorted.Values[rank];
             while (share > 0 && drawsBelow + counts[rows[rank]] <= target + 1)
                 drawsBelow += counts[rows[rank++]];
-            values[0] = Selection.Between(below, path.sorted.Values[rank], share);
+            values[j] = Selection.Between(below, sorted.Values[rank], share);
         }
     }
 }

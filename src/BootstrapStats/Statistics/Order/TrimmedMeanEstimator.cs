@@ -1,22 +1,37 @@
 namespace BootstrapStats;
 
-internal sealed class TrimmedMeanEstimator(double proportion) : Estimator<double>(Invariant($"trimmed mean({proportion})"))
+internal sealed class TrimmedMeanEstimator(double proportion)
+    : Estimator<double>(Invariant($"trimmed mean({proportion})"))
 {
-    public override Traits TraitsOn(double[] data) => Traits.OfLocation(data) with { IsRobust = true };
+    public override StatisticProperties PropertiesOn(double[] data) =>
+        StatisticProperties.OfLocation(data) with { IsRobust = proportion > 0, IsMean = proportion == 0 };
 
     public override bool HasStandardError => true;
 
     public override bool TakesWeights => true;
 
-    public override Evaluator<double> CreateEvaluator(Design design) => new PlainEvaluator(this, design);
+    public override bool IsSmooth => false;
 
-    public override FastPath? Prepare(double[] data, Design design) =>
-        design is SimulatedDesign<double> ? null : new TrimmedMeanPath(this, new(data), design);
+    public override InfluenceSeries[] Influence(double[] data, BootstrapOptions options)
+    {
+        double[] copy = [.. data];
+        (double least, double greatest) =
+            (Selection.SelectInplace(copy, Cut(data.Length)),
+                Selection.SelectInplace(copy, data.Length - 1 - Cut(data.Length)));
+        return [new(Array.ConvertAll(data, value => Math.Clamp(value, least, greatest)))];
+    }
+
+    public override Evaluator<double> CreateEvaluator(Scheme scheme) => new PlainEvaluator(this, scheme);
+
+    public override FastPath? Prepare(double[] data, Scheme scheme) =>
+        scheme.Form == ResampleForm.Values ? null : new TrimmedMeanPath(this, new(data), scheme);
 
     /// <summary>How many of count values are cut from each end.</summary>
     public int Cut(int count) => (int)(count * proportion);
 
-    private sealed class PlainEvaluator(TrimmedMeanEstimator trimmed, Design design) : ScalarEvaluator<double>
+    private double Cut(double count) => Math.Floor(count * proportion);
+
+    private sealed class PlainEvaluator(TrimmedMeanEstimator trimmed, Scheme scheme) : ScalarEvaluator<double>
     {
         private readonly Scratch<double> values = new();
         private WeightedWindow? window;
@@ -33,18 +48,26 @@ internal sealed class TrimmedMeanEstimator(double proportion) : Estimator<double
             draw.CopyRows<double>(data, winsorized);
             foreach (ref double value in winsorized)
                 value = (Math.Clamp(value, least, greatest) - least) * scale;
-            return Math.Sqrt(design.LayoutOf(draw).VarianceOfTotal(winsorized, draw.Weights)) / scale / (draw.Count - 2 * trimmed.Cut(draw.Count));
+
+            // Influence values add up to zero. Otherwise the sizes of the clusters would count as variation.
+            Elementwise.ShiftAndScale(winsorized, -Sums.Of(winsorized) / winsorized.Length, 1, winsorized);
+            return Math.Sqrt(scheme.DependenceOf(draw).VarianceOfTotal(winsorized, draw.Weights)) / scale
+                / (draw.Total - 2 * trimmed.Cut(draw.Total));
         }
 
         private (double Mean, double Least, double Greatest) Middle(double[] data, Draw draw)
         {
             if (!draw.Weights.IsEmpty)
-                return (window ??= new(data)).Over(draw.Weights, trimmed.Cut(draw.Count), draw.Count - trimmed.Cut(draw.Count));
+            {
+                return (window ??= new(data)).Over(
+                    draw.Weights, trimmed.Cut(draw.Total), draw.Total - trimmed.Cut(draw.Total));
+            }
+
             Span<double> kept = Trim(data, draw);
             if (kept.IsEmpty)
                 return (double.NaN, 0, 0);
             (double least, double greatest) = Elementwise.Range(kept);
-            return (Axis.CentreInplace(kept).Mean(Sums.Of(kept), kept.Length), least, greatest);
+            return (LocationScale.CentreInplace(kept).Mean(Sums.Of(kept), kept.Length), least, greatest);
         }
 
         private Span<double> Trim(double[] data, Draw draw)

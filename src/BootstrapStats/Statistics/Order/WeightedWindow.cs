@@ -1,8 +1,8 @@
 namespace BootstrapStats;
 
 /// <summary>
-/// Lays the sorted values end to end, each as long as its weight, and averages a stretch of them. With whole weights that
-/// is a trimmed mean, or for a stretch of length 1 a type 7 quantile; so it extends both to any weights.
+/// Lays the sorted values end to end, each as long as its weight, and averages a stretch of them. With whole weights
+/// that is a trimmed mean, or for a stretch of length 1 a type 7 quantile; so it extends both to any weights.
 /// </summary>
 internal sealed class WeightedWindow(double[] data)
 {

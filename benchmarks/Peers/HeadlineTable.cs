@@ -1,0 +1,40 @@
+using System.Runtime.Intrinsics;
+
+namespace BootstrapStats.Benchmarks;
+
+/// <summary>Prints the table of docs/performance.md: each headline job beside its first peer.</summary>
+internal static class HeadlineTable
+{
+    private static readonly string[] Jobs =
+    [
+        "mean, default interval, n = 10,000",
+        "median, percentile, n = 10,000",
+        "x => x.Average(), percentile, n = 10,000",
+        "permutation test of means, 2 x 5,000",
+        "tally: 99% quantile of 1,000,000",
+        "tally: mean of 1,000,000, 95% zeros",
+        "AUC of 20,000",
+        "regression, pairs, percentile, n = 1,289",
+        GeneralizedWorkloads.Percentile,
+        "quantile regression, pairs, n = 1,289",
+        "SPA, 100 models, stationary blocks of 20, n = 2,500",
+        "survival at a time, n = 10,000",
+    ];
+
+    public static void Print()
+    {
+        double share = Vector512.IsHardwareAccelerated ? 1 : 2 / 3.0;
+        Console.WriteLine($"| Work | Our time | Peer | Its time over ours | Target{(share < 1 ? " for AVX2" : "")} |");
+        Console.WriteLine("|---|--:|---|--:|--:|");
+        foreach (string job in Jobs)
+        {
+            Peer peer = Workloads.Named(job).Peers[0];
+            double time = Child.Self("--time", job), ratio = peer.Measure() / time;
+            string target = peer.Target * share is { } least
+                ? $"{PeerTable.Rounded(least)}x{(ratio >= least ? "" : ", missed")}"
+                : "";
+            Console.WriteLine(
+                $"| {job} | {PeerTable.Rounded(time)} ms | {peer.Name} | {PeerTable.Rounded(ratio)}x | {target} |");
+        }
+    }
+}

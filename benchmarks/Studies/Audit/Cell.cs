@@ -1,0 +1,36 @@
+namespace BootstrapStats.Benchmarks.Audit;
+
+/// <summary>The jobs that have a target of their own, or are judged in another way.</summary>
+internal enum CellKind
+{
+    Ordinary,
+
+    /// <summary>A share, or a difference of shares.</summary>
+    Share,
+
+    /// <summary>A ratio or relative change of shares.</summary>
+    ShareRatio,
+
+    /// <summary>The variance or standard deviation of GARCH returns.</summary>
+    Garch,
+
+    /// <summary>Judged by the verdict and warnings of the test, not those of the interval.</summary>
+    Test,
+}
+
+/// <summary>One job whose true answer is known.</summary>
+/// <param name="Name">Also seeds the samples, so that adding or filtering cells moves no other figure.</param>
+/// <param name="Units">Rows, clusters or the length of a series; of two groups, the smaller.</param>
+/// <param name="Truth">The population's value, in closed form.</param>
+/// <param name="Trial">Draws a sample and bootstraps it.</param>
+internal sealed record Cell(string Name, int Units, double Truth, Func<Random, BootstrapOptions, BootstrapResult> Trial)
+{
+    public CellKind Kind { get; init; }
+
+    /// <summary>An expensive cell takes one in this many of the samples asked for.</summary>
+    public int Thinning { get; init; } = 1;
+
+    public Cell As(CellKind kind) => this with { Kind = kind };
+
+    public Cell OneIn(int thinning) => this with { Thinning = thinning };
+}

@@ -1,0 +1,131 @@
+namespace BootstrapStats;
+
+/// <summary>Gives each column the type that fits all its cells.</summary>
+internal static class CsvTypes
+{
+    private const int SharedTexts = 1 << 16;
+
+    public static DataFrameColumn[] Convert(CsvTable table, CsvOptions options)
+    {
+        HashSet<string> texts = TextColumns(table, options);
+        var columns = new DataFrameColumn[table.Columns.Length];
+        List<(int Index, CsvNumbers Point, CsvNumbers Comma)> undecided = [];
+        HashSet<char> marks = [];
+        for (int index = 0; index < columns.Length; index++)
+        {
+            CsvCells cells = table.Columns[index];
+            if (texts.Contains(cells.Name))
+            {
+                columns[index] = Text(cells);
+                continue;
+            }
+
+            CsvNumbers? point = options.DecimalMark == ',' ? null : CsvNumbers.Read(cells, '.');
+            CsvNumbers? comma =
+                options.DecimalMark == '.' || point is { MarkedRow: < 0 } ? null : CsvNumbers.Read(cells, ',');
+            if (point is not null && comma is not null)
+            {
+                undecided.Add((index, point, comma));
+            }
+            else if ((point ?? comma) is { } numbers)
+            {
+                columns[index] = Numbers(cells, numbers);
+                if (numbers.MarkedRow >= 0)
+                    marks.Add(point is null ? ',' : '.');
+            }
+            else
+            {
+                columns[index] = Other(cells, options);
+            }
+        }
+
+        foreach ((int index, CsvNumbers point, CsvNumbers comma) in undecided)
+        {
+            CsvCells cells = table.Columns[index];
+            int row = point.MarkedRow;
+            (double byPoint, double byComma) = (point.Values[row], comma.Values[row]);
+            char mark = Decide(marks, table.Separator, hasPoint: Math.Abs(byPoint) < Math.Abs(byComma))
+                ?? throw cells.Fault(
+                    row, Invariant($"which is {byPoint} if the decimal mark is '.' and {byComma} if it is ','. ")
+                    + "Set CsvOptions.DecimalMark.");
+            columns[index] = Numbers(cells, mark == '.' ? point : comma);
+        }
+
+        return columns;
+    }
+
+    // Other columns settle 1.234 and 1,234, unless they go against the custom of the separator to make thousands of it.
+    private static char? Decide(HashSet<char> marks, char separator, bool hasPoint) =>
+        (marks.Contains('.'), marks.Contains(','), separator, hasPoint) switch
+        {
+            (true, false, ';', false) or (false, true, ',', true) => null,
+            (true, false, _, _) or (false, false, ',', true) => '.',
+            (false, true, _, _) => ',',
+            _ => null,
+        };
+
+    private static HashSet<string> TextColumns(CsvTable table, CsvOptions options)
+    {
+        var texts = options.TextColumns.Select(name => name.Trim()).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        IEnumerable<string> names = table.Columns.Select(cells => cells.Name);
+        return texts.Except(names, texts.Comparer).FirstOrDefault() is not { } unknown ? texts
+            : throw new ArgumentException(
+                $"CsvOptions.TextColumns has '{unknown}', but the file has no such column. "
+                + $"Use one of: {string.Join(", ", names.Take(30))}.");
+    }
+
+    private static DataFrameColumn Numbers(CsvCells cells, CsvNumbers numbers)
+    {
+        if (numbers.AreCodes)
+            return Text(cells);
+        return cells.Filled == cells.Count
+            ? new DoubleDataFrameColumn(cells.Name, numbers.Values)
+            : new DoubleDataFrameColumn(
+                cells.Name, numbers.Values.Select(value => double.IsNaN(value) ? (double?)null : value));
+    }
+
+    private static DataFrameColumn Other(CsvCells cells, CsvOptions options)
+    {
+        if (cells.Filled == 0)
+            return new DoubleDataFrameColumn(cells.Name, new double?[cells.Count]);
+        if (Booleans(cells) is { } booleans)
+            return new BooleanDataFrameColumn(cells.Name, booleans);
+        if (CsvDates.Read(cells, options.DayFirst) is { } dates)
+            return new DateTimeDataFrameColumn(cells.Name, dates);
+        CsvNumbers.RefuseAsText(cells, options.DecimalMark);
+        return Text(cells);
+    }
+
+    private static bool?[]? Booleans(CsvCells cells)
+    {
+        bool?[]? values = null;
+        for (CsvCells.Cursor cell = cells.Start(); cell.Next();)
+        {
+            if (!bool.TryParse(cell.Text, out bool value))
+                return null;
+            (values ??= new bool?[cells.Count])[cell.Row] = value;
+        }
+
+        return values;
+    }
+
+    private static StringDataFrameColumn Text(CsvCells cells)
+    {
+        var values = new string?[cells.Count];
+        var seen = new HashSet<string>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+        for (CsvCells.Cursor cell = cells.Start(); cell.Next();)
+        {
+            if (!seen.TryGetValue(cell.Text, out string? text))
+            {
+                text = cell.Text.ToString();
+                text = text.Contains('\r', StringComparison.Ordinal) ? text.ReplaceLineEndings("\n") : text;
+                if (seen.Set.Count < SharedTexts)
+                    seen.Set.Add(text);
+            }
+
+            values[cell.Row] = text;
+        }
+
+        return new(cells.Name, values);
+    }
+}

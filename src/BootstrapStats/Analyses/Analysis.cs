@@ -1,0 +1,208 @@
+namespace BootstrapStats;
+
+/// <summary>
+/// Data, statistic and resampler, bound together and ready for the engine. It holds no seed and no replicates, so
+/// anything about any replicate can be computed again from it.
+/// </summary>
+internal abstract partial class Analysis(params BoundSample[] samples)
+{
+    public abstract string[] Names { get; }
+
+    public abstract double[] Estimates { get; }
+
+    public int Width => Estimates.Length;
+
+    /// <summary>The independent samples. There are none when the data is not at hand.</summary>
+    public BoundSample[] Samples { get; } = samples;
+
+    /// <summary>The scheme and the data, for the heading of a table.</summary>
+    public virtual string Description =>
+        Samples is [var first, var second] && first.Scheme.Description == second.Scheme.Description
+            ? Invariant($"{first.Scheme.Description}, n = {first.Scheme.Total} and {second.Scheme.Total}")
+            : string.Join(
+                "; ", Samples.Select(sample => Invariant($"{sample.Scheme.Description}, n = {sample.Scheme.Total}")));
+
+    /// <summary>That of the least informative sample, which errs towards wider intervals.</summary>
+    public virtual SampleSize? Size =>
+        Samples.Select(sample => sample.Scheme.Information).MinBy(size => size.DegreesOfFreedom);
+
+    public virtual IEnumerable<BootstrapWarning> Warnings => Samples.SelectMany(sample => sample.Warnings);
+
+    /// <summary>What speaks against using the replicates of several components together.</summary>
+    public virtual IEnumerable<BootstrapWarning> JointWarnings => [];
+
+    /// <inheritdoc cref="SchemeCentre.Tilted"/>
+    public bool IsTilted => Any(scheme => scheme.Centre == SchemeCentre.Tilted);
+
+    /// <summary>Whether the resamples are smaller than the sample, and their replicates rescaled.</summary>
+    public bool IsRescaled => Any(scheme => scheme.Scale is not null);
+
+    /// <inheritdoc cref="Scheme.IsDesignBased"/>
+    public bool IsDesignBased => Any(scheme => scheme.IsDesignBased);
+
+    /// <summary>The model whose coefficients the components combine linearly, if there is one.</summary>
+    public virtual Model? Model => null;
+
+    /// <summary>The scores behind the standard errors, where they also give covariances.</summary>
+    public virtual IScored? Scores => null;
+
+    /// <summary>Every resample, where they are listed instead of drawn.</summary>
+    public virtual Enumeration? Enumeration => Samples is [var only] ? only.Scheme.Enumeration : null;
+
+    /// <inheritdoc cref="Scheme.Cases"/>
+    public double Cases => Samples is [var only] ? only.Scheme.Cases : double.PositiveInfinity;
+
+    public bool DependsOnReplicateCount => Any(scheme => scheme.DependsOnReplicateCount);
+
+    public virtual long DroppedCount => Samples.Sum(sample => (long)sample.Origin.OriginalCount - sample.Origin.Count);
+
+    public virtual StatisticProperties Properties => StatisticProperties.Unknown;
+
+    /// <summary>How the components are shown.</summary>
+    public virtual Unit Unit => Unit.Plain;
+
+    /// <summary>How the two sides of a comparison are shown.</summary>
+    public virtual Unit ArmUnit => Unit.Plain;
+
+    /// <summary>Whether the replicates depend on the seed.</summary>
+    public virtual bool IsRandom => Enumeration is null;
+
+    /// <summary>The value that a test takes as its null, unless it is given one.</summary>
+    public virtual double NoEffect => 0;
+
+    public virtual bool HasJackknife => true;
+
+    /// <summary>Whether it moves in jumps, as a quantile does, so that a jackknife says little about it.</summary>
+    public virtual bool IsStepwise => Properties is { IsCensored: true, Quantile: not null };
+
+    /// <summary>BCa's acceleration, where it does not come from the jackknife.</summary>
+    public virtual double? Acceleration => null;
+
+    /// <summary>Whether the data was seen, even if it is no longer at hand.</summary>
+    public virtual bool HasSeenData => Samples.Length > 0;
+
+    /// <summary>The values of each sample whose rows are single numbers.</summary>
+    public virtual IEnumerable<ValueCounts> Columns => Samples.Select(sample => sample.Numbers).OfType<ValueCounts>();
+
+    /// <inheritdoc cref="Scheme.NestingRefusal"/>
+    public string? NestingRefusal =>
+        Samples.Select(sample => sample.Scheme.NestingRefusal).FirstOrDefault(reason => reason is not null);
+
+    public virtual bool HasStandardErrors => false;
+
+    /// <inheritdoc cref="Estimator{T}.IsOfPath"/>
+    public virtual bool IsOfPath => false;
+
+    /// <inheritdoc cref="FastPath.HasCheapErrors"/>
+    public virtual bool HasCheapErrors => false;
+
+    public bool Any(Func<Scheme, bool> test) => Samples.Any(sample => test(sample.Scheme));
+
+    /// <summary>
+    /// The true value of each component in the world that is resampled. Bias and pivots are measured from it.
+    /// </summary>
+    /// <param name="key">The streams of the run.</param>
+    /// <param name="options">Those of the run, whose number of replicates sets the accuracy.</param>
+    public virtual double[] Centres(StreamKey key, BootstrapOptions options) => Estimates;
+
+    /// <summary>The statistic's own standard errors on the original sample.</summary>
+    public virtual double[] StandardErrors() => throw new NotSupportedException();
+
+    /// <summary>
+    /// Writes the values of each replicate and, when studentizing, their own standard errors after them.
+    /// </summary>
+    public abstract Replicator CreateReplicator(StreamKey key, bool studentize = false);
+
+    /// <param name="limit">About the most samples to take where each costs a whole evaluation.</param>
+    public abstract JackknifePlan PlanJackknife(int limit);
+
+    /// <summary>
+    /// For one thread: gives the analysis that has a resample for its data, or null if there is none.
+    /// </summary>
+    public abstract Func<int, Analysis?> CreateNester(StreamKey key);
+
+    /// <summary>The size of the numbers that a component was computed from, as far as that is known.</summary>
+    public virtual double Magnitude(int component) => Estimates[component];
+
+    /// <summary>The two values that a component compares, if it does.</summary>
+    public virtual (double First, double Second)? ArmsOf(int component) => null;
+
+    /// <summary>How far the binning of the data may have moved a component.</summary>
+    public virtual double Slack(int component) => 0;
+
+    /// <summary>The statistic as a smooth function of weights, if it is one.</summary>
+    public virtual WeightedStatistic? CreateWeighted() => null;
+
+    /// <summary>The influence of each row of its one sample, if the statistic can give it.</summary>
+    public virtual Scorer? CreateScorer() => null;
+
+    /// <summary>The same statistic and data under another resampler, if it is a statistic of one sample.</summary>
+    public virtual Analysis? Under(DataResampler resampler) => null;
+
+    /// <summary>The streams that one of the samples draws from.</summary>
+    public virtual StreamKey KeyOf(int sample, StreamKey key) => key;
+
+    /// <summary>Which of a sample's own resamples a replicate uses.</summary>
+    public virtual int ReplicateOf(int sample, int replicate) => replicate;
+
+    /// <summary>
+    /// Refuses a statistic that has no value on the data, so that a run can no longer fail for its arguments.
+    /// </summary>
+    public void RequireEstimates(string argument)
+    {
+        if (Width == 0)
+        {
+            throw new ArgumentException(
+                "The statistic returned no numbers for the data. It must return at least one.", argument);
+        }
+
+        int bad = Elementwise.IndexOfNonFinite(Estimates);
+        if (bad >= 0)
+        {
+            throw new ArgumentException(
+                Invariant(
+                    $"The statistic '{Names[bad]}' is {Estimates[bad]} on "
+                    + $"{string.Join(" and ", Samples.Select(sample => sample.Origin.Argument))} as given, so there is "
+                    + $"no estimate to resample. ")
+                + "Look for missing values, a constant variable, a division by zero or an overflow.", argument);
+        }
+    }
+
+    /// <summary>The larger of each distance so far and that of some values from the estimates.</summary>
+    protected double[] Widest(double[] distances, double[] values) =>
+        [.. distances.Select((distance, j) => double.MaxNumber(distance, Math.Abs(values[j] - Estimates[j])))];
+
+    /// <summary>Copies what a user's function returned, which must be as long as it was on the data.</summary>
+    protected void Write(ReadOnlySpan<double> numbers, Span<double> target)
+    {
+        if (numbers.Length != Width)
+        {
+            throw new InvalidOperationException(Invariant(
+                $"The statistic has {Width} components on the data, but a function returned {numbers.Length}. "
+                + $"Always return the same number, with NaN for one that does not exist."));
+        }
+
+        numbers.CopyTo(target);
+    }
+}
+
+/// <summary>A jackknife pass, and how its samples fall into strata.</summary>
+internal sealed record JackknifePlan(Job Job, IReadOnlyList<DeletionGroup> Groups)
+{
+    /// <summary>Where it is not known how the statistic depends on the number of rows.</summary>
+    public SizeProbe? Size { get; init; }
+}
+
+/// <summary>What shows how a function depends on the number of rows.</summary>
+/// <param name="KeptShare">As <see cref="Deletions.KeptShare"/>.</param>
+/// <param name="Doubled">The statistic of a jackknife sample, or with −1 of the data, taken twice; or null.</param>
+internal sealed record SizeProbe(Func<int, double> KeptShare, Func<int, double[]?> Doubled);
+
+/// <summary>Fits whose scores give the covariances of an analysis's components.</summary>
+internal interface IScored
+{
+    /// <summary>The original fit.</summary>
+    Refit OwnFit();
+
+    Refit CreateRefit(StreamKey key, bool studentize);
+}

@@ -1,0 +1,166 @@
+namespace BootstrapStats;
+
+/// <summary>
+/// The same statistic of two versions of the same rows, compared component by component. The sides share a scheme and a
+/// key, so each keeps its own fast path and sees the same resamples.
+/// </summary>
+internal sealed partial class PairedAnalysis<T> : Analysis
+{
+    private readonly BoundSample<(T, T)> sample;
+    private readonly ContrastEstimator<T> estimator;
+    private readonly Analysis first;
+    private readonly Analysis second;
+    private readonly Contrast contrast;
+
+    private PairedAnalysis(BoundSample<(T, T)> sample, ContrastEstimator<T> estimator, Analysis first, Analysis second)
+        : base(sample)
+    {
+        Check.SameLength(second.Width, "The statistic of second", first.Width, "that of first");
+        (this.sample, this.estimator, this.first, this.second) = (sample, estimator, first, second);
+        contrast = estimator.Contrast;
+        (Names, Estimates) = (contrast.NamesOf(first.Names), Combine(first.Estimates, second.Estimates));
+        HasStandardErrors = first.CreateScorer() is not null && second.CreateScorer() is not null;
+    }
+
+    public override string[] Names { get; }
+
+    public override double[] Estimates { get; }
+
+    public override bool HasStandardErrors { get; }
+
+    public override bool IsOfPath => first.IsOfPath;
+
+    public override SampleSize? Size => new[] { first.Size, second.Size }.MinBy(own => own?.DegreesOfFreedom);
+
+    public override string Description => "paired, " + base.Description;
+
+    public override double NoEffect => contrast == Contrast.Ratio ? 1 : 0;
+
+    public override StatisticProperties Properties => contrast.PropertiesOf(first.Properties, second.Properties) with
+    {
+        HasShakyPivot = first.Properties is { HasShakyPivot: true } or { Scale: PreferredScale.FisherZ },
+    };
+
+    public override Unit Unit => contrast.UnitOf(ArmUnit);
+
+    public override Unit ArmUnit => first.Unit;
+
+    private Scheme Scheme => sample.Scheme;
+
+    /// <summary>Binds and checks everything.</summary>
+    public static PairedAnalysis<T> Create(
+        Dataset<T> first,
+        Dataset<T> second,
+        Estimator<T> statistic,
+        Contrast contrast,
+        DataResampler? resampler,
+        BootstrapOptions options)
+    {
+        if (resampler is { MakesValues: true })
+        {
+            throw new ArgumentException(
+                $"The {resampler.Name} resampler makes new values, which would not be paired. Use one that draws rows.",
+                nameof(resampler));
+        }
+
+        var estimator = new ContrastEstimator<T>(statistic, statistic, contrast);
+        var rows = new Dataset<(T, T)>(
+            [.. first.Rows.Zip(second.Rows)], first.Origin with { Argument = "(first, second)" });
+
+        // A resampler that looks at rows knows those of one side.
+        var left = BoundSample<T>.Bind(first, resampler, options.Replicates, () =>
+        {
+            statistic.Formula?.Validate(first);
+            statistic.Formula?.Validate(second);
+            return estimator.Influence(rows.Rows, options);
+        });
+        var analysis = new PairedAnalysis<T>(
+            new(rows, left.Scheme),
+            estimator,
+            SampleAnalysis<T>.Create(left, statistic),
+            SampleAnalysis<T>.Create(new(second, left.Scheme), statistic));
+        if (analysis.Properties.IsMetric)
+        {
+            PairedData.RequireSameActual(first, second);
+        }
+
+        analysis.RequireEstimates(nameof(statistic));
+        return analysis;
+    }
+
+    public override (double First, double Second)? ArmsOf(int component) =>
+        (first.Estimates[component], second.Estimates[component]);
+
+    public override double Magnitude(int component) =>
+        contrast.MagnitudeOf(first.Estimates[component], second.Estimates[component]);
+
+    public override double[] StandardErrors() => [ErrorOf(JointInfluence.Of(first, second)!.AtData())];
+
+    public override Replicator CreateReplicator(StreamKey key, bool studentize = false)
+    {
+        if (!studentize)
+        {
+            return Combine(first.CreateReplicator(key), second.CreateReplicator(key));
+        }
+
+        (JointInfluence joint, ReplicateRandom random) = (JointInfluence.Of(first, second)!, new(key));
+        Replicator own = Replicator.From((replicate, values) =>
+        {
+            joint.At(random.Start(replicate));
+            (values[0], values[1]) = (contrast.Of(joint.First, joint.Second), ErrorOf(joint));
+        });
+        return Rescaled(own);
+    }
+
+    public override JackknifePlan PlanJackknife(int limit)
+    {
+        (JackknifePlan one, JackknifePlan other) = (first.PlanJackknife(limit), second.PlanJackknife(limit));
+        double[]? Doubled(int deletion) =>
+            (one.Size!.Doubled(deletion), other.Size!.Doubled(deletion)) is ({ } a, { } b) ? Combine(a, b) : null;
+        Replicator Create() => Combine(one.Job.CreateReplicator(), other.Job.CreateReplicator());
+        return new(one.Job with { CreateReplicator = Create }, one.Groups)
+        {
+            Size = one.Size is null || other.Size is null ? null : one.Size with { Doubled = Doubled },
+        };
+    }
+
+    public override Func<int, Analysis?> CreateNester(StreamKey key)
+    {
+        Sampler<(T, T)> sampler = sample.CreateSampler(key);
+        return replicate =>
+        {
+            (T, T)[] rows = sampler.MoveTo(replicate).CopyRows();
+            ContrastEstimator<T> nested = estimator.Nested(sample.Data.Rows, sampler.Draw);
+            (T[] left, T[] right) = ContrastEstimator<T>.Split(rows);
+            Scheme inner = Scheme.Nested(left, sampler.Draw);
+            return new PairedAnalysis<T>(
+                new(new(rows), inner),
+                nested,
+                new SampleAnalysis<T>(new(new(left), inner), nested.First),
+                new SampleAnalysis<T>(new(new(right), inner), nested.Second));
+        };
+    }
+
+    private Replicator Rescaled(Replicator own) =>
+        Scheme.Scale is { } scale ? own.Rescaled(Estimates, scale.Value, scale.Error) : own;
+
+    private double ErrorOf(JointInfluence joint) => contrast == Contrast.Difference
+        ? joint.Error(1, -1)
+        : joint.Error(1, -joint.First / joint.Second) / Math.Abs(joint.Second);
+
+    private double[] Combine(double[] one, double[] other) => [.. one.Zip(other, (a, b) => contrast.Of(a, b))];
+
+    private Replicator Combine(Replicator one, Replicator other)
+    {
+        double[] others = new double[Width];
+        return Replicator.From((replicate, values) =>
+        {
+            one.Compute(replicate, values);
+            other.Compute(replicate, others);
+            for (int component = 0; component < others.Length; component++)
+            {
+                values[component] = contrast.Of(values[component], others[component]);
+            }
+        });
+    }
+}

@@ -1,0 +1,212 @@
+namespace BootstrapStats;
+
+/// <summary>A statistic of one sample.</summary>
+internal sealed partial class SampleAnalysis<T> : Analysis
+{
+    private readonly BoundSample<T> sample;
+    private readonly Estimator<T> estimator;
+    private readonly FastPath? fast;
+    private StatisticProperties? properties;
+    private double[]? slack;
+
+    public SampleAnalysis(BoundSample<T> sample, Estimator<T> estimator, string? name = null) : base(sample)
+    {
+        (this.sample, this.estimator) = (sample, estimator);
+        fast = Scheme.Counted is { } counted ? estimator.PrepareCounted(Rows, counted) : estimator.Prepare(Rows, Scheme);
+        Estimates = fast?.Estimates ?? [.. estimator.CreateEvaluator(Scheme).Values(Rows, Scheme.Whole())];
+        Names = name is null ? estimator.Names(Estimates.Length) : [name];
+    }
+
+    private SampleAnalysis(SampleAnalysis<T> original, Estimator<T> estimator) : base(original.sample) =>
+        (sample, this.estimator, Estimates, Names) = (original.sample, estimator, original.Estimates, original.Names);
+
+    public override string[] Names { get; }
+
+    public override double[] Estimates { get; }
+
+    public override bool HasStandardErrors => estimator.HasStandardError && !IsDesignBased;
+
+    public override bool IsOfPath => estimator.IsOfPath;
+
+    public override bool HasCheapErrors => fast is { HasCheapErrors: true };
+
+    public override StatisticProperties Properties =>
+        properties ??= estimator.PropertiesOn(Rows) is var own && own.IsProportion
+            && (sample.Data.Operands is not null || sample.Measure == Measure.Seconds)
+        ? StatisticProperties.Location // Differences or times that happen to be 0 or 1 are no events.
+        : own;
+
+    public override Unit Unit => sample.Measure switch
+    {
+        Measure.Seconds when Properties.IsLocation || Properties.IsDeviation => Unit.Seconds,
+        Measure.TimedPairs when Properties is { IsCensored: true, Scale: not PreferredScale.Logit } => Unit.Seconds,
+        _ => Unit.Plain,
+    };
+
+    private T[] Rows => sample.Data.Rows;
+
+    private Scheme Scheme => sample.Scheme;
+
+    /// <summary>Binds and checks everything.</summary>
+    public static SampleAnalysis<T> Create(
+        Dataset<T> data, Estimator<T> statistic, DataResampler? resampler, BootstrapOptions? options = null)
+    {
+        options ??= BootstrapOptions.Default;
+        var influence = new Lazy<InfluenceSeries[]>(() =>
+        {
+            statistic.Formula?.Validate(data);
+            return statistic.Influence(data.Rows, options);
+        });
+        var sample = BoundSample<T>.Bind(data, resampler, options.Replicates, () => influence.Value);
+        SampleAnalysis<T> analysis = Create(sample, statistic);
+        analysis.influence = influence.IsValueCreated ? influence.Value : null;
+        return analysis;
+    }
+
+    /// <summary>Checks a statistic against a sample that is bound already.</summary>
+    public static SampleAnalysis<T> Create(BoundSample<T> sample, Estimator<T> statistic)
+    {
+        if (!statistic.TakesWeights)
+            sample.RequireRoom();
+        if (sample.Scheme.Form == ResampleForm.Weights && !statistic.TakesWeights)
+        {
+            throw new ArgumentException(
+                $"The {sample.Scheme.Name} resampler gives weights, but the statistic '{statistic.Name}' takes only "
+                + $"rows. Write it with Statistic.OfWeights.", nameof(statistic));
+        }
+
+        if (statistic.IsTotal && sample.Scheme is { Scale: not null, IsDesignBased: false })
+        {
+            throw new ArgumentException(
+                $"A {statistic.Name} grows with the number of rows, so it has no meaning under the resampler "
+                + $"{sample.Scheme.Name}. Use Statistic.Mean, and multiply by n.", nameof(statistic));
+        }
+
+        statistic.Validate(sample.Data, sample.Scheme);
+        var analysis = new SampleAnalysis<T>(SurveyRules.Apply(sample, statistic), statistic);
+        analysis.RequireEstimates(nameof(statistic));
+        return analysis;
+    }
+
+    public override double Magnitude(int component) =>
+        Math.Max(Math.Abs(Estimates[component]), sample.Data.Operands is { } size && Properties.IsLocation ? size : 0);
+
+    public override double Slack(int component) => (slack ??= sample.AtEdges()
+        .Select(rows => estimator.CreateEvaluator(Scheme).TryValues(rows, Scheme.Whole()) ?? Estimates)
+        .Aggregate(new double[Width], Widest))[component];
+
+    public override double[] StandardErrors()
+    {
+        if (fast?.StandardError() is { } error)
+            return [error];
+        double[] errors = new double[Width];
+        Write(estimator.CreateEvaluator(Scheme).StandardErrors(Rows, Scheme.Whole()), errors);
+        return errors;
+    }
+
+    public override Replicator CreateReplicator(StreamKey key, bool studentize = false)
+    {
+        var plain = new Lazy<Replicator>(() => CreatePlainReplicator(key, studentize), LazyThreadSafetyMode.None);
+        Replicator replicator = fast?.CreateReplicator(key, studentize, plain) ?? plain.Value;
+        return Scheme.Scale is { } scale ? replicator.Rescaled(Estimates, scale.Value, scale.Error) : replicator;
+    }
+
+    public override double[] Centres(StreamKey key, BootstrapOptions options) => Scheme.Centre != SchemeCentre.Fitted
+        ? Estimates
+        : SimulatedCentre.Find(this, key, options, parts =>
+        {
+            (PooledSampler<T> pool, Evaluator<T> evaluator) =
+                (sample.CreatePooledSampler(key, parts), estimator.CreateEvaluator(Scheme));
+            return Replicator.From(
+                (first, values) => Write(evaluator.Values(pool.MoveTo(first).Source, pool.Draw), values));
+        });
+
+    public override JackknifePlan PlanJackknife(int limit)
+    {
+        Func<Deletions, Lazy<Replicator>, Replicator>? createFast = fast?.PrepareJackknife();
+        bool byWeights = estimator.IsSmooth || (estimator.TakesWeights && !Scheme.Dependence.Units.AreSingleRows);
+        bool isQuick = createFast is not null && !fast!.JackknifeSweeps;
+        Deletions deletions = Scheme.CreateDeletions(byWeights, isQuick ? fast!.JackknifeLimit : limit);
+        Replicator CreatePlain()
+        {
+            (Evaluator<T> evaluator, Draw draw) = (estimator.CreateEvaluator(Scheme), new Draw());
+            return Replicator.From(
+                (deletion, values) => Write(evaluator.Values(Rows, deletions.Draw(deletion, draw)), values));
+        }
+
+        Replicator Create()
+        {
+            Replicator own =
+                createFast?.Invoke(deletions, new(CreatePlain, LazyThreadSafetyMode.None)) ?? CreatePlain();
+            return !estimator.IsTotal ? own : Replicator.From((deletion, values) =>
+            {
+                own.Compute(deletion, values);
+                values[0] /= deletions.KeptShare(deletion);
+            });
+        }
+
+        var job = new Job(BootstrapStage.Jackknife, deletions.Count, Width, Create);
+        return new(job with { IsTrivial = isQuick }, deletions.Groups)
+        {
+            Size = createFast is null && !estimator.IsTotal ? new(deletions.KeptShare, own => Doubled(deletions, own))
+                : null,
+        };
+    }
+
+    public override Func<int, Analysis?> CreateNester(StreamKey key)
+    {
+        Sampler<T> sampler = sample.CreateSampler(key);
+        return replicate =>
+            new SampleAnalysis<T>(sample.Nested(sampler.MoveTo(replicate)), estimator.Nested(Rows, sampler.Draw));
+    }
+
+    public override Analysis Under(DataResampler resampler) =>
+        new SampleAnalysis<T>(BoundSample<T>.Bind(sample.Data, resampler, 0), estimator);
+
+    public override Scorer? CreateScorer() => IsDesignBased ? null : fast?.CreateScorer();
+
+    public override WeightedStatistic? CreateWeighted() =>
+        estimator.IsSmooth && Scheme.Dependence.AreIndependentRows && Scheme.Form != ResampleForm.Values
+            && !IsDesignBased
+            ? new EvaluatedWeights<T>(Rows, Scheme, estimator.CreateEvaluator(Scheme), fast?.Towards) : null;
+
+    /// <summary>
+    /// The statistic of a jackknife sample, or with −1 of the data, taken twice. Null if it has none.
+    /// </summary>
+    private double[]? Doubled(Deletions deletions, int deletion)
+    {
+        Draw draw = deletion < 0 ? Scheme.Whole() : deletions.Draw(deletion, new());
+        if (!draw.Weights.IsEmpty)
+            return null;
+        int[] rows = [.. draw.Rows, .. draw.Rows];
+        int[] units = deletion < 0 ? [.. Enumerable.Range(0, Scheme.Dependence.Units.UnitCount)] : [.. draw.Units];
+        rows.CopyTo(draw.SetRows(rows.Length));
+        units.Concat(units).ToArray().CopyTo(draw.SetUnits(2 * units.Length));
+        return estimator.CreateEvaluator(Scheme).TryValues(Rows, draw) is { } twice && twice.Length == Width ? twice
+            : null;
+    }
+
+    private static bool HasFinite(ReadOnlySpan<double> values)
+    {
+        foreach (double value in values)
+        {
+            if (double.IsFinite(value))
+                return true;
+        }
+
+        return false;
+    }
+
+    private Replicator CreatePlainReplicator(StreamKey key, bool studentize)
+    {
+        Sampler<T> sampler = sample.CreateSampler(key);
+        Evaluator<T> evaluator = estimator.CreateEvaluator(Scheme);
+        return Replicator.From((replicate, values) =>
+        {
+            sampler.MoveTo(replicate);
+            Write(evaluator.Values(sampler.Source, sampler.Draw), values);
+            if (studentize && HasFinite(values[..Width]))
+                Write(evaluator.StandardErrors(sampler.Source, sampler.Draw), values[Width..]);
+        });
+    }
+}

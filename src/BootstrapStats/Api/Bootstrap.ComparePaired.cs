@@ -1,0 +1,125 @@
+namespace BootstrapStats;
+
+public static partial class Bootstrap
+{
+    /// <summary>
+    /// Bootstraps a comparison of two versions of the same rows, such as two models' predictions for one test set. Each
+    /// resample takes the same rows from both.
+    /// </summary>
+    /// <param name="first">The rows of the first model or measurement.</param>
+    /// <param name="second">As many rows, in the same order. For a metric, with the same actual values.</param>
+    /// <param name="statistic">What to compute from each side. A function runs on several threads at once.</param>
+    /// <param name="contrast">How the two are compared; first − second by default.</param>
+    /// <param name="resampler">How the rows are resampled; <see cref="Resampler.Iid"/> by default.</param>
+    /// <param name="options">
+    /// The number of replicates, the seed and so on. A row that is dropped leaves both sides.
+    /// </param>
+    public static BootstrapResult ComparePaired<T>(
+        IEnumerable<T> first,
+        IEnumerable<T> second,
+        Statistic<T> statistic,
+        Contrast contrast = Contrast.Difference,
+        DataResampler? resampler = null,
+        BootstrapOptions? options = null) =>
+        new(ExecutePaired(first, second, Check.NotNull(statistic).Estimator, contrast, resampler, options));
+
+    /// <summary>
+    /// Bootstraps a comparison of a statistic of numbers of any type on two versions of the same rows.
+    /// </summary>
+    public static BootstrapResult ComparePaired<T>(
+        IEnumerable<T> first,
+        IEnumerable<T> second,
+        NumericStatistic statistic,
+        Contrast contrast = Contrast.Difference,
+        DataResampler? resampler = null,
+        BootstrapOptions? options = null) =>
+        ComparePaired(
+            Numbers.AsDoubles(first),
+            Numbers.AsDoubles(second),
+            (Statistic<double>)statistic,
+            contrast,
+            resampler,
+            options);
+
+    /// <summary>
+    /// Bootstraps a comparison of a metric, or another statistic of pairs, on two versions of the same rows.
+    /// </summary>
+    public static BootstrapResult ComparePaired<TFirst, TSecond>(
+        IEnumerable<(TFirst, TSecond)> first,
+        IEnumerable<(TFirst, TSecond)> second,
+        PairedStatistic statistic,
+        Contrast contrast = Contrast.Difference,
+        DataResampler? resampler = null,
+        BootstrapOptions? options = null) =>
+        ComparePaired(
+            Numbers.AsDoubles(first),
+            Numbers.AsDoubles(second),
+            (Statistic<(double, double)>)statistic,
+            contrast,
+            resampler,
+            options);
+
+    /// <summary>
+    /// Bootstraps a comparison of a function on two versions of the same rows. It runs on several threads at once.
+    /// </summary>
+    public static BootstrapResult ComparePaired<T>(
+        IEnumerable<T> first,
+        IEnumerable<T> second,
+        Func<T[], double> statistic,
+        Contrast contrast = Contrast.Difference,
+        DataResampler? resampler = null,
+        BootstrapOptions? options = null) =>
+        ComparePaired(first, second, Statistic.Of(Check.NotNull(statistic)), contrast, resampler, options);
+
+    /// <summary>
+    /// Bootstraps a comparison of a function that returns a decimal on two versions of the same rows. It runs on
+    /// several threads at once.
+    /// </summary>
+    [OverloadResolutionPriority(-1)]
+    public static BootstrapResult ComparePaired<T>(
+        IEnumerable<T> first,
+        IEnumerable<T> second,
+        Func<T[], decimal> statistic,
+        Contrast contrast = Contrast.Difference,
+        DataResampler? resampler = null,
+        BootstrapOptions? options = null) =>
+        ComparePaired(first, second, Statistic.OfDecimal(statistic), contrast, resampler, options);
+
+    /// <summary>
+    /// Bootstraps a comparison of a function of several numbers on two versions of the same rows. It runs on several
+    /// threads at once.
+    /// </summary>
+    public static VectorResult ComparePaired<T>(
+        IEnumerable<T> first,
+        IEnumerable<T> second,
+        Func<T[], double[]> statistic,
+        Contrast contrast = Contrast.Difference,
+        DataResampler? resampler = null,
+        BootstrapOptions? options = null) =>
+        ComparePaired(first, second, Statistic.OfVector(Check.NotNull(statistic)), contrast, resampler, options);
+
+    /// <summary>Bootstraps a comparison of each component of a statistic on two versions of the same rows.</summary>
+    public static VectorResult ComparePaired<T>(
+        IEnumerable<T> first,
+        IEnumerable<T> second,
+        VectorStatistic<T> statistic,
+        Contrast contrast = Contrast.Difference,
+        DataResampler? resampler = null,
+        BootstrapOptions? options = null) =>
+        new(ExecutePaired(first, second, Check.NotNull(statistic).Estimator, contrast, resampler, options));
+
+    private static BootstrapRun ExecutePaired<T>(
+        IEnumerable<T> first,
+        IEnumerable<T> second,
+        Estimator<T> statistic,
+        Contrast contrast,
+        DataResampler? resampler,
+        BootstrapOptions? options)
+    {
+        options = BootstrapOptions.Resolve(options);
+        Check.Defined(contrast);
+        (Dataset<T> left, Dataset<T> right) = PairedData.ReadSides(first, second, options.DropNonFinite);
+        return BootstrapRun.Execute(
+            PairedAnalysis<T>.Create(left, right, statistic, contrast, resampler, options), options);
+    }
+}

@@ -1,0 +1,136 @@
+namespace BootstrapStats;
+
+/// <summary>
+/// The rows, arms and metrics of an experiment, made by <see cref="Experiment.Of"/>. It is immutable: each method
+/// returns a new one. A selected value is a number of any type, a bool or a time, and null is missing.
+/// </summary>
+/// <typeparam name="TRow">The type of a row.</typeparam>
+/// <typeparam name="TArm">The type of an arm's label.</typeparam>
+public sealed class Experiment<TRow, TArm>
+{
+    private readonly TRow[] rows;
+    private readonly Assignment assignment;
+    private readonly Metric[] metrics;
+    private readonly (string Name, double Share)[]? plan;
+
+    internal Experiment(TRow[] rows, Assignment assignment, Metric[] metrics, (string, double)[]? plan) =>
+        (this.rows, this.assignment, this.metrics, this.plan) = (rows, assignment, metrics, plan);
+
+    /// <summary>Says what was randomised, where that has many rows. Units are resampled whole, and counted.</summary>
+    /// <param name="unit">Gives the label of a row's unit, such as its user. No unit may be in two arms.</param>
+    public Experiment<TRow, TArm> WithUnits<TUnit>(Func<TRow, TUnit> unit) =>
+        new(rows, assignment.WithUnits([.. rows.Select(Check.NotNull(unit))], nameof(unit)), metrics, plan);
+
+    /// <summary>Gives the planned split, so that a sample ratio mismatch is warned of.</summary>
+    /// <param name="shares">Every arm with its share of the units, on any scale: 0.9 and 0.1, or 90 and 10.</param>
+    public Experiment<TRow, TArm> WithSplit(params IEnumerable<(TArm Arm, double Share)> shares)
+    {
+        string NameOf(TArm label) => LabelText.AsIn(assignment.Arms.Select(arm => arm.Name), Arm.NameOf(label));
+        (string Name, double Share)[] own = [.. Check.NotNull(shares).Select(part => (NameOf(part.Arm), part.Share))];
+        foreach ((string name, double share) in own)
+            Check.That(share, share > 0 && double.IsFinite(share), "positive and finite", $"The share of '{name}'");
+        if (own.Select(part => part.Name).Concat(assignment.Arms.Select(arm => arm.Name))
+            .FirstOrDefault(name => own.Count(part => part.Name == name) != 1) is { } faulty)
+        {
+            throw new ArgumentException(
+                $"shares lacks the arm '{faulty}', or has it twice. Give each arm one share.", nameof(shares));
+        }
+
+        return new(rows, assignment, metrics, own);
+    }
+
+    /// <summary>Adds the mean of a value over the rows; of a bool, the share that is true.</summary>
+    /// <param name="name">The name of the metric.</param>
+    /// <param name="value">Gives the value of a row.</param>
+    public Experiment<TRow, TArm> Mean<TValue>(string name, Func<TRow, TValue> value) =>
+        With(new MeanMetric(name, Read(value), NumberReader<TValue>.Measure, null, IsPerUnit: false));
+
+    /// <summary>Adds a mean whose noise is reduced by a covariate (CUPED).</summary>
+    /// <param name="name">The name of the metric.</param>
+    /// <param name="value">Gives the value of a row.</param>
+    /// <param name="covariate">
+    /// Gives what the treatment cannot have moved, such as the value before the experiment.
+    /// </param>
+    public Experiment<TRow, TArm> Mean<TValue, TCovariate>(
+        string name, Func<TRow, TValue> value, Func<TRow, TCovariate> covariate) =>
+        With(new MeanMetric(name, Read(value), NumberReader<TValue>.Measure, ReadCovariate(covariate), IsPerUnit: false));
+
+    /// <summary>Adds the mean over the units of each one's total, such as revenue per user.</summary>
+    /// <param name="name">The name of the metric.</param>
+    /// <param name="value">Gives what a row adds to its unit's total.</param>
+    public Experiment<TRow, TArm> TotalPerUnit<TValue>(string name, Func<TRow, TValue> value) =>
+        With(new MeanMetric(name, Read(value), NumberReader<TValue>.Measure, null, IsPerUnit: true));
+
+    /// <summary>Adds a total per unit whose noise is reduced by a covariate (CUPED).</summary>
+    /// <param name="name">The name of the metric.</param>
+    /// <param name="value">Gives what a row adds to its unit's total.</param>
+    /// <param name="covariate">Gives the unit's value from before the experiment; it is averaged over rows.</param>
+    public Experiment<TRow, TArm> TotalPerUnit<TValue, TCovariate>(
+        string name, Func<TRow, TValue> value, Func<TRow, TCovariate> covariate) =>
+        With(new MeanMetric(name, Read(value), NumberReader<TValue>.Measure, ReadCovariate(covariate), IsPerUnit: true));
+
+    /// <summary>Adds the sum of one value over the sum of another, such as revenue per order.</summary>
+    /// <param name="name">The name of the metric.</param>
+    /// <param name="numerator">Gives what a row adds above the line.</param>
+    /// <param name="denominator">Gives what it adds below.</param>
+    public Experiment<TRow, TArm> Ratio<TNumerator, TDenominator>(
+        string name, Func<TRow, TNumerator> numerator, Func<TRow, TDenominator> denominator) =>
+        With(new StatisticMetric<(double, double)>(
+            name, [.. Read(numerator).Zip(Read(denominator))], Measure.Plain, Statistic.RatioOfSums.Estimator));
+
+    /// <summary>Adds any statistic of a value, such as a quantile.</summary>
+    /// <param name="name">The name of the metric.</param>
+    /// <param name="value">Gives the value of a row.</param>
+    /// <param name="statistic">What to compute from each arm. It must not grow with the number of rows.</param>
+    public Experiment<TRow, TArm> Metric<TValue>(string name, Func<TRow, TValue> value, Statistic<double> statistic) =>
+        Check.NotNull(statistic).IsTotal
+        ? throw new ArgumentException(
+            $"statistic is a {statistic.Name}, which is larger in a larger arm whatever the treatment does. "
+            + "Use Mean or TotalPerUnit.",
+            nameof(statistic))
+        : With(new StatisticMetric<double>(name, Read(value), NumberReader<TValue>.Measure, statistic.Estimator));
+
+    /// <summary>Compares each arm with the control, on each metric.</summary>
+    /// <param name="adjustment">How the p-values allow for the number of rows in the table.</param>
+    /// <param name="contrast">How an arm is compared with the control; by default its lift.</param>
+    /// <param name="level">The confidence level of each interval, strictly between 0 and 1.</param>
+    /// <param name="options">The seed, the number of replicates, and so on.</param>
+    public ExperimentResult Run(
+        PValueAdjustment adjustment = PValueAdjustment.None, Contrast contrast = Contrast.RelativeChange,
+        double level = 0.95, BootstrapOptions? options = null)
+    {
+        Check.That(
+            metrics.Length, metrics.Length > 0, "at least 1; add one with Mean, Ratio or Metric",
+            "The number of metrics");
+        options = BootstrapOptions.Resolve(options).WithoutHook();
+        return new(
+            ExperimentRun.Execute(
+                assignment, metrics, Check.Defined(adjustment), Check.Defined(contrast), Check.Level(level), options),
+            assignment.Arms[^1].Name, adjustment, plan is null ? null : new(assignment.Arms, plan),
+            assignment.Warnings, options);
+    }
+
+    /// <summary>The arms and the metrics.</summary>
+    public override string ToString() =>
+        $"Experiment of {string.Join(", ", assignment.Arms[..^1].Select(arm => arm.Name))} against "
+        + $"{assignment.Arms[^1].Name}, not yet run. Metrics: {string.Join(", ", metrics.Select(metric => metric.Name))}";
+
+    private Experiment<TRow, TArm> With(Metric metric)
+    {
+        ComponentNames.Read(metrics.Append(metric).Select(own => own.Name), "name");
+        return new(rows, assignment, [.. metrics, metric], plan);
+    }
+
+    private double[] Read<TValue>(Func<TRow, TValue> value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        [.. Numbers.AsDoubles(rows.Select(Check.NotNull(value, name)), name)];
+
+    private double[] ReadCovariate<TValue>(Func<TRow, TValue> covariate)
+    {
+        double[] values = Read(covariate);
+        int bad = Elementwise.IndexOfNonFinite(values);
+        return bad < 0 ? values : throw new ArgumentException(
+            Invariant($"covariate is {values[bad]} for rows[{bad}] (null counts as NaN), but every row needs one. ")
+            + "Give units with no history a fixed value, as in row => row.Before ?? 0.",
+            nameof(covariate));
+    }
+}

@@ -1,0 +1,81 @@
+namespace BootstrapStats;
+
+/// <summary>
+/// The leave-one-out jackknife. A built-in statistic costs O(n) or O(n log n) in all. A function is called once for
+/// each unit, on several threads at once.
+/// </summary>
+public static class Jackknife
+{
+    /// <summary>Computes a statistic with each unit left out in turn.</summary>
+    /// <typeparam name="T">The type of a row.</typeparam>
+    /// <param name="data">At least two rows.</param>
+    /// <param name="statistic">What to compute.</param>
+    /// <param name="resampler">Says what a unit is, such as a cluster. By default it is a row.</param>
+    /// <param name="options">
+    /// Threads, progress, cancellation and the dropping of rows. The seed and the number of replicates play no part.
+    /// </param>
+    /// <exception cref="InvalidOperationException">The statistic has no finite value without some unit.</exception>
+    public static JackknifeResult Run<T>(
+        IEnumerable<T> data, Statistic<T> statistic, DataResampler? resampler = null,
+        BootstrapOptions? options = null) =>
+        Execute(data, Check.NotNull(statistic).Estimator, resampler, options)[0];
+
+    /// <inheritdoc cref="Run{T}(IEnumerable{T}, Statistic{T}, DataResampler, BootstrapOptions)"/>
+    public static JackknifeResult Run<T>(
+        IEnumerable<T> data, NumericStatistic statistic, DataResampler? resampler = null,
+        BootstrapOptions? options = null) =>
+        Run(Numbers.AsDoubles(data), (Statistic<double>)statistic, resampler, options);
+
+    /// <typeparam name="TFirst">The type of a pair's first number.</typeparam>
+    /// <typeparam name="TSecond">The type of a pair's second number.</typeparam>
+    /// <inheritdoc cref="Run{T}(IEnumerable{T}, Statistic{T}, DataResampler, BootstrapOptions)"/>
+    public static JackknifeResult Run<TFirst, TSecond>(
+        IEnumerable<(TFirst, TSecond)> data, PairedStatistic statistic, DataResampler? resampler = null,
+        BootstrapOptions? options = null) =>
+        Run(Numbers.AsDoubles(data), (Statistic<(double, double)>)statistic, resampler, options);
+
+    /// <summary>Computes a function with each unit left out in turn. It runs on several threads at once.</summary>
+    /// <inheritdoc cref="Run{T}(IEnumerable{T}, Statistic{T}, DataResampler, BootstrapOptions)"/>
+    public static JackknifeResult Run<T>(
+        IEnumerable<T> data, Func<T[], double> statistic, DataResampler? resampler = null,
+        BootstrapOptions? options = null) =>
+        Run(data, Statistic.Of(Check.NotNull(statistic)), resampler, options);
+
+    /// <inheritdoc cref="Run{T}(IEnumerable{T}, Func{T[], double}, DataResampler, BootstrapOptions)"/>
+    [OverloadResolutionPriority(-1)]
+    public static JackknifeResult Run<T>(
+        IEnumerable<T> data, Func<T[], decimal> statistic, DataResampler? resampler = null,
+        BootstrapOptions? options = null) =>
+        Run(data, Statistic.OfDecimal(statistic), resampler, options);
+
+    /// <summary>
+    /// Computes a function of several numbers with each unit left out in turn, and gives a result for each. It runs on
+    /// several threads at once.
+    /// </summary>
+    /// <inheritdoc cref="Run{T}(IEnumerable{T}, Statistic{T}, DataResampler, BootstrapOptions)"/>
+    public static ImmutableArray<JackknifeResult> Run<T>(
+        IEnumerable<T> data, Func<T[], double[]> statistic, DataResampler? resampler = null,
+        BootstrapOptions? options = null) =>
+        Execute(data, Statistic.OfVector(Check.NotNull(statistic)).Estimator, resampler, options);
+
+    private static ImmutableArray<JackknifeResult> Execute<T>(
+        IEnumerable<T> data, Estimator<T> statistic, DataResampler? resampler, BootstrapOptions? options)
+    {
+        options = BootstrapOptions.Resolve(options);
+        var analysis = SampleAnalysis<T>.Create(
+            Dataset<T>.Read(data, options.DropNonFinite).WrittenOut("Use Bootstrap.Run."), statistic, resampler, options);
+        if (analysis.IsDesignBased)
+        {
+            throw new ArgumentException(
+                $"resampler is {resampler}, whose variance the jackknife lacks. Use Bootstrap.Run.", nameof(resampler));
+        }
+
+        return [.. Passes.Jackknife(analysis, int.MaxValue, options).Select((sample, component) =>
+            Elementwise.IndexOfNonFinite(sample.Values) is var bad and >= 0
+                ? throw new InvalidOperationException(Invariant(
+                    $"The statistic '{analysis.Names[component]}' is {sample.Values[bad]} without unit {bad}, so it "
+                    + $"has no jackknife. Use more data, or the bootstrap."))
+                : new JackknifeResult(
+                    analysis.Names[component], analysis.Estimates[component], sample, analysis.Warnings))];
+    }
+}

@@ -1,0 +1,68 @@
+namespace BootstrapStats;
+
+/// <summary>Reads two sequences that belong together row by row. Unlike Zip, it refuses unequal lengths.</summary>
+internal static class PairedData
+{
+    public static Dataset<(TFirst, TSecond)> Read<TFirst, TSecond>(
+        IEnumerable<TFirst> first, IEnumerable<TSecond> second, bool dropNonFinite)
+    {
+        (TFirst[] left, TSecond[] right) =
+            ([.. Counting.RequireOrder(first)], [.. Counting.RequireOrder(second)]);
+        Check.SameLength(right.Length, nameof(second), left.Length, nameof(first));
+        return Dataset<(TFirst, TSecond)>.Read(left.Zip(right), dropNonFinite, "(first, second)");
+    }
+
+    public static Dataset<double> Differences<T>(
+        IEnumerable<T> first, IEnumerable<T> second, bool dropNonFinite, bool asWritten = false)
+    {
+        Dataset<(double First, double Second)> pairs =
+            asWritten
+            ? Read(Numbers.AsWritten(first), Numbers.AsWritten(second), dropNonFinite)
+            : Read(Numbers.AsDoubles(first), Numbers.AsDoubles(second), dropNonFinite);
+        return new(Array.ConvertAll(pairs.Rows, pair => Rounding.Difference<T>(pair.First, pair.Second)), pairs.Origin)
+        {
+            Measure = NumberReader<T>.Measure == Measure.Seconds ? Measure.Seconds : Measure.Plain,
+            Operands = pairs.Rows.Average(pair => Math.Abs(pair.First)),
+        };
+    }
+
+    /// <summary>Reads each as a sample of its own. A row that is dropped from one is dropped from both.</summary>
+    public static (Dataset<T> First, Dataset<T> Second) ReadSides<T>(
+        IEnumerable<T> first, IEnumerable<T> second, bool dropNonFinite)
+    {
+        Dataset<T> left = Dataset<T>.Read(Counting.RequireOrder(first), dropNonFinite, nameof(first));
+        Dataset<T> right = Dataset<T>.Read(Counting.RequireOrder(second), dropNonFinite, nameof(second));
+        Check.SameLength(right.Origin.OriginalCount, nameof(second), left.Origin.OriginalCount, nameof(first));
+        if (left.Origin.Kept is null && right.Origin.Kept is null)
+        {
+            return (left, right);
+        }
+
+        static IEnumerable<int> Kept(RowOrigin origin) => origin.Kept ?? Enumerable.Range(0, origin.OriginalCount);
+        int[] kept = [.. Kept(left.Origin).Intersect(Kept(right.Origin))];
+        Check.That(kept.Length, kept.Length >= 2, "at least 2; give more data", "The number of rows finite in both");
+        Dataset<T> Shared(Dataset<T> side) => side with
+        {
+            Rows = Array.ConvertAll(kept, row => ((T[])side.Origin.Records!)[row]),
+            Origin = side.Origin with { Kept = kept },
+        };
+        return (Shared(left), Shared(right));
+    }
+
+    /// <summary>Refuses rows of (actual, predicted) that are not about the same cases.</summary>
+    public static void RequireSameActual<T>(Dataset<T> first, Dataset<T> second)
+    {
+        for (int row = 0; row < first.Rows.Length; row++)
+        {
+            if (first.Rows[row] is ITuple one && second.Rows[row] is ITuple other && !Equals(one[0], other[0]))
+            {
+                int position = first.Origin.PositionOf(row);
+                throw new ArgumentException(
+                    Invariant($"second[{position}] has the actual value {other[0]}, but first has {one[0]} there. ")
+                    + "Each row is (actual, predicted), and both models must be scored on the same rows in the same "
+                    + "order. For different rows, use Bootstrap.Compare.",
+                    nameof(second));
+            }
+        }
+    }
+}

@@ -1,0 +1,46 @@
+namespace BootstrapStats;
+
+/// <summary>The rows of one arm of an experiment.</summary>
+/// <param name="Name">Its label as text.</param>
+/// <param name="Stream">Every metric and comparison draws this arm's resamples from it.</param>
+/// <param name="Rows">Their positions in the caller's data.</param>
+internal sealed record Arm(string Name, int Stream, int[] Rows)
+{
+    /// <summary>As the second sample of <c>Bootstrap.Compare</c>, so that two arms give just what that does.</summary>
+    public const int ControlStream = 1;
+
+    /// <summary>The unit of each row, numbered over the whole experiment. Null where each row is one.</summary>
+    public int[]? Units { get; init; }
+
+    public string Argument => $"arm '{Name}'";
+
+    public static string NameOf(object? label) => Invariant($"{label}");
+
+    public int CountUnits() => Units?.Distinct().Count() ?? Rows.Length;
+
+    /// <summary>The arm's part of a column, bound to its scheme. Null if fewer than two units have values.</summary>
+    /// <param name="column">A value for each of the caller's rows.</param>
+    /// <param name="measure">What the values are.</param>
+    /// <param name="mayCount">Whether a tally will do, whose resamples no other metric shares.</param>
+    public BoundSample<T>? Bind<T>(T[] column, Measure measure, bool mayCount)
+    {
+        T[] values = Array.ConvertAll(Rows, row => column[row]);
+        if (Dataset<T>.IndexOfNonFinite(values) >= 0)
+        {
+            Predicate<T> isFinite = Numbers.FiniteTest<T>()!;
+            if (Enumerable.Range(0, values.Length).Where(row => isFinite(values[row]))
+                .Select(row => Units?[row] ?? row).Distinct().Take(2).Count() < 2)
+            {
+                return null;
+            }
+        }
+        else if (mayCount && Units is null)
+        {
+            return BoundSample<T>.Bind(Dataset<T>.Of(Counting.Of(values) with { Measure = measure }, Argument), null, 0);
+        }
+
+        return BoundSample<T>.Bind(
+            Dataset<T>.Read(values, dropNonFinite: true, Argument) with { Measure = measure },
+            Units is null ? null : Resampler.Cluster(Units), 0);
+    }
+}

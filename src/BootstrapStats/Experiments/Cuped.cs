@@ -1,0 +1,87 @@
+namespace BootstrapStats;
+
+/// <summary>Brings a covariate into the comparisons of a mean, where the data can bear it.</summary>
+internal static class Cuped
+{
+    /// <summary>In standard errors: chance passes it once in a thousand.</summary>
+    private const double Imbalanced = 3.3;
+
+    private const int FewSurprises = 10;
+
+    /// <param name="plain">The comparisons without it.</param>
+    /// <param name="arms">The treatments, and then the control.</param>
+    /// <param name="column">The metric's value for each row.</param>
+    /// <param name="covariate">The covariate of each row.</param>
+    public static Comparison[] Adjust(Comparison[] plain, Arm[] arms, double[] column, double[] covariate)
+    {
+        // The limits that allow for unseen events hold only for the plain mean.
+        if (plain.Any(own => own.Analysis is not { Rare: null, Direct: null or { IsSparse: false } }))
+            return Without(plain, "an arm has too few events to fit a slope");
+        (double, double)[] pairs = [.. column.Zip(covariate)];
+        CovariateSums[] sums =
+            CovariateSums.Of([.. arms.Select(arm => arm.Bind(pairs, Measure.Plain, mayCount: false)!)]);
+        if (HasFewSurprises(sums))
+            return Without(plain, "it foretells all but a few values of an arm, whose error would rest on those few");
+        Analysis[] means = [.. arms.Select(arm => new SampleAnalysis<double>(
+            arm.Bind(covariate, Measure.Plain, mayCount: false)!, Statistic.Mean.Estimator))];
+        Comparison[] adjusted = [.. plain.Select((own, at) =>
+        {
+            int[] order = [at, .. Enumerable.Range(0, arms.Length).Where(other => other != at)];
+            var analysis = new CovariateAnalysis(
+                [.. order.Select(arm => sums[arm])], own.Analysis!, own.Contrast,
+                [.. order.Select(arm => arms[arm].Stream)]);
+            return own with
+            {
+                Analysis = analysis,
+                Values = analysis.ArmsOf(0)!.Value,
+                Errors = analysis.ArmErrors(),
+                UsesCovariate = true,
+                Warnings = [.. own.Warnings, .. Imbalance(own.Metric, means[at], means[^1])],
+            };
+        })];
+        return adjusted.All(IsInRange) ? adjusted : Without(plain, "it would move a mean out of its range");
+    }
+
+    /// <summary>
+    /// Where nearly every row stays as it was, the rows that change are the events that count. A row is expected to
+    /// keep its covariate or, in a share, to take the outcome that is nearer to its line.
+    /// </summary>
+    private static bool HasFewSurprises(CovariateSums[] arms)
+    {
+        Standardization scales = arms[0].Scales;
+        double slope = scales.X.Scale / scales.Y.Scale
+            * new CovariateFit([.. arms.Select(arm => arm.Totals)], scales.Y, Contrast.Difference).Slope;
+        bool isShare = arms.All(arm => Array.TrueForAll(arm.Sample.Data.Rows, row => row.Y is 0 or 1));
+        return arms.Select(arm => arm.Sample.Data.Rows).Any(rows =>
+        {
+            (double y, double x) = (rows.Average(row => row.Y), rows.Average(row => row.X));
+            int surprises =
+                rows.Count(row => isShare ? Math.Abs(row.Y - y - slope * (row.X - x)) >= 0.5 : row.Y != row.X);
+            return surprises < FewSurprises && 2 * surprises < rows.Length;
+        });
+    }
+
+    private static bool IsInRange(Comparison own) =>
+        own.Analysis is { Estimates: [var estimate], Properties: var range }
+        && estimate >= range.Least && estimate <= range.Greatest
+        && (own.Contrast == Contrast.Difference || own.Values.Control > 0);
+
+    private static Comparison[] Without(Comparison[] plain, string reason) => Array.ConvertAll(plain, own => own with
+    {
+        Warnings = [.. own.Warnings, new(WarningCode.UnsuitableCovariate,
+            $"The covariate of '{own.Metric}' was not used, since {reason}. The row compares plain means.")],
+    });
+
+    private static BootstrapWarning[] Imbalance(string metric, Analysis treatment, Analysis control)
+    {
+        var difference = new ContrastAnalysis(treatment, control, Contrast.Difference);
+        double limit = StudentT.Quantile(Gaussian.Cdf(Imbalanced), difference.Size!.Value.DegreesOfFreedom);
+        double reach = limit * difference.StandardErrors()[0] + Rounding.Of(difference.Magnitude(0));
+        return Math.Abs(difference.Estimates[0]) <= reach
+            ? []
+            : [new(WarningCode.UnsuitableCovariate, Invariant(
+                $"The covariate of '{metric}' averages {treatment.Estimates[0]:G4} here and {control.Estimates[0]:G4} in "
+                + $"the control, which is more than chance. If the treatment moved it, the row is biased. Use one from "
+                + $"before the experiment, and check the assignment."))];
+    }
+}

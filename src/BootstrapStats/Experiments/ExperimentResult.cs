@@ -1,0 +1,94 @@
+using System.Collections;
+
+namespace BootstrapStats;
+
+/// <summary>The table of an experiment: a row for each metric and each arm other than the control.</summary>
+public sealed class ExperimentResult : Reportable, IReadOnlyList<ExperimentRow>
+{
+    private readonly ExperimentRow[] rows;
+    private readonly BootstrapOptions options;
+
+    internal ExperimentResult(
+        ExperimentRow[] rows, string control, PValueAdjustment adjustment, SampleRatio? split,
+        BootstrapWarning[] ofLabels, BootstrapOptions options)
+    {
+        (this.rows, this.options) = (rows, options);
+        (Control, Adjustment, SampleRatioPValue) = (control, adjustment, split?.PValue);
+        Warnings =
+        [
+            .. ofLabels, .. split?.Warnings ?? [], .. TooFewReplicates(), .. rows.SelectMany(row => row.NamedWarnings),
+        ];
+    }
+
+    /// <summary>The label of the control, as text.</summary>
+    public string Control { get; }
+
+    /// <summary>How <see cref="ExperimentRow.AdjustedPValue"/> was found.</summary>
+    public PValueAdjustment Adjustment { get; }
+
+    /// <summary>The p-value of the numbers of units under the planned split, if one was given.</summary>
+    public double? SampleRatioPValue { get; }
+
+    /// <summary>The seed: the one in the options, or the fresh one that was taken.</summary>
+    public long Seed => options.Seed!.Value;
+
+    /// <summary>Doubts about the experiment, and then those about each row.</summary>
+    public ImmutableArray<BootstrapWarning> Warnings { get; }
+
+    /// <summary>The number of rows.</summary>
+    public int Count => rows.Length;
+
+    /// <summary>A row by its position. The arms of one metric come together.</summary>
+    /// <param name="index">From 0.</param>
+    public ExperimentRow this[int index] =>
+        rows[Check.That(index, index >= 0 && index < Count, Invariant($"from 0 to {Count - 1}"))];
+
+    /// <summary>The row of a metric, in an experiment with one treatment.</summary>
+    /// <param name="metric">The name of the metric.</param>
+    public ExperimentRow this[string metric] => Of(metric) is [var only] ? only : throw new ArgumentException(
+        $"metric is '{metric}', which has a row for each of several arms. Name one, as in "
+        + $"result[\"{metric}\", \"{rows[0].Arm}\"].",
+        nameof(metric));
+
+    /// <summary>The row of a metric and an arm.</summary>
+    /// <param name="metric">The name of the metric.</param>
+    /// <param name="arm">The label of a treatment, or its text.</param>
+    public ExperimentRow this[string metric, object arm] => Of(metric)[
+        ComponentNames.IndexOf([.. Of(metric).Select(row => row.Arm)], Arm.NameOf(Check.NotNull(arm)), nameof(arm))];
+
+    /// <summary>Goes through the rows in order.</summary>
+    public IEnumerator<ExperimentRow> GetEnumerator() => rows.AsEnumerable().GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private protected override Report ToReport(NumberStyle style)
+    {
+        string adjusted = Adjustment switch
+        {
+            PValueAdjustment.Stepdown => ", p adjusted by step-down",
+            PValueAdjustment.FalseDiscoveryRate => ", p adjusted for false discovery rate",
+            _ => "",
+        };
+        return ExperimentReport.Of(
+            $"Experiment against {Control}{adjusted}, {style.Count(options.Replicates)} replicates"
+            + Invariant($", seed {Seed}"),
+            rows, Adjustment != PValueAdjustment.None, Warnings, style);
+    }
+
+    private ExperimentRow[] Of(string metric)
+    {
+        string[] metrics = [.. rows.Select(row => row.Metric).Distinct()];
+        string found = metrics[ComponentNames.IndexOf(metrics, metric)];
+        return Array.FindAll(rows, row => row.Metric == found);
+    }
+
+    private BootstrapWarning[] TooFewReplicates()
+    {
+        double needed = Math.Ceiling(Quantiles.Snap(2 * Count / (1 - rows[0].Interval.Level))) - 1;
+        if (Adjustment == PValueAdjustment.None || options.Replicates >= needed)
+            return [];
+        return [new(WarningCode.TooFewReplicates, Invariant(
+            $"With {options.Replicates:N0} replicates and {Count} comparisons, even a clear effect may not stand out "
+            + $"once adjusted. Use at least {needed:N0}, and better ten times that."))];
+    }
+}

@@ -1,0 +1,68 @@
+namespace BootstrapStats;
+
+/// <summary>One named number that is computed for each arm of an experiment.</summary>
+internal abstract record Metric(string Name)
+{
+    /// <summary>The comparison of each treatment with the control, checked and ready to run.</summary>
+    /// <param name="assignment">The arms.</param>
+    /// <param name="contrast">What the caller asked for.</param>
+    /// <param name="options">Says whether missing values are dropped.</param>
+    /// <param name="mayCount">Whether the metrics need not share their resamples.</param>
+    public abstract Comparison[] Compare(
+        Assignment assignment, Contrast contrast, BootstrapOptions options, bool mayCount);
+
+    protected void RequireFinite<T>(T[] column, BootstrapOptions options)
+    {
+        if (!options.DropNonFinite && Dataset<T>.IndexOfNonFinite(column) is var bad and >= 0)
+        {
+            throw new ArgumentException(
+                Invariant($"'{Name}' of rows[{bad}] {Dataset<T>.NonFiniteFault(column[bad])}"), nameof(options));
+        }
+    }
+}
+
+/// <summary>A statistic of a value of each row.</summary>
+internal sealed record StatisticMetric<T>(string Name, T[] Column, Measure Measure, Estimator<T> Estimator) : Metric(Name)
+{
+    public override Comparison[] Compare(
+        Assignment assignment, Contrast contrast, BootstrapOptions options, bool mayCount)
+    {
+        RequireFinite(Column, options);
+        Analysis?[] sides = Array.ConvertAll(assignment.Arms, arm => Side(arm, mayCount));
+        return [.. assignment.Arms[..^1].Select((arm, at) =>
+            Comparison.Of(Name, (arm, sides[at]), (assignment.Arms[^1], sides[^1]), contrast))];
+    }
+
+    private SampleAnalysis<T>? Side(Arm arm, bool mayCount)
+    {
+        if (arm.Bind(Column, Measure, mayCount && !Estimator.MayHaveTwin) is not { } sample)
+            return null;
+        Estimator.Validate(sample.Data, sample.Scheme);
+        return new(sample, Estimator, Name);
+    }
+}
+
+/// <summary>The mean of a value of each row or of its total over each unit, with or without a covariate.</summary>
+internal sealed record MeanMetric(string Name, double[] Column, Measure Measure, double[]? Covariate, bool IsPerUnit)
+    : Metric(Name)
+{
+    public override Comparison[] Compare(
+        Assignment assignment, Contrast contrast, BootstrapOptions options, bool mayCount)
+    {
+        RequireFinite(Column, options);
+        if (IsPerUnit && assignment.UnitOf is not null)
+            return ByUnit(assignment).Compare(assignment.OfUnits(), contrast, options, mayCount);
+        Comparison[] plain = new StatisticMetric<double>(Name, Column, Measure, Statistic.Mean.Estimator)
+            .Compare(assignment, contrast, options, mayCount);
+        return Covariate is null ? plain : Cuped.Adjust(plain, assignment.Arms, Column, Covariate);
+    }
+
+    private MeanMetric ByUnit(Assignment assignment)
+    {
+        double[] sizes = assignment.TotalByUnit(Array.ConvertAll(Column, _ => 1.0));
+        return new(
+            Name, assignment.TotalByUnit(Column), Measure == Measure.Events ? Measure.Plain : Measure,
+            Covariate is null ? null : [.. assignment.TotalByUnit(Covariate).Zip(sizes, (sum, size) => sum / size)],
+            IsPerUnit: false);
+    }
+}

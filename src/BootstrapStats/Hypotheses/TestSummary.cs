@@ -1,0 +1,40 @@
+using System.Text.Json.Serialization;
+
+namespace BootstrapStats;
+
+/// <summary>A test as plain data, which System.Text.Json can write and read.</summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
+public sealed record TestSummary
+{
+    /// <summary>What was tested.</summary>
+    public required string Name { get; init; }
+
+    /// <inheritdoc cref="TestResult.Statistic"/>
+    public required double Statistic { get; init; }
+
+    /// <inheritdoc cref="TestResult.PValue"/>
+    public required double PValue { get; init; }
+
+    /// <inheritdoc cref="TestResult.Alternative"/>
+    public required Alternative Alternative { get; init; }
+
+    /// <inheritdoc cref="TestResult.IsExact"/>
+    public required bool IsExact { get; init; }
+
+    /// <inheritdoc cref="ResamplingResult.Seed"/>
+    public required long Seed { get; init; }
+
+    /// <inheritdoc cref="ResamplingResult.ReplicateCount"/>
+    public required int ReplicateCount { get; init; }
+
+    /// <inheritdoc cref="ResamplingResult.Warnings"/>
+    public IReadOnlyList<BootstrapWarning> Warnings
+    {
+        get;
+        init => field = value ?? []; // Generated readers pass null for a property that the JSON lacks.
+    } = [];
+
+    /// <summary>What was tested, the p-value and the codes of any warnings, in the current culture.</summary>
+    public override string ToString() =>
+        $"{Name}: p = {PValue} ({string.Join(", ", Warnings.Select(own => $"{own.Code}").Prepend($"{Alternative}"))})";
+}

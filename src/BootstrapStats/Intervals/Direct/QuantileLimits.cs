@@ -1,0 +1,45 @@
+namespace BootstrapStats;
+
+/// <summary>
+/// Limits for a quantile from order statistics. The number of values below it is binomial, whatever their distribution.
+/// </summary>
+internal static class QuantileLimits
+{
+    /// <summary>With fewer values than this beyond a far quantile, the resamples miss its tail.</summary>
+    private const double FewBeyond = 5;
+
+    /// <param name="probability">That of the quantile.</param>
+    /// <param name="estimate">The quantile of the data.</param>
+    /// <param name="count">The number of values.</param>
+    /// <param name="valueOf">The value of a rank, counted from 1.</param>
+    public static DirectLimits Of(double probability, double estimate, long count, Func<long, double> valueOf)
+    {
+        double near = Math.Max(probability, 1 - probability), beyond = count * (1 - near);
+        double Limit(double level)
+        {
+            // The first rank that lies above the quantile with more than this probability.
+            (long low, long high) = (0, count + 1);
+            while (high - low > 1)
+            {
+                long rank = low + (high - low) / 2;
+                bool isAbove = 1 - BetaLaw.Cdf(probability, rank, count + 1 - rank) > level;
+                (low, high) = isAbove ? (low, rank) : (rank, high);
+            }
+
+            return level < 0.5
+                ? low == 0 ? double.NegativeInfinity : Math.Min(estimate, valueOf(low))
+                : high > count ? double.PositiveInfinity : Math.Max(estimate, valueOf(high));
+        }
+
+        bool isFar = near > 0.75 && beyond < FewBeyond - 1e-9;
+        return new(DirectMethod.OrderStatistics, estimate, Limit)
+        {
+            IsSparse = isFar || (near > 0.75 && beyond < 2 * FewBeyond),
+            IsNeeded = isFar,
+            WhyUnbounded = Math.Pow(near, count) < 1e-6 ? null : tail => Invariant(
+                $"The {probability * 100:G4}% quantile may lie beyond all {count:N0} values, so a limit does not "
+                + $"exist. At this level it takes {Math.Ceiling(Math.Log(tail) / Math.Log(near)):N0} values or more; "
+                + $"or use a nearer quantile, or Resampler.Parametric."),
+        };
+    }
+}

@@ -1,0 +1,37 @@
+namespace BootstrapStats;
+
+/// <summary>What a scheme's resamples are made of.</summary>
+internal enum ResampleForm
+{
+    Rows,
+
+    /// <summary>Runs of consecutive rows.</summary>
+    Blocks,
+
+    /// <summary>A weight for every row.</summary>
+    Weights,
+
+    /// <summary>A count for each distinct value of a tally.</summary>
+    Counts,
+
+    /// <summary>New values, which are no rows of the data.</summary>
+    Values,
+}
+
+/// <summary>What a statistic's true value is in the world that a scheme resamples.</summary>
+internal enum SchemeCentre
+{
+    /// <summary>The estimate: that world is the sample.</summary>
+    Estimate,
+
+    /// <summary>That of a model of the population, which has to be found by simulation.</summary>
+    Fitted,
+
+    /// <summary>That of a distribution of the caller's choosing, which says nothing of the estimate's error.</summary>
+    Tilted,
+}
+
+/// <summary>What makes smaller resamples stand for a whole sample.</summary>
+/// <param name="Value">Multiplies a replicate's distance from the estimate.</param>
+/// <param name="Error">Multiplies its standard error.</param>
+internal readonly record struct Rescaling(double Value, double Error);

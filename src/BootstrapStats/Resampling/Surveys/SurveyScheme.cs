@@ -1,0 +1,12 @@
+namespace BootstrapStats;
+
+/// <summary>Factors for the weights of a survey's rows.</summary>
+internal abstract class SurveyScheme(string name, SamplingUnits seen) : Scheme(name, seen)
+{
+    public sealed override ResampleForm Form => ResampleForm.Weights;
+
+    public sealed override bool IsDesignBased => true;
+
+    public sealed override string NestingRefusal =>
+        "A survey's replicates cannot be resampled or studentized. Use the default interval or test.";
+}

@@ -1,0 +1,74 @@
+namespace BootstrapStats;
+
+/// <summary>
+/// The bootstrap of a curve on a grid. Both kinds of band come from this one run. It is immutable and safe to share
+/// between threads.
+/// </summary>
+public sealed class CurveResult : Reportable
+{
+    private readonly Lazy<Multiplicity> multiplicity;
+
+    /// <param name="points">A run of random resamples, with a component for each point of the grid.</param>
+    /// <param name="shape">The grid, the range and the names.</param>
+    internal CurveResult(VectorResult points, CurveShape shape) =>
+        (Points, Shape, multiplicity, Grid, Estimates) =
+            (points, shape, new(() => new(points)), [.. shape.Grid], [.. points.Run.Analysis.Estimates]);
+
+    /// <summary>What the curve is called.</summary>
+    public string Name => Shape.Name;
+
+    /// <summary>What the grid measures, such as the false positive rate.</summary>
+    public string GridName => Shape.GridName;
+
+    /// <summary>What the curve measures, such as the true positive rate.</summary>
+    public string ValueName => Shape.ValueName;
+
+    /// <summary>The points at which the curve was computed, in rising order.</summary>
+    public ImmutableArray<double> Grid { get; }
+
+    /// <summary>The curve of the original data, at each point.</summary>
+    public ImmutableArray<double> Estimates { get; }
+
+    /// <summary>Whether each value holds until the next point, rather than being joined to it by a line.</summary>
+    public bool IsStep => Shape.IsStep;
+
+    /// <summary>The run itself, with a component for each point: its seed, replicates and standard errors.</summary>
+    public VectorResult Points { get; }
+
+    /// <summary>Doubts about the bands, each with what to do about it.</summary>
+    public ImmutableArray<BootstrapWarning> Warnings =>
+    [
+        .. Points.Run.Warnings,
+        .. Points.Names.SelectMany((name, point) => Points.Run.Table.WarningsOf(point, $"{Name} {name}")).Take(1),
+        .. Shape.LimitsAt is null ? ReplicateLimits.Doubts(Points) : [],
+    ];
+
+    internal CurveShape Shape { get; }
+
+    /// <summary>A band that holds the true curve at every point of the grid at once.</summary>
+    /// <param name="level">The confidence level, strictly between 0 and 1.</param>
+    public ConfidenceBand SimultaneousBand(double level = 0.95) =>
+        Band(Check.Level(level), multiplicity.Value.Tail(level), isSimultaneous: true);
+
+    /// <summary>
+    /// A band that holds the true curve at any one point chosen beforehand. The curve often leaves it somewhere.
+    /// </summary>
+    /// <param name="level">The confidence level, strictly between 0 and 1.</param>
+    public ConfidenceBand PointwiseBand(double level = 0.95) =>
+        Band(Check.Level(level), (1 - level) / 2, isSimultaneous: false);
+
+    private protected override Report ToReport(NumberStyle style) =>
+        CurveReport.Of(this, [PointwiseBand(), SimultaneousBand()], style);
+
+    private ConfidenceBand Band(double level, double tail, bool isSimultaneous)
+    {
+        // As in the expanded intervals, few units call for Student's t.
+        double z = Points.Run.Analysis.Size is { } size
+            ? -StudentT.Quantile(tail, size.DegreesOfFreedom) * Math.Sqrt((double)size.Units / size.DegreesOfFreedom)
+            : -Gaussian.Quantile(tail);
+        (double Lower, double Upper)[] limits = Shape.LimitsAt?.Invoke(z) ?? ReplicateLimits.At(Points, Shape.Grid, z);
+        return new(
+            this, level, isSimultaneous, [.. limits.Select(own => Math.Max(Shape.Least, own.Lower))],
+            [.. limits.Select(own => Math.Min(Shape.Greatest, own.Upper))]);
+    }
+}

@@ -1,0 +1,207 @@
+namespace BootstrapStats;
+
+/// <summary>
+/// A finished run, which a result and its components share. It makes each later pass once, when it is first needed.
+/// </summary>
+internal sealed class BootstrapRun : IExtendable<BootstrapRun>
+{
+    private readonly double[]? weights;
+    private object? gate;
+    private Influence[]? influences;
+    private readonly StrongBox<BootstrapRun?>?[] twins;
+    private double[][]? jackknifedErrors;
+    private double[]? centres;
+    private double[]? ownErrors;
+    private double[][]? replicateErrors;
+    private double[][]? nestedScores;
+    private AbcCurve[]? abcCurves;
+
+    /// <param name="analysis">What was run.</param>
+    /// <param name="options">Resolved options.</param>
+    /// <param name="values">The values of each replicate, one replicate after another.</param>
+    /// <param name="errors">Their standard errors, if those are at hand.</param>
+    public BootstrapRun(Analysis analysis, BootstrapOptions options, double[] values, double[]? errors = null)
+    {
+        (Analysis, Options, twins) = (analysis, options, new StrongBox<BootstrapRun?>[analysis.Width]);
+        Table = new ReplicateTable(values, analysis.Width, analysis.Samples.Length == 0 ? null : PromoteInplace)
+            .RequireEnough(options.Seed);
+        Warnings = [.. analysis.Warnings, .. analysis.Model?.WarningsOf(Table, analysis.Names) ?? [],
+            .. analysis.Samples.SelectMany(sample => FailureChecks.OfSize(sample.Scheme, sample.Origin.Argument))];
+        weights = analysis.Enumeration?.Weights();
+        replicateErrors = errors is null ? null : Columns(errors);
+    }
+
+    public Analysis Analysis { get; }
+
+    public BootstrapOptions Options { get; }
+
+    public ReplicateTable Table { get; }
+
+    public ImmutableArray<BootstrapWarning> Warnings { get; private set; }
+
+    /// <summary>Where the run is a function of one number of another.</summary>
+    public MappedSource? Source { get; init; }
+
+    public long Seed => Options.Seed!.Value;
+
+    public StreamKey Key => StreamKey.FromSeed(Seed);
+
+    public int Count => Table.Attempted;
+
+    public BootstrapOptions LaterOptions => Options.ForLaterPass();
+
+    public bool IsComplete => weights is not null;
+
+    public int MostReplicates => Extension.MostReplicates(Analysis.Cases);
+
+    /// <inheritdoc cref="Analysis.Centres"/>
+    public double[] Centres => Once(ref centres, () => Analysis.Centres(Key, LaterOptions));
+
+    /// <summary>The jackknife of each component.</summary>
+    public Influence[] Influences =>
+        Once(ref influences, () => Passes.Jackknife(Analysis, Deletions.GroupedLimit, LaterOptions));
+
+    /// <summary>A component as a run of the built-in statistic that it turns out to be, or else as it is.</summary>
+    public (BootstrapRun Run, int Component) Known(int component) =>
+        Once(ref twins[component], () => new(Analysis.TwinOf(component) is { } twin
+            ? new(twin, Options, ReplicateTable.Column(Table.Values(), Analysis.Width, component))
+            : null)).Value is { } known ? (known, 0) : (this, component);
+
+    public static BootstrapRun Execute(Analysis analysis, BootstrapOptions options)
+    {
+        (PassHook? hook, options) = (options.Hook, options.WithoutHook());
+        if ((hook as IBootstrapRunHook)?.Take(analysis, options) is { } merged)
+            return merged;
+        int count = analysis.Enumeration?.Count ?? options.Replicates;
+        (double[] values, double[]? errors) =
+            Passes.Run(analysis, StreamKey.FromSeed(options.Seed!.Value), 0, count, options);
+        return new(analysis, options, values, errors);
+    }
+
+    /// <summary>The run of a function of this one's components, from the same resamples.</summary>
+    public BootstrapRun Derive(DerivedAnalysis derived, MappedSource? source = null)
+    {
+        derived.RequireEstimates("function");
+        var job = new Job(BootstrapStage.Replicates, Count, 1, () => derived.Over(Replicator.From(Table.Read)));
+        double[] values = Engine.Run(job, LaterOptions with { Progress = null });
+        return new BootstrapRun(derived, Options, values) { Source = source }.WithSeparationOf(this);
+    }
+
+    public BootstrapRun Extend(int replicates)
+    {
+        if (IsComplete)
+            return this;
+        Extension.Validate(this, replicates);
+        Extension.RequireExtendable(Analysis.DependsOnReplicateCount);
+        if (Analysis.Samples.Length == 0)
+        {
+            throw new InvalidOperationException(
+                "This result does not hold its data, so it cannot be extended. Run it again with more replicates.");
+        }
+
+        Engine.RequireRoom(replicates, Analysis.Width);
+        double[] more = Passes.Replicates(Analysis, Key, Count, replicates - Count, LaterOptions);
+        MappedSource? source = Source is null ? null : Source with { Run = Source.Run.Extend(replicates) };
+        return new BootstrapRun(Analysis, Options with { Replicates = replicates }, [.. Table.Values(), .. more])
+        {
+            Source = source,
+        }.WithSeparationOf(source?.Run ?? this);
+    }
+
+    /// <summary>Takes passes that were made elsewhere: the jackknife, and the jackknife of each resample.</summary>
+    public void Adopt(Influence[]? jackknife, double[]? errors = null) =>
+        (influences, jackknifedErrors) = (jackknife, errors is null ? null : Columns(errors));
+
+    /// <summary>The run without the replicates that any component lacks, for inference on all at once.</summary>
+    public BootstrapRun Aligned()
+    {
+        if (Table.Failed.IsEmpty)
+            return this;
+        double[] values = Table.Values();
+        foreach (int replicate in Table.Failed)
+        {
+            Span<double> own = values.AsSpan(replicate * Analysis.Width, Analysis.Width);
+            if (own.Contains(double.NaN))
+                own.Fill(double.NaN);
+        }
+
+        return new(Analysis, Options, values) { Warnings = Warnings };
+    }
+
+    /// <summary>The covariances of some components, over the replicates where all of them are finite.</summary>
+    public double[,] Covariance(int[] components) => EmpiricalDistribution.Covariance([.. Table.Complete(components)
+        .Select(own => new EmpiricalDistribution(own, weights is null ? null : Table.Complete(components, weights)))]);
+
+    public BootstrapRun With(BootstrapWarning warning)
+    {
+        var copy = (BootstrapRun)MemberwiseClone();
+        copy.Warnings = Warnings.Add(warning);
+        return copy;
+    }
+
+    public string Describe(NumberStyle style) =>
+        $"{Analysis.Description}, {style.Count(Table.Attempted)} replicates"
+        + (Analysis.IsRandom ? Invariant($", seed {Seed}") : "");
+
+    public BootstrapDistribution DistributionOf(int component) =>
+        new(Analysis.Estimates[component], new(
+            Table.Ranked(component), weights is null ? null : Table.Align(weights, component), ResolutionOf(component)))
+        {
+            Resolution = ResolutionOf(component),
+            HasEnough = Table.HasEnough(component),
+            FindCentre = () => Centres[component],
+            Size = Analysis.Size,
+            IsTime = Analysis.Unit == Unit.Seconds,
+            Slack = () => Analysis.Slack(component),
+            DeletesBlocks = Analysis.Any(scheme => scheme.Dependence.IsSerial),
+            Acceleration = () => Analysis.Acceleration ?? Influences[component].Acceleration(),
+            OwnError =
+                () => Analysis.HasStandardErrors ? Once(ref ownErrors, Analysis.StandardErrors)[component] : null,
+            ReplicateErrors = () => Once(
+                ref replicateErrors,
+                () => Columns(Passes.StandardErrors(Analysis, Key, 0, Count, LaterOptions)))[component],
+            NestedScores = () => Once(
+                ref nestedScores,
+                () => Columns(Passes.NestedScores(Analysis, Key, Count, Centres, LaterOptions)))[component],
+            Abc = () => Once(ref abcCurves, ComputeAbcCurves)[component],
+        };
+
+    /// <summary>A distribution of a function with the standard errors of <see cref="Analysis.Jackknifed"/>.</summary>
+    public BootstrapDistribution Jackknifed(BootstrapDistribution own, int component) => own with
+    {
+        OwnError = () => Influences[component].StandardError(),
+        ReplicateErrors = () => Once(
+            ref jackknifedErrors,
+            () => Columns(Passes.StandardErrors(Analysis.Jackknifed!, Key, 0, Count, LaterOptions)))[component],
+    };
+
+    /// <summary>A function can hide an infinite coefficient, as the exponential does by making it 0.</summary>
+    private BootstrapRun WithSeparationOf(BootstrapRun other) => Analysis.Model is not null ? this
+        : other.Warnings.Where(warning => warning.Code == WarningCode.Separation)
+            .Aggregate(this, (run, warning) => run.With(warning));
+
+    private double ResolutionOf(int component) => Rounding.Of(Analysis.Magnitude(component));
+
+    private void PromoteInplace(double[] values, int component) => Rounding.PromoteInplace(
+        values, Analysis.Estimates[component],
+        () => Analysis.Samples.Max(sample => sample.Magnitude));
+
+    // Unlike Lazy, this does not remember an exception, so a cancelled pass can be made again.
+    private T Once<T>(ref T? field, Func<T> compute) where T : class
+    {
+        if (Volatile.Read(ref field) is { } known)
+            return known;
+        using (ConsoleLocks.Release())
+            return LazyInitializer.EnsureInitialized(ref field, ref gate, compute);
+    }
+
+    private AbcCurve[] ComputeAbcCurves() =>
+        AbcPass.Run(
+            Analysis,
+            [.. Enumerable.Range(0, Analysis.Width)
+                .Select(component => new EmpiricalDistribution(Table[component]).StandardDeviation)], LaterOptions);
+
+    private double[][] Columns(double[] values) =>
+        [.. Enumerable.Range(0, Analysis.Width)
+            .Select(component => Table.Align(ReplicateTable.Column(values, Analysis.Width, component), component))];
+}

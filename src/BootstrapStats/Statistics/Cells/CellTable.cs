@@ -1,0 +1,40 @@
+namespace BootstrapStats;
+
+/// <summary>
+/// Rows sorted once into cells, so that a statistic of any resample follows from the weight in each cell. It is
+/// immutable.
+/// </summary>
+internal abstract class CellTable(int rowCount)
+{
+    public int[] CellOf { get; } = new int[rowCount];
+
+    public abstract int Count { get; }
+
+    /// <summary>How much working space an evaluation needs.</summary>
+    public virtual int Workspace => 0;
+
+    /// <summary>The statistic, or NaN. The influences are its derivatives by the weights, if they are wanted.</summary>
+    public abstract double Evaluate(
+        ReadOnlySpan<double> weights, Span<double> influences, bool wantsInfluences, Span<double> work);
+
+    /// <summary>Corrects the influences for small classes, where no strata do.</summary>
+    public virtual void CorrectInplace(ReadOnlySpan<double> weights, Span<double> influences)
+    {
+    }
+
+    public virtual ShareForm? ShareOf(ReadOnlySpan<double> weights) => null;
+
+    /// <summary>The rank of each value among the distinct ones, from 0, and their number.</summary>
+    protected static (int[] Ranks, int Count) DenseRanks(double[] values)
+    {
+        var sorted = new SortedSample(values);
+        (int[] ranks, int rank) = (new int[values.Length], 0);
+        for (int place = 1; place < ranks.Length; place++)
+        {
+            rank += sorted.Values[place] == sorted.Values[place - 1] ? 0 : 1;
+            ranks[sorted.Rows[place]] = rank;
+        }
+
+        return (ranks, rank + 1);
+    }
+}

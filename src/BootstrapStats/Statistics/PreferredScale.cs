@@ -1,0 +1,9 @@
+namespace BootstrapStats;
+
+/// <summary>The transformation under which a statistic is best studentized.</summary>
+internal enum PreferredScale
+{
+    Plain,
+    Logit,
+    FisherZ,
+}

@@ -1,0 +1,122 @@
+namespace BootstrapStats;
+
+/// <summary>What is left of a stream once it has gone by: its totals, and all its units or a sample of them.</summary>
+internal sealed partial class StreamAnalysis<T> : Analysis
+{
+    private const int FewestUnits = 15;
+
+    /// <summary>More zeros than this for each other unit would hardly change the shape of a jackknife.</summary>
+    private const int ZerosPerUnit = 64;
+
+    private readonly MomentFormula<T> formula;
+    private readonly StreamTotals totals;
+    private readonly StreamUnits units;
+    private readonly bool isKeyed;
+    private readonly Lazy<StreamErrors> errors;
+
+    /// <param name="formula">The statistic.</param>
+    /// <param name="totals">Those of the whole stream.</param>
+    /// <param name="units">They must not change any more.</param>
+    /// <param name="examples">As <see cref="RowKinds{T}.Examples"/>.</param>
+    /// <param name="isKeyed">Whether the units are keys.</param>
+    /// <param name="dropped">How many rows were not finite.</param>
+    public StreamAnalysis(
+        MomentFormula<T> formula, StreamTotals totals, StreamUnits units, T[] examples, bool isKeyed, long dropped)
+    {
+        (this.formula, this.totals, this.units, this.isKeyed) = (formula, totals, units, isKeyed);
+        (Names, Estimates, DroppedCount) = ([formula.Name], [totals.Estimate], dropped);
+        errors = new(() => new(units, totals, isKeyed));
+        Properties = formula.PropertiesOn(examples);
+        weightedRows = Properties.Weights is null ? null : EffectiveWeights();
+        linearised = new(totals.Linearised(fixesCount: !IsOpenTotal));
+        denominator = FindDenominator(examples);
+    }
+
+    public override string[] Names { get; }
+
+    public override double[] Estimates { get; }
+
+    public override StatisticProperties Properties { get; }
+
+    public override long DroppedCount { get; }
+
+    public bool IsOfTimes { get; init; }
+
+    public override Unit Unit =>
+        IsOfTimes && (Properties.IsLocation || Properties.IsDeviation) ? Unit.Seconds : Unit.Plain;
+
+    public override string Description => Invariant($"Poisson stream{(isKeyed ? " by key" : "")}, n = {Rows}");
+
+    /// <summary>Many keys are counted only roughly, which is left out unless a correction needs a number.</summary>
+    public override SampleSize? Size => isKeyed && !HasJackknife && denominator is not { Noise: > 0.2 } ? null
+        : new(int.CreateSaturating(UnitCount), Math.Max(1, int.CreateSaturating(UnitCount) - 1));
+
+    public override IEnumerable<BootstrapWarning> Warnings
+    {
+        get
+        {
+            if (DroppedCount > 0)
+                yield return RowOrigin.Dropped(DroppedCount, Rows + DroppedCount, "the stream");
+            if (UnitCount < FewestUnits)
+            {
+                yield return new(
+                    WarningCode.SmallSample,
+                    Invariant(
+                        $"The stream has only {UnitCount} {(isKeyed ? "keys" : "rows")}, so intervals may be too "
+                        + $"narrow. Use more data, or Bootstrap.Run."));
+            }
+        }
+    }
+
+    /// <summary>That of a sample of the units shows only their tails, which a mild stream has no use for.</summary>
+    public override bool HasJackknife => units.AreAll || IsSkewed;
+
+    public override bool HasStandardErrors => units.AreAll;
+
+    private long Rows => (long)totals.Rows;
+
+    private long UnitCount => isKeyed ? units.Count * units.Weight : Rows;
+
+    /// <summary>A sum over keys, whose number is random too: as if drawn from countless others that are zero.</summary>
+    private bool IsOpenTotal => isKeyed && formula.IsTotal;
+
+    /// <summary>How many rows of zeros go with the units that are held, where each needs a place in an array.</summary>
+    private int ListedZeros => (int)Math.Min(
+        IsOpenTotal ? long.MaxValue : units.Zeros / units.Weight, ZerosPerUnit * Math.Max(units.Count, FewestUnits));
+
+    public override double[] StandardErrors() => [errors.Value.Own()];
+
+    /// <summary>Only the standard errors are ever asked for, since the run has the values.</summary>
+    public override Replicator CreateReplicator(StreamKey key, bool studentize = false)
+    {
+        Func<int, double> errorOf = studentize && units.AreAll ? errors.Value.OfReplicates() : throw Gone();
+        return Replicator.From((replicate, values) =>
+            (values[0], values[1]) = (totals.Value(replicate, fixesCount: !isKeyed), errorOf(replicate)));
+    }
+
+    public override JackknifePlan PlanJackknife(int limit)
+    {
+        double[] all = [.. Enumerable.Range(0, units.Width)
+            .Select(total => Sums.Of(units.Column(total)) + units.Zeros / units.Weight * units.Zero[total])];
+        Replicator Create() => Replicator.From((unit, values) =>
+        {
+            Span<double> rest = stackalloc double[all.Length];
+            all.CopyTo(rest);
+            Elementwise.AddScaled(unit < units.Count ? units[unit] : units.Zero, -1, rest);
+            values[0] = formula.Value(rest, units.Standardization)
+                * (formula.IsTotal && !isKeyed ? all[0] / rest[0] : 1);
+        });
+        int count = units.Count + ListedZeros;
+        return new(new(BootstrapStage.Jackknife, count, 1, Create) { IsTrivial = true }, [new(count)]);
+    }
+
+    public override Func<int, Analysis?> CreateNester(StreamKey key) => throw Gone();
+
+    /// <summary>The weights are the last total. A sample of the units may have none, and then tells nothing.</summary>
+    private double EffectiveWeights() =>
+        Concentration.Of(units.Column(units.Width - 1)) is var held and > 0 ? units.Weight * held : 1;
+
+    private static InvalidOperationException Gone() =>
+        new("This method needs the rows again, and a stream is read only once. "
+            + "Use the default interval, or BCa, Percentile, BC, Basic or Normal.");
+}

@@ -1,0 +1,13 @@
+# Newey and West's standard errors, and a drawdown, of real series.
+source("common.R")
+suppressMessages(library(sandwich))
+put("huron", LakeHuron)
+trend <- lm(as.numeric(LakeHuron) ~ seq_along(LakeHuron))
+put("huron.newey.west", sqrt(diag(NeweyWest(trend, lag = 7, prewhite = FALSE, adjust = TRUE))))
+dax <- as.numeric(EuStockMarkets[1:400, "DAX"])
+put("dax", dax)
+put("dax.drawdown", max(1 - dax / cummax(dax)))
+pairs <- embed(as.numeric(LakeHuron), 2)
+set.seed(1)
+blocks <- boot::tsboot(pairs, function(x) cor(x[, 1], x[, 2]), R = 20000, l = 8, sim = "fixed")
+put("huron.block.of.blocks", c(blocks$t0, mean(blocks$t), sd(blocks$t)))

@@ -1,0 +1,12 @@
+# Kaplan-Meier figures for the lung data of the survival package, which has ties.
+source("common.R")
+library(survival)
+put("lung.time", lung$time)
+put("lung.died", lung$status == 2)
+fit <- survfit(Surv(time, status) ~ 1, lung)
+put("lung.at", unlist(summary(fit, times = 365)[c("surv", "std.err")]))
+put("lung.rmean", summary(fit, rmean = 500)$table[c("rmean", "se(rmean)")])
+put("lung.quantiles", quantile(fit, c(0.25, 0.5, 0.9), conf.int = FALSE))
+put("lung.curve", summary(fit, times = c(0, 11, 300, 1022))$surv)
+flat <- function(event) quantile(survfit(Surv(c(1, 2, 4, 9), event) ~ 1), 0.5, conf.int = FALSE)
+put("survival.flat", c(flat(c(1, 1, 1, 1)), flat(c(1, 1, 0, 1)), flat(c(1, 1, 0, 0))))
