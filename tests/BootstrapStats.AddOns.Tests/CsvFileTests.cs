@@ -60,6 +60,10 @@ public class CsvFileTests
     [InlineData("a\tb\nx\t1,234\ny\t2,500", "*'1,234' on line 2*DecimalMark*")]
     [InlineData("a;b\nx;12\ny;2.500", "*'2.500' on line 3*DecimalMark*")]
     [InlineData("a,b\nx,\"1,234\"\ny,7", "*line 2*DecimalMark*")]
+    [InlineData("a\tb\n1,2\t1.234\n3\t2.500\n12,4\t1.750", "*'1.234' on line 2*DecimalMark*")]
+    [InlineData("a\tb\n192.168.100.101\t1.234\n10.100.200.255\t2.500", "*'1.234' on line 2*DecimalMark*")]
+    [InlineData("Revenue, EUR\n12,5\n7,25\n1.300,05", "Line 2*'Revenue, EUR' on line 1*Separator*")]
+    [InlineData("Sales\n\nRevenue (EUR, net)\r\n12,5\r\n-7,25\r\n3,5", "Line 4*on line 3*Separator*")]
     [InlineData("a;b\nx;1,5\ny;2.5", "*line 2*line 3*one decimal mark*")]
     [InlineData("a;b\nx;1,5\ny;2,5\nz;?", "*'?' on line 4*MissingValues*")]
     [InlineData("a,b\nx,01/01/2024\ny,01/02/2024", "*line 3*1 February 2024 or 2 January 2024*DayFirst*")]
@@ -104,12 +108,21 @@ public class CsvFileTests
         Cells("a,b\nx,1.10", new() { TextColumns = ["B"] }).Should().Equal("1.10");
         Cells("a,b\nNA,-99\nx,1", new() { MissingValues = ["-99"] }).Should().Equal(null, 1.0);
         Cells("b\n1,5\n2,5", new() { Separator = ';' }).Should().Equal(1.5, 2.5);
+        Cells("Revenue, EUR\n1,5\n2,5", new() { Separator = ';' }).Should().Equal(1.5, 2.5);
+        Cells("a, b\n1,5\n2,7", new() { Separator = ',' }).Should().Equal(5.0, 7.0);
+        Cells("a\tb\n1,2\t1.234", new() { DecimalMark = '.', TextColumns = ["a"] }).Should().Equal(1.234);
     }
 
     [Fact]
     public void TypesAreJudgedFromTheWholeFile()
     {
         Cells("a;b\n0,5;1.234").Should().Equal(1234.0);
+        Cells("a\tb\n1,2\t1.234\n12,95\t2.500").Should().Equal(1234.0, 2500.0);
+        Cells("a\tb\n1.500.000\t1.234").Should().Equal(1234.0);
+        Cells("a;b\n1,2;1,234").Should().Equal(1.234);
+        Cells("a,b\n1,5\n2,7").Should().Equal(5.0, 7.0);
+        Cells("a, b\n1, 5\n2, 7").Should().Equal(5.0, 7.0);
+        Cells("a, b\n1,5\n2,7.5").Should().Equal(5.0, 7.5);
         Cells("a,b\nx,1.234").Should().Equal(1.234);
         Cells("a,b\nx,123456789\ny,123456790").Should().Equal(123456789.0, 123456790.0);
         Cells("a,b\nx,7\ny,007").Should().Equal("7", "007");

@@ -17,17 +17,37 @@ internal sealed record CsvLayout(char Separator, int HeaderLine)
         char separator = options.Separator ?? declared ?? "\t;|,"
             .Select(candidate => (candidate, Rows: Agreement(Rows(sample, candidate, options))))
             .Where(pair => pair.Rows > 0).DefaultIfEmpty((candidate: ',', Rows: 0)).MaxBy(pair => pair.Rows).candidate;
-        if (options.HeaderLine is { } given)
-            return new(separator, given);
+        int headerLine = options.HeaderLine ?? FindHeaderLine(Rows(sample, separator, options), declared, options);
+        if (separator == ',' && (options.Separator ?? declared) is null)
+            RefuseSplitDecimals(Rows(sample, ';', options).FindAll(row => row.Line >= headerLine), options);
+        return new(separator, headerLine);
+    }
 
-        List<Row> rows = Rows(sample, separator, options);
+    private static int FindHeaderLine(List<Row> rows, char? declared, CsvOptions options)
+    {
         rows.RemoveAll(row => declared is not null && row.Line == 1);
         if (rows.Count == 0)
             throw new ArgumentException("The file is empty. Give one with a header and rows.");
         int header = FindHeader(rows);
         header += IsTitle(rows[header..], options) ? 1 : 0;
         RefuseFalseHeader(rows[header], rows[(header + 1)..], options);
-        return new(separator, rows[header].Line);
+        return rows[header].Line;
+    }
+
+    // A comma with a space after it in the header alone, as in "Revenue, EUR" above 12,5, may be part of one name.
+    private static void RefuseSplitDecimals(List<Row> lines, CsvOptions options)
+    {
+        if (lines is not [{ Cells: [var name] } header, .. var body] || !name.Contains(", ", StringComparison.Ordinal))
+            return;
+        body.RemoveAll(line => options.MissingValues.Contains(line[0]));
+        if (body.Find(line => line[0].Contains(',')) is { } split
+            && body.TrueForAll(line => CsvNumber.Parse(line[0], ',') is not null))
+        {
+            throw new ArgumentException(
+                Invariant($"Line {split.Line} has {CsvCells.Show(split[0])}, which may be one number under the name ")
+                + Invariant($"{CsvCells.Show(name)} on line {header.Line}. Set CsvOptions.Separator to ';' for one ")
+                + "column with decimal commas, or to ',' for two columns.");
+        }
     }
 
     private static string Sample(CsvSource source)

@@ -8,6 +8,8 @@ namespace BootstrapStats;
 /// <param name="AreCodes">Whether they are identifiers, which would lose digits as doubles.</param>
 internal sealed record CsvNumbers(double[] Values, int MarkedRow, bool AreCodes)
 {
+    private const int LargestAnswerCode = 20;
+
     public static CsvNumbers? Read(CsvCells cells, char mark)
     {
         double[]? values = null;
@@ -36,6 +38,27 @@ internal sealed record CsvNumbers(double[] Values, int MarkedRow, bool AreCodes)
         }
 
         return values is null ? null : new(values, marked, allWhole && anyCode);
+    }
+
+    /// <summary>Whether each cell with a mark could also be two answers to a question (1,3) or an IP address.</summary>
+    public static bool MayBeCodes(CsvCells cells)
+    {
+        static bool IsAnswer(string part) =>
+            part is not ['0', ..] && byte.TryParse(part, CultureInfo.InvariantCulture, out byte code)
+            && code <= LargestAnswerCode;
+        static bool IsOctet(string part) => byte.TryParse(part, CultureInfo.InvariantCulture, out _);
+
+        for (CsvCells.Cursor cell = cells.Start(); cell.Next();)
+        {
+            if (!cell.Text.ContainsAnyExceptInRange('0', '9'))
+                continue;
+            string text = cell.Text.ToString();
+            bool areAnswers = text.Split(',') is [var one, var two] && one != two && IsAnswer(one) && IsAnswer(two);
+            if (!areAnswers && !(text.Split('.') is { Length: 4 } parts && parts.All(IsOctet)))
+                return false;
+        }
+
+        return true;
     }
 
     /// <summary>

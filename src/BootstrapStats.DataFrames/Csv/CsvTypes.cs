@@ -11,6 +11,7 @@ internal static class CsvTypes
         var columns = new DataFrameColumn[table.Columns.Length];
         List<(int Index, CsvNumbers Point, CsvNumbers Comma)> undecided = [];
         HashSet<char> marks = [];
+        bool onlyCodesShowMark = true;
         for (int index = 0; index < columns.Length; index++)
         {
             CsvCells cells = table.Columns[index];
@@ -31,7 +32,10 @@ internal static class CsvTypes
             {
                 columns[index] = Numbers(cells, numbers);
                 if (numbers.MarkedRow >= 0)
+                {
                     marks.Add(point is null ? ',' : '.');
+                    onlyCodesShowMark = onlyCodesShowMark && CsvNumbers.MayBeCodes(cells);
+                }
             }
             else
             {
@@ -44,7 +48,8 @@ internal static class CsvTypes
             CsvCells cells = table.Columns[index];
             int row = point.MarkedRow;
             (double byPoint, double byComma) = (point.Values[row], comma.Values[row]);
-            char mark = Decide(marks, table.Separator, hasPoint: Math.Abs(byPoint) < Math.Abs(byComma))
+            bool hasPoint = Math.Abs(byPoint) < Math.Abs(byComma);
+            char mark = Decide(marks, table.Separator, hasPoint, onlyCodesShowMark)
                 ?? throw cells.Fault(
                     row, Invariant($"which is {byPoint} if the decimal mark is '.' and {byComma} if it is ','. ")
                     + "Set CsvOptions.DecimalMark.");
@@ -54,11 +59,13 @@ internal static class CsvTypes
         return columns;
     }
 
-    // Other columns settle 1.234 and 1,234, unless they go against the custom of the separator to make thousands of it.
-    private static char? Decide(HashSet<char> marks, char separator, bool hasPoint) =>
+    // Other columns settle 1.234 and 1,234. To make thousands of it, they must be numbers beyond doubt and keep to the
+    // custom of the separator.
+    private static char? Decide(HashSet<char> marks, char separator, bool hasPoint, bool onlyCodesShowMark) =>
         (marks.Contains('.'), marks.Contains(','), separator, hasPoint) switch
         {
             (true, false, ';', false) or (false, true, ',', true) => null,
+            (false, true, _, true) when onlyCodesShowMark => null,
             (true, false, _, _) or (false, false, ',', true) => '.',
             (false, true, _, _) => ',',
             _ => null,
