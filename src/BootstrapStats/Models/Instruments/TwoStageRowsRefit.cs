@@ -4,7 +4,7 @@ namespace BootstrapStats;
 /// Two-stage least squares on resampled rows, from weighted cross-products of the first stage's basis, the endogenous
 /// predictors and the residuals. Resamples that are close to singular go to whole refits.
 /// </summary>
-internal sealed class TwoStageRowsRefit : Refit
+internal sealed class TwoStageRowsRefit : DrawnRowsRefit
 {
     private const double SmallestPivot = 0.01;
     private const double SmallestShare = 1e-6;
@@ -12,23 +12,17 @@ internal sealed class TwoStageRowsRefit : Refit
     private readonly FirstStage first;
     private readonly SecondStage second;
     private readonly (double[] OfControls, double[] OfPredictors)[] targets;
-    private readonly Func<int, Draw> select;
-    private readonly Func<Draw, Dependence> dependenceOf;
-    private readonly Refit plain;
     private readonly ColumnMatrix columns;
     private readonly AlignedBuffer<double> weights;
     private readonly double[] products, loadings, residuals, terms, lengths;
-    private readonly Scratch<double> drawnTerms = new();
-    private readonly Sandwich sandwich;
-    private Draw? draw;
-    private Dependence? dependence;
 
     public TwoStageRowsRefit(
         InstrumentalModel model, double[][] targets, Func<int, Draw> select, Func<Draw, Dependence> dependenceOf,
         Refit plain)
+        : base(select, dependenceOf, plain, new(model.Estimates.Length))
     {
-        (first, this.select, this.dependenceOf, this.plain) = (model.First, select, dependenceOf, plain);
-        (second, sandwich, this.targets) = (new(first), new(model.Estimates.Length), [.. targets.Select(first.Rotate)]);
+        first = model.First;
+        (second, this.targets) = (new(first), [.. targets.Select(first.Rotate)]);
         columns = new(first.Q.Length, ((Width + first.Predictors.Length) / Gram.Tile + 1) * Gram.Tile);
         first.Q.All.CopyTo(columns.All);
         foreach ((int j, double[] column) in first.Predictors.Append(model.Linearisation.Residuals).Index())
@@ -42,18 +36,13 @@ internal sealed class TwoStageRowsRefit : Refit
 
     private int Size => columns.ColumnCount;
 
-    private Span<double> Weights => weights.Span[..columns.Length];
+    public override Span<double> Counts => weights.Span[..columns.Length];
 
     [MethodImpl(Simd.Hot)]
-    public override bool TryMove(int replicate, Span<double> deviations)
+    protected override bool TryFit(bool hasRows, Span<double> deviations)
     {
-        (draw, dependence) = (select(replicate), null);
-        draw.CopyWeights(Weights);
         if (!TrySolve())
-        {
-            draw = null;
-            return plain.TryMove(replicate, deviations);
-        }
+            return false;
 
         Cholesky.SolveTransposedInplace(products, Size, second.Shifts);
         for (int target = 0; target < targets.Length; target++)
@@ -64,22 +53,6 @@ internal sealed class TwoStageRowsRefit : Refit
 
         return true;
     }
-
-    public override ReadOnlySpan<double> Scores(int target)
-    {
-        if (draw is null)
-            return plain.Scores(target);
-        Dependence current = Prepare(draw);
-        draw.CopyRows<double>(Terms(target), drawnTerms.Take(draw.Count));
-        return sandwich.OfTerms(drawnTerms.Span, default, current);
-    }
-
-    [MethodImpl(Simd.Hot)]
-    public override double StandardError(int target) =>
-        (draw is not null && Prepare(draw) is { IsSerial: false, AreIndependentRows: true }
-            ? sandwich.OfIndependentRows(Sums.WeightedSquares<double>(Weights, Terms(target), 0), draw.Count)
-            : null)
-        ?? base.StandardError(target);
 
     [MethodImpl(Simd.Hot)]
     private bool TrySolve()
@@ -99,22 +72,15 @@ internal sealed class TwoStageRowsRefit : Refit
         return isSound && second.TrySolve(SmallestShare);
     }
 
-    /// <summary>Works out the residuals of the current draw, once, and gives its dependence.</summary>
-    private Dependence Prepare(Draw current)
+    protected override void FindResiduals()
     {
-        if (dependence is null)
-        {
-            columns[Width + lengths.Length].CopyTo(residuals);
-            first.Q.AddCombination(second.Shifts, -1, residuals);
-            for (int j = 0; j < lengths.Length; j++)
-                Elementwise.AddScaled(first.Predictors[j], -second.Slopes[j], residuals);
-        }
-
-        return dependence ??= dependenceOf(current);
+        columns[Width + lengths.Length].CopyTo(residuals);
+        first.Q.AddCombination(second.Shifts, -1, residuals);
+        for (int j = 0; j < lengths.Length; j++)
+            Elementwise.AddScaled(first.Predictors[j], -second.Slopes[j], residuals);
     }
 
-    /// <summary>What each row of the data adds to a combination's error each time that it is drawn.</summary>
-    private double[] Terms(int target)
+    protected override Span<double> Terms(int target)
     {
         targets[target].OfControls.CopyTo(loadings, 0);
         Cholesky.SolveLowerInplace(products, Size, loadings.AsSpan(0, first.ControlCount));

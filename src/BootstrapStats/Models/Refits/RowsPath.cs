@@ -34,7 +34,7 @@ internal sealed class RowsPath
 
     private sealed class Worker(
         RowsPath path, Func<int, Draw> select, Func<Draw, Dependence> dependenceOf, Refit plain, Sandwich sandwich)
-        : Refit
+        : DrawnRowsRefit(select, dependenceOf, plain, sandwich)
     {
         private readonly int k = path.fit.ColumnCount;
         private readonly int size = path.columns.ColumnCount;
@@ -43,32 +43,23 @@ internal sealed class RowsPath
         private readonly double[] solved = new double[path.fit.ColumnCount];
         private readonly Scratch<double> residuals = new();
         private readonly Scratch<double> terms = new();
-        private readonly Scratch<double> drawnTerms = new();
-        private Draw? draw;
-        private Dependence? dependence;
         private Meat? meat;
         private bool hasMeat;
 
-        private Span<double> Weights => weights.Span[..path.fit.RowCount];
+        public override Span<double> Counts => weights.Span[..path.fit.RowCount];
 
         /// <summary>The change in Qᵀy.</summary>
         private Span<double> Shift => products.AsSpan(k * size, k);
 
         [MethodImpl(Simd.Hot)]
-        public override bool TryMove(int replicate, Span<double> deviations)
+        protected override bool TryFit(bool hasRows, Span<double> deviations)
         {
-            (draw, dependence) = (select(replicate), null);
-            draw.CopyWeights(Weights);
             Gram.Accumulate(path.columns, k + 1, k, weights.Span, products);
             bool isSound = Cholesky.FactorInplace(products, size, k, 0) < 0;
             for (int j = 0; j < k; j++)
-                isSound &= products[j * size + j] >= (draw.Weights.IsEmpty ? SmallestPivot : LostPivot);
+                isSound &= products[j * size + j] >= (hasRows ? SmallestPivot : LostPivot);
             if (!isSound)
-            {
-                bool hasRows = draw.Weights.IsEmpty;
-                draw = null;
-                return hasRows && plain.TryMove(replicate, deviations);
-            }
+                return false;
 
             Cholesky.SolveInplace(products, size, Shift);
             for (int target = 0; target < path.rotated.Length; target++)
@@ -76,36 +67,16 @@ internal sealed class RowsPath
             return true;
         }
 
-        public override ReadOnlySpan<double> Scores(int target)
+        [MethodImpl(Simd.Hot)]
+        protected override void FindResiduals()
         {
-            if (draw is null)
-                return plain.Scores(target);
-            Dependence current = Prepare(draw);
-            draw.CopyRows<double>(Terms(target), drawnTerms.Take(draw.Count));
-            return sandwich.OfTerms(drawnTerms.Span, draw.Weights, current);
+            hasMeat = false;
+            path.fit.Residuals.CopyTo(residuals.Take(path.fit.RowCount));
+            path.fit.Q.AddCombination(Shift, -1, residuals.Span);
         }
 
         [MethodImpl(Simd.Hot)]
-        public override double StandardError(int target) =>
-            (draw is not null && Prepare(draw) is { IsSerial: false, AreIndependentRows: true }
-                ? sandwich.OfIndependentRows(
-                    SquaresFromMeat(target) ?? Sums.WeightedSquares<double>(Weights, Terms(target), 0), draw.Count)
-                : null)
-            ?? base.StandardError(target);
-
-        /// <summary>Works out the residuals of the current draw, once, and gives its dependence.</summary>
-        [MethodImpl(Simd.Hot)]
-        private Dependence Prepare(Draw current)
-        {
-            if (dependence is null)
-            {
-                (dependence, hasMeat) = (dependenceOf(current), false);
-                path.fit.Residuals.CopyTo(residuals.Take(path.fit.RowCount));
-                path.fit.Q.AddCombination(Shift, -1, residuals.Span);
-            }
-
-            return dependence;
-        }
+        protected override double SquaredTerms(int target) => SquaresFromMeat(target) ?? base.SquaredTerms(target);
 
         [MethodImpl(Simd.Hot)]
         private double? SquaresFromMeat(int target)
@@ -114,13 +85,12 @@ internal sealed class RowsPath
                 return null;
             meat ??= new(path.columns, k);
             if (!hasMeat)
-                meat.Set(Weights, residuals.Span);
+                meat.Set(Counts, residuals.Span);
             hasMeat = true;
             return meat.Squares(Solve(target));
         }
 
-        /// <summary>What each row of the data adds to a combination's error each time that it is drawn.</summary>
-        private Span<double> Terms(int target)
+        protected override Span<double> Terms(int target)
         {
             path.fit.Q.Combine(Solve(target), terms.Take(path.fit.RowCount));
             Elementwise.Multiply(terms.Span, residuals.Span, terms.Span);
