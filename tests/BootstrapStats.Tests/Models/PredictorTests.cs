@@ -40,6 +40,9 @@ public class PredictorTests
             ByHand("north", "west"), Resampler.WildCluster(rows.Select(row => row.Site)), Seeded())["x"].Replicates);
         LinearModel.Fit(Y, Array.ConvertAll(X, x => new[] { x, x * x })).Coefficients
             .Should().Equal(LinearModel.Fit(Y, [("x1", X), ("x2", X.Select(x => x * x))]).Coefficients);
+        LinearModel.Fit(Y, Predictors.FromRows(X.Select(x => new[] { x, x * x }), ["x", "square"])).Coefficients
+            .Should().Equal(LinearModel.Fit(Y, [("x", X), ("square", X.Select(x => x * x))]).Coefficients);
+        Refuses(() => Predictors.FromRows([[1, 2], [3]]), "*rows[1]*");
     }
 
     [Theory]
