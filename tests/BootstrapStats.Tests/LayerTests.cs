@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Xml.Linq;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -8,10 +7,7 @@ namespace BootstrapStats.Tests;
 /// <summary>The library has one namespace, so only these tests keep its folders in order.</summary>
 public class LayerTests
 {
-    private static readonly string Repository = typeof(LayerTests).Assembly
-        .GetCustomAttributes<AssemblyMetadataAttribute>().Single(attribute => attribute.Key == "Repository").Value;
-
-    private static readonly string Project = Path.Combine(Repository, "src", "BootstrapStats");
+    private static readonly string Project = Path.Combine(PinnedFile.Repository, "src", "BootstrapStats");
 
     private static readonly MetadataReference[] References =
     [
@@ -41,7 +37,7 @@ public class LayerTests
     public void Only_the_kernels_are_unsafe_or_use_intrinsics() => ShouldBeNone(SourceRules.LowLevel(Library.Value));
 
     [Fact]
-    public void Lines_are_short() => ShouldBeNone(Sources(Repository).SelectMany(SourceRules.LongLines));
+    public void Lines_are_short() => ShouldBeNone(Sources(PinnedFile.Repository).SelectMany(SourceRules.LongLines));
 
     [Theory]
     [InlineData("int F() => new High().Size;", true)]

@@ -1,3 +1,5 @@
+using MathNet.Numerics.Random;
+
 namespace BootstrapStats.Benchmarks.Audit;
 
 /// <summary>The jobs that have a target of their own, or are judged in another way.</summary>
@@ -29,6 +31,15 @@ internal sealed record Cell(string Name, int Units, double Truth, Func<Random, B
 
     /// <summary>An expensive cell takes one in this many of the samples asked for.</summary>
     public int Thinning { get; init; } = 1;
+
+    /// <summary>Draws one of its samples and bootstraps it. The name and the number settle both.</summary>
+    public BootstrapResult Run(int sample)
+    {
+        // FNV-1a, because string.GetHashCode differs from one process to the next.
+        int seed = unchecked((int)Name.Aggregate(2166136261, (hash, letter) => (hash ^ letter) * 16777619) + sample);
+        return Trial(
+            new Xoshiro256StarStar(seed, false), new() { Replicates = 999, Seed = seed, MaxDegreeOfParallelism = 1 });
+    }
 
     public Cell As(CellKind kind) => this with { Kind = kind };
 

@@ -1,8 +1,6 @@
 // The tests compile this file too, and have annotations off.
 #nullable enable
 
-using MathNet.Numerics.Random;
-
 namespace BootstrapStats.Benchmarks.Audit;
 
 /// <summary>How the defaults did on one cell. Refused samples are left out of every other rate.</summary>
@@ -15,12 +13,11 @@ internal sealed record Measurement(
 {
     public static Measurement Of(Cell cell, int samples)
     {
-        int seed = SeedOf(cell.Name);
         var all = new Outcome?[samples];
         // More threads than cores would only take turns.
         Parallel.For(
             0, samples, new() { MaxDegreeOfParallelism = Environment.ProcessorCount },
-            sample => all[sample] = Try(cell, unchecked(seed + sample)));
+            sample => all[sample] = Try(cell, sample));
 
         Outcome[] answered = [.. all.OfType<Outcome>()];
         double Rate(Func<Outcome, bool> holds) => (double)answered.Count(holds) / answered.Length;
@@ -34,13 +31,11 @@ internal sealed record Measurement(
             answered.Select(o => o.Width).Order().ElementAtOrDefault(answered.Length / 2), Rate(o => o.Disagreed));
     }
 
-    private static Outcome? Try(Cell cell, int seed)
+    private static Outcome? Try(Cell cell, int sample)
     {
         try
         {
-            BootstrapResult result = cell.Trial(
-                new Xoshiro256StarStar(seed, false),
-                new() { Replicates = 999, Seed = seed, MaxDegreeOfParallelism = 1 });
+            BootstrapResult result = cell.Run(sample);
             ConfidenceInterval interval = result.Interval();
             TestResult? test = TryTest(result, cell.Truth);
             bool missed = !interval.Contains(cell.Truth), rejected = test?.PValue <= 0.05;
@@ -72,10 +67,6 @@ internal sealed record Measurement(
 
     private static WarningCode[] Codes(IEnumerable<BootstrapWarning> warnings) =>
         [.. warnings.Select(warning => warning.Code).Distinct()];
-
-    // FNV-1a, because string.GetHashCode differs from one process to the next.
-    private static int SeedOf(string name) =>
-        unchecked((int)name.Aggregate(2166136261, (hash, letter) => (hash ^ letter) * 16777619));
 
     private sealed record Outcome(bool Missed, WarningCode[] Codes, double Width, bool Disagreed);
 }
