@@ -4,8 +4,10 @@ namespace BootstrapStats;
 /// Data, statistic and resampler, bound together and ready for the engine. It holds no seed and no replicates, so
 /// anything about any replicate can be computed again from it.
 /// </summary>
-internal abstract partial class Analysis(params BoundSample[] samples)
+internal abstract class Analysis(params BoundSample[] samples)
 {
+    private EstimateFacts?[]? facts;
+
     public abstract string[] Names { get; }
 
     public abstract double[] Estimates { get; }
@@ -28,18 +30,6 @@ internal abstract partial class Analysis(params BoundSample[] samples)
 
     public virtual IEnumerable<BootstrapWarning> Warnings => Samples.SelectMany(sample => sample.Warnings);
 
-    /// <summary>What speaks against using the replicates of several components together.</summary>
-    public virtual IEnumerable<BootstrapWarning> JointWarnings => [];
-
-    /// <inheritdoc cref="SchemeCentre.Tilted"/>
-    public bool IsTilted => Any(scheme => scheme.Centre == SchemeCentre.Tilted);
-
-    /// <summary>Whether the resamples are smaller than the sample, and their replicates rescaled.</summary>
-    public bool IsRescaled => Any(scheme => scheme.Scale is not null);
-
-    /// <inheritdoc cref="Scheme.IsDesignBased"/>
-    public bool IsDesignBased => Any(scheme => scheme.IsDesignBased);
-
     /// <summary>The model whose coefficients the components combine linearly, if there is one.</summary>
     public virtual Model? Model => null;
 
@@ -56,7 +46,9 @@ internal abstract partial class Analysis(params BoundSample[] samples)
 
     public virtual long DroppedCount => Samples.Sum(sample => (long)sample.Origin.OriginalCount - sample.Origin.Count);
 
-    public virtual StatisticProperties Properties => StatisticProperties.Unknown;
+    public virtual StatisticKind Kind => new StatisticKind.Unknown();
+
+    public ResamplingDesign Design => new(Samples);
 
     /// <summary>How the components are shown.</summary>
     public virtual Unit Unit => Unit.Plain;
@@ -72,31 +64,29 @@ internal abstract partial class Analysis(params BoundSample[] samples)
 
     public virtual bool HasJackknife => true;
 
-    /// <summary>Whether it moves in jumps, as a quantile does, so that a jackknife says little about it.</summary>
-    public virtual bool IsStepwise => Properties is { IsCensored: true, Quantile: not null };
-
-    /// <summary>BCa's acceleration, where it does not come from the jackknife.</summary>
-    public virtual double? Acceleration => null;
-
-    /// <summary>Whether the data was seen, even if it is no longer at hand.</summary>
-    public virtual bool HasSeenData => Samples.Length > 0;
-
-    /// <summary>The values of each sample whose rows are single numbers.</summary>
-    public virtual IEnumerable<ValueCounts> Columns => Samples.Select(sample => sample.Numbers).OfType<ValueCounts>();
-
     /// <inheritdoc cref="Scheme.NestingRefusal"/>
     public string? NestingRefusal =>
         Samples.Select(sample => sample.Scheme.NestingRefusal).FirstOrDefault(reason => reason is not null);
 
     public virtual bool HasStandardErrors => false;
 
-    /// <inheritdoc cref="Estimator{T}.IsOfPath"/>
-    public virtual bool IsOfPath => false;
-
     /// <inheritdoc cref="FastPath.HasCheapErrors"/>
     public virtual bool HasCheapErrors => false;
 
+    /// <summary>The same with standard errors from a jackknife of each resample, where the scheme allows it.</summary>
+    public virtual Analysis? Jackknifed => null;
+
+    /// <summary>Standard errors that are good enough to tell whether a component may be zero.</summary>
+    public double[] RoughErrors => field ??= HasStandardErrors ? StandardErrors() : FromFewReplicates();
+
     public bool Any(Func<Scheme, bool> test) => Samples.Any(sample => test(sample.Scheme));
+
+    /// <summary>What the data shows of a component, for the default interval and the warnings to go by.</summary>
+    public EstimateFacts FactsOf(int component) =>
+        (facts ??= new EstimateFacts[Width])[component] ??= CreateFacts(component);
+
+    /// <summary>One component alone, as the built-in statistic that it is or turns out to be.</summary>
+    public virtual Analysis? AsBuiltIn(int component) => null;
 
     /// <summary>
     /// The true value of each component in the world that is resampled. Bias and pivots are measured from it.
@@ -168,6 +158,8 @@ internal abstract partial class Analysis(params BoundSample[] samples)
         }
     }
 
+    protected virtual EstimateFacts CreateFacts(int component) => new(this, component);
+
     /// <summary>The larger of each distance so far and that of some values from the estimates.</summary>
     protected double[] Widest(double[] distances, double[] values) =>
         [.. distances.Select((distance, j) => double.MaxNumber(distance, Math.Abs(values[j] - Estimates[j])))];
@@ -183,6 +175,14 @@ internal abstract partial class Analysis(params BoundSample[] samples)
         }
 
         numbers.CopyTo(target);
+    }
+
+    private double[] FromFewReplicates()
+    {
+        var lenient = new BootstrapOptions { CountExceptionsAsFailures = true, MaxDegreeOfParallelism = 1 };
+        var table = new ReplicateTable(
+            Passes.Replicates(this, StreamKey.FromSeed(0), 0, Enumeration?.Count ?? 99, lenient), Width);
+        return [.. Estimates.Select((_, component) => new EmpiricalDistribution(table[component]).StandardDeviation)];
     }
 }
 

@@ -22,9 +22,9 @@ internal sealed class CohensDAnalysis : MultiSampleAnalysis
 
     public override double[] Estimates { get; }
 
-    public override StatisticProperties Properties { get; } = new() { IsRobust = true };
+    public override StatisticKind Kind => new StatisticKind.StandardizedDifference();
 
-    public override bool HasStandardErrors => !Any(scheme => scheme.Form == ResampleForm.Values) && !IsDesignBased;
+    public override bool HasStandardErrors => !Any(scheme => scheme.Form == ResampleForm.Values) && !Design.IsSurvey;
 
     public override (double First, double Second)? ArmsOf(int component) =>
         (arms[0].Estimates.Mean, arms[1].Estimates.Mean);
@@ -35,24 +35,6 @@ internal sealed class CohensDAnalysis : MultiSampleAnalysis
         return arms.Sum(arm =>
             arm.Mean.Slack(0) + Math.Abs(Estimates[0]) * arm.Variance.Slack(0) / (2 * deviation)) / deviation;
     }
-
-    public override Leverage? LeverageOf(int component) =>
-        arms.Select(arm => arm.Mean.LeverageOf(0)).MinBy(own => own?.Units);
-
-    public override Persistence? PersistenceOf(int component, BootstrapOptions options) =>
-        Persistence.Worst(arms.Select(arm => arm.Mean.PersistenceOf(0, options)));
-
-    /// <summary>
-    /// Its influence holds a square, and so is skewed even for normal data. The data's own skew is judged.
-    /// </summary>
-    public override IEnumerable<BootstrapWarning> WarningsOf(int component) => base.WarningsOf(component).Concat(
-        Samples.Where(sample => !sample.Scheme.IsParametric
-                && Tail.Of(sample.Numbers!) is { } tail
-                && tail.Skewness > (tail.Count < 1000 ? 0.31 + 1 / Math.Sqrt(Math.Min(tail.Count, 50)) : 0.7))
-            .Select(sample => new BootstrapWarning(
-                WarningCode.HeavyTails,
-                $"{sample.Origin.Argument} is too skewed for a sample of its size to show its spread, so the interval "
-                + "for Cohen's d may fall short. Use more data, or logarithms.")));
 
     public override double[] Centres(StreamKey key, BootstrapOptions options)
     {
@@ -106,6 +88,9 @@ internal sealed class CohensDAnalysis : MultiSampleAnalysis
             arms[j].Sample.Nested(samplers[j].MoveTo(ReplicateOf(j, replicate)));
         return replicate => new CohensDAnalysis(Nested(0, replicate), Nested(1, replicate));
     }
+
+    protected override EstimateFacts CreateFacts(int component) =>
+        new(this, component, [.. arms.Select(arm => arm.Mean.FactsOf(0))]);
 
     private static Func<int, Moments> Reader(Replicator means, Replicator variances) => replicate =>
     {

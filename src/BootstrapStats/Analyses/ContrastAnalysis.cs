@@ -3,7 +3,7 @@ namespace BootstrapStats;
 /// <summary>
 /// The same statistic of two samples, compared component by component. Each side keeps its own fast path.
 /// </summary>
-internal sealed partial class ContrastAnalysis : MultiSampleAnalysis
+internal sealed class ContrastAnalysis : MultiSampleAnalysis
 {
     private readonly Analysis[] sides;
     private readonly Contrast contrast;
@@ -30,12 +30,19 @@ internal sealed partial class ContrastAnalysis : MultiSampleAnalysis
 
     public override bool HasStandardErrors => sides[0].HasStandardErrors;
 
-    public override bool IsOfPath => sides[0].IsOfPath;
-
     public override bool HasCheapErrors => sides.All(side => side.HasCheapErrors);
 
-    public override StatisticProperties Properties =>
-        contrast.PropertiesOf(sides[0].Properties, sides[1].Properties);
+    public override StatisticKind Kind => sides[0].Kind.Against(sides[1].Kind, contrast);
+
+    public override Analysis? Jackknifed => (sides[0].Jackknifed, sides[1].Jackknifed) is ({ } first, { } second)
+        ? new ContrastAnalysis(first, second, contrast, Streams)
+        : null;
+
+    public override Analysis? AsBuiltIn(int component) =>
+        (sides[0].AsBuiltIn(component), sides[1].AsBuiltIn(component)) is ({ } first, { } second)
+        && first.Kind.IsQuantile == second.Kind.IsQuantile
+            ? new ContrastAnalysis(first, second, contrast, Streams)
+            : null;
 
     public override double Magnitude(int component) =>
         contrast.MagnitudeOf(sides[0].Estimates[component], sides[1].Estimates[component]);
@@ -103,6 +110,9 @@ internal sealed partial class ContrastAnalysis : MultiSampleAnalysis
             ? new ContrastAnalysis(a, b, contrast)
             : null;
     }
+
+    protected override EstimateFacts CreateFacts(int component) =>
+        new ComparisonFacts(this, component, new(sides[0].FactsOf(component), sides[1].FactsOf(component), contrast));
 
     /// <summary>
     /// Values and, if there is room, unpooled standard errors after them. The target may be either source.

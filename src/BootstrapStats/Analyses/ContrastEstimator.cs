@@ -27,7 +27,7 @@ internal sealed class ContrastEstimator<T>(Estimator<T> first, Estimator<T> seco
     {
         (T[] left, T[] right) = Split(data);
         var scheme = new IidScheme("iid", data.Length);
-        if (first.IsOfPath)
+        if (first.KindOn(left) is StatisticKind.Path)
             return [];
         if (first.Prepare(left, scheme)?.CreateScorer() is not { } one
             || second.Prepare(right, scheme)?.CreateScorer() is not { } other)

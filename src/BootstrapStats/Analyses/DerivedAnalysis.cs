@@ -25,15 +25,13 @@ internal sealed class DerivedAnalysis(Analysis parent, Func<NamedValues, double>
     public override Enumeration? Enumeration => parent.Enumeration;
 
     public override bool HasStandardErrors =>
-        !IsRescaled && (only is null ? parent.Scores is not null : parent.HasStandardErrors);
+        !Design.IsRescaled && (only is null ? parent.Scores is not null : parent.HasStandardErrors);
 
     public override bool HasJackknife => parent.HasJackknife;
 
-    public override bool IsStepwise => parent.IsStepwise;
+    public override StatisticKind Kind => parent.Kind.UnderFunction();
 
     public override bool IsRandom => parent.IsRandom;
-
-    public override bool IsOfPath => parent.IsOfPath;
 
     /// <summary>Whether no effect is 1.</summary>
     public bool IsRatio { get; init; }
@@ -49,26 +47,6 @@ internal sealed class DerivedAnalysis(Analysis parent, Func<NamedValues, double>
         parent.Centres(key, options) is var centres && centres.SequenceEqual(parent.Estimates)
             ? Estimates
             : [Apply(centres)];
-
-    /// <summary>The least certain of the components at whose zero the function has a pole.</summary>
-    public override Denominator? DenominatorOf(int component) =>
-        Used().Where(HasPole).Max(used => (double?)Math.Abs(parent.RoughError(used) / parent.Estimates[used]))
-            is { } noise ? new(noise, 0, 0, AreNonNegative: false) : null;
-
-    public override Leverage? LeverageOf(int component) =>
-        Used().Min(used => parent.LeverageOf(used)?.Units) is { } units ? new(units) : null;
-
-    public override Persistence? PersistenceOf(int component, BootstrapOptions options) =>
-        Persistence.Worst(Used().Select(used => parent.PersistenceOf(used, options)));
-
-    public override IEnumerable<BootstrapWarning> WarningsOf(int component) =>
-        Used().SelectMany(parent.WarningsOf).Concat(parent.JointWarnings.Where(_ => Used().Skip(1).Any()))
-            .Concat(only is null ? Used().SelectMany(parent.WarningsOfFarQuantile) : [])
-            .Concat(only is null && Used().Any(used => parent.WeakLimitsOf(used) is not null)
-                ? [new(WarningCode.WeakInstruments,
-                    $"The first-stage F is too low for the bootstrap alone, and the interval of '{Names[0]}' is not "
-                    + "widened as a coefficient's is. Derive from one coefficient's result, or use Bootstrap.Predict.")]
-                : []);
 
     public override double Slack(int component) => Enumerable.Range(0, parent.Width).Sum(used =>
     {
@@ -132,6 +110,10 @@ internal sealed class DerivedAnalysis(Analysis parent, Func<NamedValues, double>
             values[0] = Apply(point);
         });
     }
+
+    protected override EstimateFacts CreateFacts(int component) => new DerivedFacts(
+        this, [.. Used().Select(parent.FactsOf)], Used().Where(HasPole).Select(parent.FactsOf),
+        isOfVector: only is null);
 
     /// <summary>The components that the function reads.</summary>
     private IEnumerable<int> Used() => Enumerable.Range(0, parent.Width).Where(used =>

@@ -3,13 +3,14 @@ namespace BootstrapStats;
 /// <summary>
 /// Combinations of the coefficients of a model: the coefficients themselves, unless others are given.
 /// </summary>
-internal sealed partial class ModelAnalysis : Analysis, IScored
+internal sealed class ModelAnalysis : Analysis, IScored
 {
     private readonly ModelSample sample;
     private readonly double[][] targets;
     private readonly string? name;
     private readonly Lazy<RowsPath?> rowsPath;
     private readonly ErrorsPath? errorsPath;
+    private SplitWildPath? splitPath;
 
     public ModelAnalysis(ModelSample sample, double[][]? targets = null, string? name = null) : base(sample)
     {
@@ -35,17 +36,19 @@ internal sealed partial class ModelAnalysis : Analysis, IScored
         }
         : base.Size;
 
-    public override bool HasStandardErrors => Model.IsStudentized && !IsDesignBased;
+    public override bool HasStandardErrors => Model.IsStudentized && !Design.IsSurvey;
 
-    public override StatisticProperties Properties => new() { HasShakyPivot = Model.HasSkewedErrors };
-
-    public override bool IsStepwise => Model.IsStepwise;
+    public override StatisticKind Kind => Model.Kind;
 
     public override IScored? Scores => Model.HasScores && HasStandardErrors ? this : null;
 
     public override Model Model => sample.Model;
 
     public ModelSample Sample => sample;
+
+    private SplitWildPath? SplitPath => sample.Errors is { ByOtherMultipliers: not null } scheme
+        ? LazyInitializer.EnsureInitialized(ref splitPath, () => new(Model, targets, scheme))
+        : null;
 
     public override double[] StandardErrors()
     {
@@ -104,6 +107,8 @@ internal sealed partial class ModelAnalysis : Analysis, IScored
         Func<int, ModelSample?> nest = sample.CreateNester(key);
         return replicate => nest(replicate) is { } inner ? new ModelAnalysis(inner, targets, name) : null;
     }
+
+    protected override EstimateFacts CreateFacts(int component) => new ModelFacts(this, component, targets[component]);
 
     private Refit OfRows(Func<int, Draw> select, Refit plain) =>
         Model.CreateRowsRefit(targets, select, sample.Scheme.DependenceOf, plain)

@@ -63,18 +63,19 @@ internal sealed class ModelSample(Model model, Scheme scheme, ErrorScheme? error
 
             if (model.Unresamplable is { } reason)
                 throw new UnresamplableException(reason, nameof(model));
-            ofErrors = ofErrors.Tuned(residuals.Values.Length, () => ModelAnalysis.Influence(model));
+            ofErrors = ofErrors.Tuned(residuals.Values.Length, () => ModelFacts.Influence(model));
             (model, ErrorScheme errors) = model.BindErrors(ofErrors, residuals, replicates);
             return new(model, errors, errors, ofErrors.Inner);
         }
 
         Scheme scheme = resampler.ForRows!.Bind(
-            new Dataset<double>(residuals.Values, residuals.Origin), replicates, () => ModelAnalysis.Influence(model));
+            new Dataset<double>(residuals.Values, residuals.Origin), replicates, () => ModelFacts.Influence(model));
         SurveyRules.RequireWeights(model, scheme);
-        return scheme.Form != ResampleForm.Weights || model.IsLinear || (scheme.IsDesignBased && model.TakesFactors)
+        bool isSurvey = scheme.Basis == SchemeBasis.Survey;
+        return scheme.Form != ResampleForm.Weights || model.IsLinear || (isSurvey && model.TakesFactors)
             ? new(model, scheme) : throw new ArgumentException(
             $"The {resampler.Name} resampler gives weights, but {model.Description} takes only rows. "
-            + (scheme.IsDesignBased ? "Write it with Statistic.OfWeights." : "Use Resampler.Pairs."),
+            + (isSurvey ? "Write it with Statistic.OfWeights." : "Use Resampler.Pairs."),
                 nameof(resampler));
     }
 

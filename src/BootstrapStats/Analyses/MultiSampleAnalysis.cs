@@ -33,12 +33,6 @@ internal abstract class MultiSampleAnalysis : Analysis
             .Zip(Samples.Skip(1), (one, other) => SurveyRules.Shared(one, other) ?? SharedClusters(one, other))
             .OfType<BootstrapWarning>().Take(1));
 
-    public override IEnumerable<BootstrapWarning> WarningsOf(int component) => Samples
-        .Where(own => own.Column is { } column && !column.AsSpan().ContainsAnyExcept(column[0]))
-        .Select(own => new BootstrapWarning(WarningCode.DegenerateDistribution,
-            $"Every value of {own.Origin.Argument} is the same, so it adds nothing to the standard error, though "
-            + "others may occur. Use more data."));
-
     public override StreamKey KeyOf(int sample, StreamKey key) => key.ForSample(Streams?[sample] ?? sample);
 
     /// <summary>Enumerations are crossed, with the first sample's running fastest.</summary>

@@ -4,13 +4,14 @@ namespace BootstrapStats;
 /// The same statistic of two versions of the same rows, compared component by component. The sides share a scheme and a
 /// key, so each keeps its own fast path and sees the same resamples.
 /// </summary>
-internal sealed partial class PairedAnalysis<T> : Analysis
+internal sealed class PairedAnalysis<T> : Analysis
 {
     private readonly BoundSample<(T, T)> sample;
     private readonly ContrastEstimator<T> estimator;
     private readonly Analysis first;
     private readonly Analysis second;
     private readonly Contrast contrast;
+    private InfluenceSeries[]? influence;
 
     private PairedAnalysis(BoundSample<(T, T)> sample, ContrastEstimator<T> estimator, Analysis first, Analysis second)
         : base(sample)
@@ -28,24 +29,27 @@ internal sealed partial class PairedAnalysis<T> : Analysis
 
     public override bool HasStandardErrors { get; }
 
-    public override bool IsOfPath => first.IsOfPath;
-
     public override SampleSize? Size => new[] { first.Size, second.Size }.MinBy(own => own?.DegreesOfFreedom);
 
     public override string Description => "paired, " + base.Description;
 
     public override double NoEffect => contrast == Contrast.Ratio ? 1 : 0;
 
-    public override StatisticProperties Properties => contrast.PropertiesOf(first.Properties, second.Properties) with
-    {
-        HasShakyPivot = first.Properties is { HasShakyPivot: true } or { Scale: PreferredScale.FisherZ },
-    };
+    public override StatisticKind Kind => first.Kind.Against(second.Kind, contrast);
+
+    public override Analysis? Jackknifed =>
+        JackknifedEstimator<T>.Suits(Scheme) ? new SampleAnalysis<(T, T)>(sample, estimator).Jackknifed : null;
 
     public override Unit Unit => contrast.UnitOf(ArmUnit);
 
     public override Unit ArmUnit => first.Unit;
 
     private Scheme Scheme => sample.Scheme;
+
+    private Pairing Pairing => field ??= new(
+        Scheme.Dependence.Units,
+        Array.ConvertAll(sample.Data.Rows, row => !EqualityComparer<T>.Default.Equals(row.Item1, row.Item2)),
+        () => JointInfluence.Of(first, second)?.AtData());
 
     /// <summary>Binds and checks everything.</summary>
     public static PairedAnalysis<T> Create(
@@ -79,7 +83,7 @@ internal sealed partial class PairedAnalysis<T> : Analysis
             estimator,
             SampleAnalysis<T>.Create(left, statistic),
             SampleAnalysis<T>.Create(new(second, left.Scheme), statistic));
-        if (analysis.Properties.IsMetric)
+        if (analysis.Kind.IsMetric)
         {
             PairedData.RequireSameActual(first, second);
         }
@@ -87,6 +91,16 @@ internal sealed partial class PairedAnalysis<T> : Analysis
         analysis.RequireEstimates(nameof(statistic));
         return analysis;
     }
+
+    public override Analysis? AsBuiltIn(int component) =>
+        (first.AsBuiltIn(component), second.AsBuiltIn(component)) is ({ } one, { } other)
+        && one.Kind.IsQuantile == other.Kind.IsQuantile
+        && one.HasStandardErrors == other.HasStandardErrors
+        && (Width == 1 || Scheme.BlockLength is null)
+        && new PairedAnalysis<T>(sample, estimator, one, other) is var builtIn
+        && (builtIn.HasStandardErrors || !one.HasStandardErrors)
+            ? builtIn
+            : null;
 
     public override (double First, double Second)? ArmsOf(int component) =>
         (first.Estimates[component], second.Estimates[component]);
@@ -140,6 +154,10 @@ internal sealed partial class PairedAnalysis<T> : Analysis
                 new SampleAnalysis<T>(new(new(right), inner), nested.Second));
         };
     }
+
+    protected override EstimateFacts CreateFacts(int component) => new PairedFacts(
+        this, component, new(first.FactsOf(component), second.FactsOf(component), contrast, Pairing),
+        options => influence ??= estimator.Influence(sample.Data.Rows, options));
 
     private Replicator Rescaled(Replicator own) =>
         Scheme.Scale is { } scale ? own.Rescaled(Estimates, scale.Value, scale.Error) : own;

@@ -1,12 +1,16 @@
 namespace BootstrapStats;
 
 /// <summary>A statistic of one sample.</summary>
-internal sealed partial class SampleAnalysis<T> : Analysis
+internal sealed class SampleAnalysis<T> : Analysis
 {
+    /// <summary>Beyond this, probing each component of a function would cost too much.</summary>
+    private const int WidestProbed = 32;
+
     private readonly BoundSample<T> sample;
     private readonly Estimator<T> estimator;
     private readonly FastPath? fast;
-    private StatisticProperties? properties;
+    private StrongBox<Analysis?>?[]? builtIns;
+    private InfluenceSeries[]? influence;
     private double[]? slack;
 
     public SampleAnalysis(BoundSample<T> sample, Estimator<T> estimator, string? name = null) : base(sample)
@@ -24,24 +28,20 @@ internal sealed partial class SampleAnalysis<T> : Analysis
 
     public override double[] Estimates { get; }
 
-    public override bool HasStandardErrors => estimator.HasStandardError && !IsDesignBased;
-
-    public override bool IsOfPath => estimator.IsOfPath;
+    public override bool HasStandardErrors => estimator.HasStandardError && !Design.IsSurvey;
 
     public override bool HasCheapErrors => fast is { HasCheapErrors: true };
 
-    public override StatisticProperties Properties =>
-        properties ??= estimator.PropertiesOn(Rows) is var own && own.IsProportion
-            && (sample.Data.Operands is not null || sample.Measure == Measure.Seconds)
-        ? StatisticProperties.Location // Differences or times that happen to be 0 or 1 are no events.
-        : own;
+    public override StatisticKind Kind => field ??= FindKind();
 
-    public override Unit Unit => sample.Measure switch
-    {
-        Measure.Seconds when Properties.IsLocation || Properties.IsDeviation => Unit.Seconds,
-        Measure.TimedPairs when Properties is { IsCensored: true, Scale: not PreferredScale.Logit } => Unit.Seconds,
-        _ => Unit.Plain,
-    };
+    public override Unit Unit =>
+        sample.Measure == (Kind is StatisticKind.Censored ? Measure.TimedPairs : Measure.Seconds) && Kind.HasUnitsOfData
+            ? Unit.Seconds
+            : Unit.Plain;
+
+    public override Analysis? Jackknifed => JackknifedEstimator<T>.Suits(Scheme)
+        ? new SampleAnalysis<T>(this, new JackknifedEstimator<T>(estimator))
+        : null;
 
     private T[] Rows => sample.Data.Rows;
 
@@ -75,7 +75,7 @@ internal sealed partial class SampleAnalysis<T> : Analysis
                 + $"rows. Write it with Statistic.OfWeights.", nameof(statistic));
         }
 
-        if (statistic.IsTotal && sample.Scheme is { Scale: not null, IsDesignBased: false })
+        if (statistic.IsTotal && sample.Scheme is { Scale: not null, Basis: not SchemeBasis.Survey })
         {
             throw new ArgumentException(
                 $"A {statistic.Name} grows with the number of rows, so it has no meaning under the resampler "
@@ -88,8 +88,16 @@ internal sealed partial class SampleAnalysis<T> : Analysis
         return analysis;
     }
 
+    public override Analysis? AsBuiltIn(int component) =>
+        ((builtIns ??= new StrongBox<Analysis?>[Width])[component] ??= new(
+            estimator.Component(component) is { } alone ? new SampleAnalysis<T>(sample, alone, Names[component])
+            : !estimator.MayBeBuiltIn || Width > WidestProbed ? null
+            : BuiltInMatch.Find(
+                sample, new ComponentEstimator<T>(estimator, component), Estimates[component], Names[component])))
+        .Value;
+
     public override double Magnitude(int component) =>
-        Math.Max(Math.Abs(Estimates[component]), sample.Data.Operands is { } size && Properties.IsLocation ? size : 0);
+        Math.Max(Math.Abs(Estimates[component]), sample.Data.Operands is { } size && Kind.IsLocation ? size : 0);
 
     public override double Slack(int component) => (slack ??= sample.AtEdges()
         .Select(rows => estimator.CreateEvaluator(Scheme).TryValues(rows, Scheme.Whole()) ?? Estimates)
@@ -163,12 +171,25 @@ internal sealed partial class SampleAnalysis<T> : Analysis
     public override Analysis Under(DataResampler resampler) =>
         new SampleAnalysis<T>(BoundSample<T>.Bind(sample.Data, resampler, 0), estimator);
 
-    public override Scorer? CreateScorer() => IsDesignBased ? null : fast?.CreateScorer();
+    public override Scorer? CreateScorer() => Design.IsSurvey ? null : fast?.CreateScorer();
 
     public override WeightedStatistic? CreateWeighted() =>
         estimator.IsSmooth && Scheme.Dependence.AreIndependentRows && Scheme.Form != ResampleForm.Values
-            && !IsDesignBased
+            && !Design.IsSurvey
             ? new EvaluatedWeights<T>(Rows, Scheme, estimator.CreateEvaluator(Scheme), fast?.Towards) : null;
+
+    protected override EstimateFacts CreateFacts(int component) => new SampleFacts<T>(
+        this, component, sample, estimator, options => influence ??= estimator.Influence(Rows, options));
+
+    private StatisticKind FindKind()
+    {
+        StatisticKind kind = estimator.KindOn(Rows);
+
+        // Differences or times that happen to be 0 or 1 are no events.
+        if (sample.Data.Operands is not null || sample.Measure == Measure.Seconds)
+            kind = kind.OfAmounts();
+        return estimator.IsTotal ? kind.SummedOver(Scheme.Total) : kind;
+    }
 
     /// <summary>
     /// The statistic of a jackknife sample, or with −1 of the data, taken twice. Null if it has none.

@@ -40,6 +40,8 @@ internal sealed class SuppliedAnalysis : Analysis
 
     public override SampleSize? Size { get; }
 
+    public override StatisticKind Kind => new StatisticKind.Supplied();
+
     public override bool IsRandom => false;
 
     public override bool HasStandardErrors => errors is not null;

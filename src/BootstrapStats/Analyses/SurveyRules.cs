@@ -9,11 +9,11 @@ internal static class SurveyRules
     public static BoundSample<T> Apply<T>(BoundSample<T> sample, Estimator<T> statistic)
     {
         (Scheme scheme, T[] rows) = (sample.Scheme, sample.Data.Rows);
-        if (!scheme.IsDesignBased)
+        if (scheme.Basis != SchemeBasis.Survey)
             return sample;
         if (statistic.HasWeight is { } hasWeight)
             return new(sample.Data, scheme.Carrying(row => hasWeight(rows[row])));
-        if (statistic.PropertiesOn(rows).IsCensored)
+        if (statistic.KindOn(rows) is StatisticKind.Censored)
         {
             throw new ArgumentException(
                 $"The statistic '{statistic.Name}' has no place for a survey's weights, and its limits do not allow "

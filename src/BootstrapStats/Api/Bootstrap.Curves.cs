@@ -21,11 +21,7 @@ public static partial class Bootstrap
         Check.NotNull(fit);
         (double least, double greatest) = range ?? (double.NegativeInfinity, double.PositiveInfinity);
         Check.That(range, least < greatest, "a least value and then a greater one, such as (0, 1)");
-        var shape = new CurveShape("curve", CurveShape.ReadGrid(grid, nameof(grid)))
-        {
-            Least = least,
-            Greatest = greatest,
-        };
+        var shape = new CurveShape("curve", CurveShape.ReadGrid(grid, nameof(grid))) { Range = new(least, greatest) };
         var estimator = new VectorFunctionEstimator<T>(rows => [.. shape.Grid.Select(fit(rows))], null, shape.PointNames);
         SampleAnalysis<T> analysis = Prepare(data, estimator, resampler, ref options);
         foreach ((double value, string name) in analysis.Estimates.Zip(analysis.Names))
@@ -60,8 +56,7 @@ public static partial class Bootstrap
         {
             GridName = "False positive rate",
             ValueName = "True positive rate",
-            Least = 0,
-            Greatest = 1,
+            Range = ValueRange.ZeroToOne,
         };
         options = BootstrapOptions.Resolve(options);
         Dataset<(double, double)> rows = Dataset<(double, double)>.Read(
@@ -73,7 +68,7 @@ public static partial class Bootstrap
     }
 
     private static CurveResult ExecuteCurve(Analysis analysis, CurveShape shape, BootstrapOptions options) =>
-        analysis is { IsTilted: false, IsDesignBased: false, Enumeration: null }
+        analysis is { Design: { IsTilted: false, IsSurvey: false }, Enumeration: null }
             ? new(new(BootstrapRun.Execute(analysis, options)), shape)
             : throw new ArgumentException(
                 $"resampler is {analysis.Samples[0].Scheme.Name}, but a band needs random resamples that are centred "

@@ -30,8 +30,7 @@ public static partial class Bootstrap
         {
             GridName = rows.Measure == Measure.TimedPairs ? "Time (s)" : "Time",
             ValueName = "Share surviving",
-            Least = 0,
-            Greatest = 1,
+            Range = ValueRange.ZeroToOne,
             IsStep = true,
         };
         if (times is not null)

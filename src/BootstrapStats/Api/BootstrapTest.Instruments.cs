@@ -29,7 +29,7 @@ public static partial class BootstrapTest
         (_, _, options) = (Check.Finite(nullValue), Check.Defined(alternative), BootstrapOptions.Resolve(options));
         options.Hook?.Declare(new[] { target }, new[] { nullValue });
         var analysis = new ModelAnalysis(ModelSample.Bind(model, resampler, options.Replicates), [target], name);
-        MethodRules.RequireTestable(analysis);
+        MethodChecks.RequireTestable(analysis);
         if (!(analysis.StandardErrors()[0] > Rounding.Of(Math.Abs(analysis.Estimates[0]))))
         {
             throw new ArgumentException(

@@ -112,7 +112,7 @@ public static partial class BootstrapTest
         LinearModel model, Restrictions restrictions, Resampler? resampler, BootstrapOptions? options, string name)
     {
         var test = new RestrictedTest(model, restrictions, resampler, options);
-        return test.IsDesignBased
+        return test.IsOfSurvey
             ? new VectorResult(test.RunOnRows("what is tested")!).JointTest(restrictions.NullValues)
             : test.Joint(name);
     }

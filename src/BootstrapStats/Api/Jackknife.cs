@@ -64,7 +64,7 @@ public static class Jackknife
         options = BootstrapOptions.Resolve(options);
         var analysis = SampleAnalysis<T>.Create(
             Dataset<T>.Read(data, options.DropNonFinite).WrittenOut("Use Bootstrap.Run."), statistic, resampler, options);
-        if (analysis.IsDesignBased)
+        if (analysis.Design.IsSurvey)
         {
             throw new ArgumentException(
                 $"resampler is {resampler}, whose variance the jackknife lacks. Use Bootstrap.Run.", nameof(resampler));

@@ -10,12 +10,6 @@ internal sealed record Comparison(
     string Metric, string Arm, Contrast Contrast, (double Treatment, double Control) Values,
     (int Treatment, int Control) Counts)
 {
-    /// <summary>
-    /// Within five standard errors of zero, a baseline that can be negative leaves a ratio unbounded at the levels that
-    /// many comparisons need, which would hide even a clear effect.
-    /// </summary>
-    private const double Weak = 0.2;
-
     /// <summary>Null where an arm has no value.</summary>
     public Analysis? Analysis { get; init; }
 
@@ -48,8 +42,8 @@ internal sealed record Comparison(
             Analysis = By(Contrast.Difference),
             Contrast = Contrast.Difference,
             Warnings = [new(WarningCode.WeakDenominator, Invariant(
-                $"The control's '{metric}' is {baseline:G4}, which is not clearly above zero, so a lift has no meaning. "
-                + $"The estimate and its limits are of the difference."))],
+                $"The control's '{metric}' is {baseline:G4}, which is not clearly above zero, so a lift has no "
+                + $"meaning. The estimate and its limits are of the difference."))],
         };
     }
 
@@ -76,8 +70,10 @@ internal sealed record Comparison(
             + "nothing was compared. Use more data, or a metric that every unit has.")],
     };
 
-    /// <summary>By the control alone, so that all the rows of a metric are of one kind.</summary>
-    private static bool IsWeak(Analysis control) =>
-        new ContrastAnalysis(control, control, Contrast.Ratio)
-            .DenominatorOf(0) is { AreNonNegative: false, Noise: > Weak };
+    /// <summary>
+    /// A weak baseline that can be negative leaves a ratio unbounded at the levels that many comparisons need, which would
+    /// hide even a clear effect. It goes by the control alone, so that all the rows of a metric are of one kind.
+    /// </summary>
+    private static bool IsWeak(Analysis control) => new ContrastAnalysis(control, control, Contrast.Ratio).FactsOf(0)
+        .Denominator is { AreNonNegative: false, Noise: > FiellerRule.Weak };
 }

@@ -15,7 +15,7 @@ internal static class Cuped
     public static Comparison[] Adjust(Comparison[] plain, Arm[] arms, double[] column, double[] covariate)
     {
         // The limits that allow for unseen events hold only for the plain mean.
-        if (plain.Any(own => own.Analysis is not { Rare: null, Direct: null or { IsSparse: false } }))
+        if (plain.Any(own => own.Analysis?.FactsOf(0) is not { } facts || HasFewEvents(facts)))
             return Without(plain, "an arm has too few events to fit a slope");
         (double, double)[] pairs = [.. column.Zip(covariate)];
         CovariateSums[] sums =
@@ -42,6 +42,9 @@ internal static class Cuped
         return adjusted.All(IsInRange) ? adjusted : Without(plain, "it would move a mean out of its range");
     }
 
+    private static bool HasFewEvents(EstimateFacts facts) =>
+        MostlyZeroRule.LimitsOf(facts) is not null || new FewEventsRule().LimitsOf(facts).AreNeeded;
+
     /// <summary>
     /// Where nearly every row stays as it was, the rows that change are the events that count. A row is expected to
     /// keep its covariate or, in a share, to take the outcome that is nearer to its line.
@@ -62,8 +65,7 @@ internal static class Cuped
     }
 
     private static bool IsInRange(Comparison own) =>
-        own.Analysis is { Estimates: [var estimate], Properties: var range }
-        && estimate >= range.Least && estimate <= range.Greatest
+        own.Analysis is { Estimates: [var estimate], Kind.Range: var range } && range.Contains(estimate)
         && (own.Contrast == Contrast.Difference || own.Values.Control > 0);
 
     private static Comparison[] Without(Comparison[] plain, string reason) => Array.ConvertAll(plain, own => own with
@@ -80,8 +82,8 @@ internal static class Cuped
         return Math.Abs(difference.Estimates[0]) <= reach
             ? []
             : [new(WarningCode.UnsuitableCovariate, Invariant(
-                $"The covariate of '{metric}' averages {treatment.Estimates[0]:G4} here and {control.Estimates[0]:G4} in "
-                + $"the control, which is more than chance. If the treatment moved it, the row is biased. Use one from "
-                + $"before the experiment, and check the assignment."))];
+                $"The covariate of '{metric}' averages {treatment.Estimates[0]:G4} here and "
+                + $"{control.Estimates[0]:G4} in the control, which is more than chance. If the treatment moved it, "
+                + $"the row is biased. Use one from before the experiment, and check the assignment."))];
     }
 }

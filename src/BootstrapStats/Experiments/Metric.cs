@@ -35,7 +35,7 @@ internal sealed record StatisticMetric<T>(string Name, T[] Column, Measure Measu
 
     private SampleAnalysis<T>? Side(Arm arm, bool mayCount)
     {
-        if (arm.Bind(Column, Measure, mayCount && !Estimator.MayHaveTwin) is not { } sample)
+        if (arm.Bind(Column, Measure, mayCount && !Estimator.MayBeBuiltIn) is not { } sample)
             return null;
         Estimator.Validate(sample.Data, sample.Scheme);
         return new(sample, Estimator, Name);

@@ -30,7 +30,7 @@ internal sealed class EfficientTest(InstrumentalModel model, ModelAnalysis analy
 
         return (Run(nullValue) with
         {
-            Warnings = [.. analysis.Warnings, .. FailureChecks.OfData(analysis, 0)],
+            Warnings = [.. analysis.Warnings, .. DefaultPolicy.Current.WarningsOf(analysis.FactsOf(0))],
             Invert = Invert,
         }).Execute(alternative, options);
     }

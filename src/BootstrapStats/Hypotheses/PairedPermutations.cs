@@ -8,7 +8,7 @@ internal static class PairedPermutations
     {
         double[] rows = differences.Rows;
         var own = SampleAnalysis<double>.Create(differences, statistic, null);
-        MethodRules.RequireFixedValue(own);
+        MethodChecks.RequireFixedValue(own);
         double observed = own.Estimates[0];
         var flips = new SampleAnalysis<double>(
             new(new([.. rows, .. rows.Select(difference => -difference)]), new SignFlipScheme(rows.Length, replicates)),

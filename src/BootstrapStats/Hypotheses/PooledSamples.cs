@@ -45,7 +45,7 @@ internal sealed class PooledSamples<T>
         double[] values =
             Array.ConvertAll(observed, data => SampleAnalysis<T>.Create(data, statistic, null).Estimates[0]);
         SampleAnalysis<T>[] analyses = Array.ConvertAll(sides, side => new SampleAnalysis<T>(side, statistic));
-        MethodRules.RequireFixedValue(analyses[0]);
+        MethodChecks.RequireFixedValue(analyses[0]);
         Replicator Create(StreamKey key)
         {
             Replicator first = analyses[0].CreateReplicator(key), second = analyses[1].CreateReplicator(key);

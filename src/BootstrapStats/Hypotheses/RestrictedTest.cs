@@ -24,7 +24,7 @@ internal sealed class RestrictedTest
             resampler?.ForRows is not null
                 ? model.Errors
                 : restrictions.Residuals(restrictions.Distances));
-        MethodRules.RequireTestable(analysis);
+        MethodChecks.RequireTestable(analysis);
         double noise = 16
             * Rounding.Of(
                 LeastSquares.Length(model.Response) / Math.Sqrt(model.Response.Length)
@@ -40,7 +40,7 @@ internal sealed class RestrictedTest
     }
 
     /// <summary>Whether only the replicates know the covariance, so that no resample can be studentized.</summary>
-    public bool IsDesignBased => analysis.IsDesignBased;
+    public bool IsOfSurvey => analysis.Design.IsSurvey;
 
     /// <summary>A t statistic, with 0/0 as 0 .</summary>
     [MethodImpl(Simd.Inline)]
@@ -118,9 +118,9 @@ internal sealed class RestrictedTest
             Warnings = analysis.Warnings.Concat(
                 analysis.Sample.Scheme is { KeepsUnits: true, Dependence.IsSerial: false }
                     ? []
-                    : FailureChecks.OfSize(analysis.Sample.Scheme, model.Origin.Argument))
-                .Concat(Enumerable.Range(0, analysis.Width).SelectMany(own => FailureChecks.OfData(analysis, own))
-                .Take(1)),
+                    : FewUnitsRule.Of(analysis.Sample.Scheme, model.Origin))
+                .Concat(Enumerable.Range(0, analysis.Width).Select(analysis.FactsOf)
+                    .SelectMany(facts => DefaultPolicy.Current.WarningsOf(facts)).Take(1)),
             Resolution = TieShare * Math.Abs(observed),
         }.From(analysis);
 

@@ -17,8 +17,8 @@ internal sealed record BootstrapDistribution(double Estimate, EmpiricalDistribut
     /// <summary>False where so many replicates failed that the others say nothing.</summary>
     public bool HasEnough { get; init; } = true;
 
-    /// <inheritdoc cref="DirectLimits.At"/>
-    public Func<double, double>? Direct { get; init; }
+    /// <inheritdoc cref="AnalyticLimits.At"/>
+    public Func<double, double>? AnalyticLimit { get; init; }
 
     /// <summary>How far the binning of the data may have moved the estimate. Every limit is moved out by that.</summary>
     public Func<double> Slack { get; init; } = static () => 0;

@@ -31,6 +31,8 @@ public sealed record ConfidenceInterval : IFormattable
     /// <summary>Doubts about this interval and about the run behind it.</summary>
     public ImmutableArray<BootstrapWarning> Warnings { get; internal init; }
 
+    internal ImmutableArray<IntervalReason> Reasons { get; init; } = [];
+
     /// <summary>The upper limit minus the lower.</summary>
     public double Width => Upper - Lower;
 

@@ -4,9 +4,9 @@ namespace BootstrapStats;
 /// The null distribution of t − θ that an interval implies: the estimate minus its limits at each of B evenly spaced
 /// probabilities. A test against it rejects exactly the values that the interval leaves out.
 /// </summary>
-internal sealed class ImpliedNull(IntervalRule rule, int count) : IRanked
+internal sealed class ImpliedNull(IntervalProcedure procedure, int count) : IRanked
 {
-    private readonly Func<double, double> limit = rule.LimitFunction();
+    private readonly Func<double, double> limit = procedure.LimitFunction();
     private readonly Lock gate = new();
 
     public double Count => count;
@@ -22,7 +22,7 @@ internal sealed class ImpliedNull(IntervalRule rule, int count) : IRanked
             return limit(step / (count + 1));
     }
 
-    public double OrderStatistic(double rank) => rule.Distribution.Estimate - Limit(count + 1 - rank);
+    public double OrderStatistic(double rank) => procedure.Distribution.Estimate - Limit(count + 1 - rank);
 
     public (double Below, double Tied) Locate(double value, double resolution = 0)
     {

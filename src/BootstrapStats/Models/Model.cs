@@ -71,14 +71,10 @@ public abstract class Model : Reportable
 
     internal virtual bool HasStandardErrors => HasScores;
 
-    /// <summary>Whether the fit moves in jumps, as a quantile does, so that resamples are not studentized.</summary>
-    internal virtual bool IsStepwise => false;
-
-    /// <summary>Whether its errors have a long tail by nature, as those of counts and amounts do.</summary>
-    internal virtual bool HasSkewedErrors => false;
+    internal virtual StatisticKind Kind => new StatisticKind.Coefficient();
 
     /// <summary>Whether its standard errors make good pivots.</summary>
-    internal virtual bool IsStudentized => HasStandardErrors && !IsStepwise;
+    internal virtual bool IsStudentized => HasStandardErrors && !Kind.IsStepwise;
 
     /// <summary>The number of coefficients that one fit has, where a model holds several fits.</summary>
     internal virtual int ColumnCount => Estimates.Length;

@@ -4,14 +4,17 @@ namespace BootstrapStats;
 internal delegate void Simulator<T>(ReplicateRandom random, T[] sample);
 
 /// <summary>
-/// A resampler bound to one sample. The rest of the library knows it by its form, centre, scale and dependence, and
-/// never by its type. It is immutable: whatever a draw changes lives in the <see cref="BootstrapStats.Draw"/>.
+/// A resampler bound to one sample. The rest of the library knows it by its form, basis, centre, scale and
+/// dependence, and never by its type. It is immutable: whatever a draw changes lives in the
+/// <see cref="BootstrapStats.Draw"/>.
 /// </summary>
 internal abstract class Scheme(string name, Dependence dependence)
 {
     public string Name { get; } = name;
 
     public virtual ResampleForm Form => ResampleForm.Rows;
+
+    public virtual SchemeBasis Basis => SchemeBasis.Sample;
 
     public virtual SchemeCentre Centre => SchemeCentre.Estimate;
 
@@ -45,17 +48,6 @@ internal abstract class Scheme(string name, Dependence dependence)
 
     /// <summary>Whether a resample can stand in for the sample: as many rows or values, with no weights.</summary>
     public bool MakesWholeSamples => Form != ResampleForm.Weights && Scale is null;
-
-    /// <summary>
-    /// Whether the values come from a fitted distribution, so that a small or wild sample is no handicap in itself.
-    /// </summary>
-    public virtual bool IsParametric => false;
-
-    /// <summary>Whether its replicates are draws from a posterior, whose quantiles are the interval.</summary>
-    public virtual bool IsPosterior => false;
-
-    /// <summary>Whether only its replicates know the variance of a design, so that no formula can stand in.</summary>
-    public virtual bool IsDesignBased => false;
 
     /// <summary>What identifies the whole survey, whichever of its rows are in the data.</summary>
     public virtual IEnumerable<Array>? Survey => null;

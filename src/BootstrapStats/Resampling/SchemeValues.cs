@@ -18,6 +18,22 @@ internal enum ResampleForm
     Values,
 }
 
+/// <summary>Where a scheme's variation comes from.</summary>
+internal enum SchemeBasis
+{
+    /// <summary>The rows or residuals that were seen.</summary>
+    Sample,
+
+    /// <summary>A fitted distribution, so that a small or wild sample is no handicap in itself.</summary>
+    Distribution,
+
+    /// <summary>A posterior, whose quantiles are the interval.</summary>
+    Posterior,
+
+    /// <summary>A survey's design, whose variance only the replicates know, so that no formula can stand in.</summary>
+    Survey,
+}
+
 /// <summary>What a statistic's true value is in the world that a scheme resamples.</summary>
 internal enum SchemeCentre
 {

@@ -4,7 +4,9 @@ namespace BootstrapStats;
 internal static class SerialCheck
 {
     private const int Fewest = 20;
-    private const int Most = 2000;
+
+    /// <summary>How many values from the start are looked at.</summary>
+    public const int Most = 2000;
 
     public static IEnumerable<BootstrapWarning> Of<T>(Dataset<T> data)
     {
@@ -34,31 +36,8 @@ internal static class SerialCheck
         ];
     }
 
-    /// <summary>
-    /// Looks for calm and wild spells, which matter to a measure of spread as correlation does to a mean.
-    /// </summary>
-    public static IEnumerable<BootstrapWarning> OfSpread(double[] data, string argument)
-    {
-        const int Lags = 5;
-        double[] sizes = data[..Math.Min(Most, data.Length)];
-        if (sizes.Length < 5 * Fewest || IsSorted(sizes))
-            return [];
-        double middle = Selection.SelectInplace(sizes.ToArray(), sizes.Length / 2);
-        sizes = Array.ConvertAll(sizes, value => Math.Abs(value - middle));
-        double cap = Selection.SelectInplace(sizes.ToArray(), sizes.Length * 19 / 20);
-        sizes = Array.ConvertAll(sizes, size => Math.Min(size, cap));
-        double total = LagOneInplace(sizes);
-        for (int lag = 2; lag <= Lags; lag++)
-            total += Sums.Weighted<double>(sizes.AsSpan(lag), sizes) / Sums.Squares(sizes, 0);
-        return total > 2.8 * Math.Sqrt((double)Lags / sizes.Length)
-            ? [new(WarningCode.SerialCorrelation,
-                $"{argument} has calm and wild spells, but was resampled as independent, so the standard error of its "
-                + "spread is too small. Use Resampler.Stationary() for a time series.")]
-            : [];
-    }
-
     /// <summary>Sorted, perhaps within a few groups: nearly every step goes the same way.</summary>
-    private static bool IsSorted(double[] values)
+    public static bool IsSorted(double[] values)
     {
         int rises = 0, falls = 0;
         for (int i = 1; i < values.Length; i++)
@@ -66,7 +45,8 @@ internal static class SerialCheck
         return 10 * Math.Min(rises, falls) <= rises + falls;
     }
 
-    private static double LagOneInplace(double[] values)
+    /// <summary>The lag-1 autocorrelation. It leaves the values centred.</summary>
+    public static double LagOneInplace(double[] values)
     {
         var spread = new Descriptives(values);
         Elementwise.ShiftAndScale(values, -spread.Mean, spread.Scale, values);

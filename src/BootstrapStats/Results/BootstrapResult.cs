@@ -13,9 +13,8 @@ public sealed class BootstrapResult : ResamplingResult
     internal BootstrapResult(BootstrapRun run, int component = 0) : base(run)
     {
         this.component = component;
-        Distribution = run.DistributionOf(component);
-        ownWarnings =
-            new(() => FailureChecks.Of(run, component, Distribution), LazyThreadSafetyMode.PublicationOnly);
+        Facts = RunFacts.Of(run, component);
+        ownWarnings = new(() => [.. DefaultPolicy.Current.WarningsOf(Facts)], LazyThreadSafetyMode.PublicationOnly);
     }
 
     /// <summary>The name of the statistic or component.</summary>
@@ -64,9 +63,11 @@ public sealed class BootstrapResult : ResamplingResult
                 StandardError * Math.Sqrt(Math.Max(0, replicates.StandardisedMoment(4) - 1) / (4 * replicates.Count)))
             : default;
 
-    internal BootstrapDistribution Distribution { get; }
+    internal RunFacts Facts { get; }
 
-    internal IDefaultInterval Default => field ??= MappedInterval.For(Run, component, Distribution);
+    internal BootstrapDistribution Distribution => Facts.Bootstrap;
+
+    internal IDefaultInterval Default => field ??= DefaultPolicy.Current.IntervalOf(Facts);
 
     /// <summary>The two values that are compared, if it is a comparison.</summary>
     internal (double First, double Second)? Arms => Run.Analysis.ArmsOf(component);
@@ -91,16 +92,16 @@ public sealed class BootstrapResult : ResamplingResult
     {
         Check.Level(level);
         options = IntervalOptions.Resolve(options);
-        if (method is null || (method.IsOnlyADefault && method == Default.Rule.Method))
-            return Default.Build(level, options, Warnings);
-        MethodRules.RequireValid(Run.Analysis, method);
-        ConfidenceInterval interval = new IntervalRule(Distribution, method).Build(level, options);
+        if (method is null || (method.IsOnlyADefault && method == Default.Procedure.Method))
+            return Default.Build(level, options);
+        MethodChecks.RequireValid(Run.Analysis, method);
+        ConfidenceInterval interval = new IntervalProcedure(Distribution, method).Build(level, options);
         return interval with
         {
             Warnings =
             [
                 .. Warnings, .. interval.Warnings,
-                .. method == DesignMethod.Instance ? [] : MethodRules.OfFewDegrees(Run.Analysis),
+                .. method == DesignMethod.Instance ? [] : MethodChecks.OfFewDegrees(Run.Analysis),
             ],
         };
     }
@@ -211,5 +212,5 @@ public sealed class BootstrapResult : ResamplingResult
         return new(Run.Derive(derived, new(Run, component, map)));
     }
 
-    private protected override ImmutableArray<BootstrapWarning> CollectWarnings() => Run.Warnings.AddRange(OwnWarnings);
+    private protected override ImmutableArray<BootstrapWarning> CollectWarnings() => [.. RunWarnings, .. OwnWarnings];
 }

@@ -5,7 +5,7 @@ internal interface IJointInference
 {
     /// <summary>What needs nested or studentized replicates goes by pivots, where a survey refuses it.</summary>
     static IJointInference For(VectorResult result, bool? studentize) =>
-        result.Run.Analysis.IsDesignBased && studentize != true
+        result.Run.Analysis.Design.IsSurvey && studentize != true
             ? new DesignInference(result)
             : new JointInference(result, studentize);
 

@@ -14,9 +14,9 @@ internal sealed class JointInference : IJointInference
     {
         original = result;
         Analysis analysis = result.Run.Analysis;
-        IEnumerable<BootstrapWarning> far =
-            Enumerable.Range(0, analysis.Width).SelectMany(analysis.WarningsOfFarQuantile);
-        foreach (BootstrapWarning warning in analysis.JointWarnings.Concat(far))
+        EstimateFacts[] joined = [.. Enumerable.Range(0, analysis.Width).Select(analysis.FactsOf)];
+        BootstrapWarning?[] doubts = [new PartialCorrelationsRule().Of(joined), new JoinedFarQuantileRule().Of(joined)];
+        foreach (BootstrapWarning warning in doubts.OfType<BootstrapWarning>())
             warnings.Add(warning);
         this.result = result = result.FailedCount == 0 ? result : new(result.Run.Aligned());
         pivots = [.. result.Components.Select(component =>

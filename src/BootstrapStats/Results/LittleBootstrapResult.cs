@@ -4,12 +4,12 @@ namespace BootstrapStats;
 public sealed class LittleBootstrapResult : Reportable
 {
     private readonly BootstrapResult pooled;
-    private readonly StatisticProperties properties;
+    private readonly ValueRange range;
     private readonly int replicates;
 
     internal LittleBootstrapResult(LittleBootstraps bags, int component, double[] deviations, BootstrapResult pooled)
     {
-        (this.pooled, properties, replicates) = (pooled, bags.Whole.Properties, deviations.Length);
+        (this.pooled, range, replicates) = (pooled, bags.Whole.Kind.Range, deviations.Length);
         (Name, SubsetSize, SubsetCount, Seed) = (bags.Whole.Names[component], bags.Size, bags.Count, bags.Seed);
         Warnings = [.. bags.Whole.Warnings, .. bags.WarningsOf(deviations, StandardError), .. pooled.Warnings];
     }
@@ -44,8 +44,8 @@ public sealed class LittleBootstrapResult : Reportable
         ConfidenceInterval interval = pooled.Interval(IntervalMethod.Percentile, level);
         return interval with
         {
-            Lower = Math.Max(interval.Lower, properties.Least),
-            Upper = Math.Min(interval.Upper, properties.Greatest),
+            Lower = Math.Max(interval.Lower, range.Least),
+            Upper = Math.Min(interval.Upper, range.Greatest),
             Warnings = [.. Warnings.Union(interval.Warnings)],
         };
     }

@@ -6,8 +6,6 @@ namespace BootstrapStats;
 /// </summary>
 internal static class PivotTests
 {
-    private const double UsualTail = 0.025;
-
     /// <summary>The steps in which an enumeration's interval is inverted.</summary>
     private const int ExactSteps = 99_999;
 
@@ -16,23 +14,23 @@ internal static class PivotTests
         Check.Finite(nullValue);
         Check.Defined(alternative);
         Analysis analysis = result.Run.Analysis;
-        MethodRules.RequireTestable(analysis);
+        MethodChecks.RequireTestable(analysis);
         var warnings = new WarningList();
         IDefaultInterval? usual = studentize is null ? result.Default : null;
-        IntervalRule rule = usual?.Rule ?? new(result.Distribution, IntervalMethod.Studentized)
+        IntervalProcedure procedure = usual?.Procedure ?? new(result.Distribution, IntervalMethod.Studentized)
         {
-            Range = (analysis.Properties.Least, analysis.Properties.Greatest),
-            Scale = studentize == true ? Transformation.Preferred(analysis.Properties.Scale, result.Estimate) : null,
+            Scale = studentize == true ? Transformation.Preferred(analysis.Kind.Scale, result.Estimate) : null,
         };
+        ValueRange range = usual?.Procedure.Range ?? analysis.Kind.Range;
 
         // A symmetric test has no default interval to agree with, so it goes by pivots wherever they are sound.
-        bool byPivots = rule.Distribution.HasEnough && (usual is null
-            || (usual.IsPivotal && nullValue >= rule.Range.Least && nullValue <= rule.Range.Greatest)
+        bool byPivots = procedure.Distribution.HasEnough && (usual is null
+            || (IsPivotal(procedure) && result.FailedCount == 0 && range.Contains(nullValue))
             || (alternative == Alternative.TwoSidedSymmetric
-            && !analysis.IsDesignBased && rule is { Widenings: [], Method.UsesReplicates: true }));
+                && !analysis.Design.IsSurvey && procedure is { Widenings: [], Method.UsesReplicates: true }));
         (NullComparison comparison, IntervalMethod method, Func<double, (double, double)> limitsAt) = byPivots
-            ? ByPivots(rule, analysis, nullValue, alternative, studentize ?? usual!.IsStudentized, warnings)
-            : ByInverting(rule, result, nullValue, alternative, warnings);
+            ? ByPivots(procedure, range, analysis, nullValue, alternative, studentize ?? procedure.IsStudentized, warnings)
+            : ByInverting(procedure, result, nullValue, alternative);
         TestSetting setting = Setting(
             result, Invariant($"{result.Name} = {nullValue}"), warnings,
             count => result.Extend(count).Test(nullValue, alternative, studentize));
@@ -40,7 +38,7 @@ internal static class PivotTests
         {
             Method = method,
             LimitsAt = limitsAt,
-            Warnings = usual?.Doubts(setting.Warnings, UsualTail) ?? setting.Warnings,
+            Warnings = usual?.Build(IDefaultInterval.UsualLevel, IntervalOptions.Default).Warnings ?? setting.Warnings,
             FailedCount = byPivots ? setting.FailedCount : 0,
             Enumerated = byPivots || !result.Distribution.Replicates.IsExact ? null
                 : result.Distribution.Replicates.Count,
@@ -51,16 +49,16 @@ internal static class PivotTests
     public static (Pivots Pivots, IntervalMethod Method) PivotsOf(
         Analysis analysis, BootstrapDistribution bootstrap, bool? studentize, WarningList warnings)
     {
-        MethodRules.RequireTestable(analysis);
-        if (analysis is { IsDesignBased: true, IsRescaled: true })
+        MethodChecks.RequireTestable(analysis);
+        if (analysis.Design is { IsSurvey: true, IsRescaled: true })
             throw new InvalidOperationException("Replicate weights give only a variance. Use the default test.");
-        foreach (BootstrapWarning warning in MethodRules.OfFewDegrees(analysis))
+        foreach (BootstrapWarning warning in MethodChecks.OfFewDegrees(analysis))
             warnings.Add(warning);
         if ((studentize ?? analysis.HasStandardErrors) && !bootstrap.Replicates.IsDegenerate)
             return (Pivots.Studentized(bootstrap, warnings), IntervalMethod.Studentized);
 
         // c − t* keeps the level far better than t* − c: for a median of 30 values, 5% against 16%.
-        return analysis.IsRescaled
+        return analysis.Design.IsRescaled
             ? (Pivots.Plain(bootstrap), IntervalMethod.Basic)
             : (Pivots.Plain(bootstrap, sign: -1), IntervalMethod.Percentile);
     }
@@ -71,17 +69,21 @@ internal static class PivotTests
             result.ReplicateCount - result.Components[0].Distribution.Replicates.Values.Length,
             [.. result.Warnings, .. warnings.All], extend, result.Run.MostReplicates);
 
+    /// <summary>Whether the limits are just those of the studentized pivots, but for the range.</summary>
+    private static bool IsPivotal(IntervalProcedure procedure) =>
+        procedure is { Widenings: [], RestsOnSpread: true } && procedure.Method == IntervalMethod.Studentized;
+
     private static (NullComparison, IntervalMethod, Func<double, (double, double)>) ByPivots(
-        IntervalRule rule, Analysis analysis, double nullValue, Alternative alternative, bool studentize,
-        WarningList warnings)
+        IntervalProcedure procedure, ValueRange range, Analysis analysis, double nullValue, Alternative alternative,
+        bool studentize, WarningList warnings)
     {
-        (BootstrapDistribution bootstrap, Func<double, double> back) = (rule.Distribution, static limit => limit);
+        (BootstrapDistribution bootstrap, Func<double, double> back) = (procedure.Distribution, static limit => limit);
         double slack = bootstrap.Slack();
         nullValue += Math.Clamp(bootstrap.Estimate - nullValue, -slack, slack);
-        if (rule.Scale is { } scale && !bootstrap.Replicates.IsDegenerate)
+        if (procedure.Scale is { } scale && !bootstrap.Replicates.IsDegenerate)
         {
             (bootstrap, back) = scale.Apply(bootstrap, warnings);
-            nullValue = scale.Forward(Math.Clamp(nullValue, rule.Range.Least, rule.Range.Greatest));
+            nullValue = scale.Forward(range.Clamp(nullValue));
         }
 
         (Pivots pivots, IntervalMethod method) = PivotsOf(analysis, bootstrap, studentize, warnings);
@@ -96,22 +98,19 @@ internal static class PivotTests
 
         double Limit(double critical) => double.IsInfinity(critical)
             ? -critical
-            : Math.Clamp(back(bootstrap.Estimate - critical * pivots.Unit) - Math.Sign(critical) * slack,
-            rule.Range.Least, rule.Range.Greatest);
+            : range.Clamp(back(bootstrap.Estimate - critical * pivots.Unit) - Math.Sign(critical) * slack);
         return (comparison, method,
             level =>
             comparison.CriticalValues(1 - level) is var (lower, upper) ? (Limit(upper), Limit(lower)) : default);
     }
 
     private static (NullComparison, IntervalMethod, Func<double, (double, double)>) ByInverting(
-        IntervalRule rule, BootstrapResult result, double nullValue, Alternative alternative, WarningList warnings)
+        IntervalProcedure procedure, BootstrapResult result, double nullValue, Alternative alternative)
     {
-        foreach (BootstrapWarning warning in rule.Build(1 - 2 * UsualTail, IntervalOptions.Default).Warnings)
-            warnings.Add(warning);
         int count = result.Distribution.Replicates.IsExact ? ExactSteps : result.ReplicateCount;
-        var implied = new ImpliedNull(rule, count);
+        var implied = new ImpliedNull(procedure, count);
         var comparison =
-            new NullComparison(result.Estimate - nullValue, implied, alternative, rule.Distribution.Resolution);
+            new NullComparison(result.Estimate - nullValue, implied, alternative, procedure.Distribution.Resolution);
         (double, double) Limits(double level)
         {
             (double lower, double upper) = comparison.CriticalValues(1 - level);
@@ -122,7 +121,7 @@ internal static class PivotTests
                 double.IsInfinity(lower) ? -lower : implied.Limit(count + 1 - depth));
         }
 
-        return (comparison, alternative == Alternative.TwoSidedSymmetric ? LabelMethod.InvertedTest : rule.Method,
+        return (comparison, alternative == Alternative.TwoSidedSymmetric ? LabelMethod.InvertedTest : procedure.Method,
             Limits);
     }
 }

@@ -30,7 +30,7 @@ public sealed class Prediction : IFormattable
     /// <param name="options">The side and the quantile rule.</param>
     public ConfidenceInterval Interval(double level = 0.95, IntervalOptions? options = null)
     {
-        ConfidenceInterval interval = new IntervalRule(outcomes, IntervalMethod.Percentile)
+        ConfidenceInterval interval = new IntervalProcedure(outcomes, IntervalMethod.Percentile)
             .Build(Check.Level(level), IntervalOptions.Resolve(options));
         return interval with { Warnings = [.. warnings, .. interval.Warnings] };
     }

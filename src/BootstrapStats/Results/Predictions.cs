@@ -12,8 +12,8 @@ internal sealed class Predictions
 
     public Predictions(BootstrapRun run, ModelSample sample)
     {
-        MethodRules.RequireTestable(run.Analysis);
-        if (run.Analysis.IsDesignBased)
+        MethodChecks.RequireTestable(run.Analysis);
+        if (run.Analysis.Design.IsSurvey)
         {
             throw new ArgumentException(
                 "resampler is a survey's, whose weights say nothing of a new observation's error. For the mean at a "
@@ -48,7 +48,8 @@ internal sealed class Predictions
             outcomes[step], Warnings))]);
     }
 
-    private ImmutableArray<BootstrapWarning> Warnings => [.. run.Warnings, .. run.Table.WarningsOf(0)];
+    private ImmutableArray<BootstrapWarning> Warnings =>
+        [.. DefaultPolicy.Current.WarningsOf(run), .. run.Table.WarningsOf(0)];
 
     private ReplicateTable Simulate(int width, double mean, Action<double[], Span<double>> turnErrorsIntoOutcomes)
     {

@@ -45,6 +45,9 @@ public abstract class ResamplingResult : Reportable
 
     internal BootstrapRun Run { get; }
 
+    /// <summary>The doubts that hold for every component.</summary>
+    internal IEnumerable<BootstrapWarning> RunWarnings => DefaultPolicy.Current.WarningsOf(Run);
+
     internal virtual ImmutableArray<int> Failed => Run.Table.Failed;
 
     internal abstract IReadOnlyList<BootstrapResult> Components { get; }

@@ -31,8 +31,7 @@ internal static class ResultReport
             $"Bootstrap: {result.Run.Describe(style)}", Array.ConvertAll(columns, column => column.Header),
             [.. rows.Select((_, row) => Array.ConvertAll(columns, column => column.Cells[row]))],
             intervals.SelectMany(interval => interval.Warnings)
-                .Concat(result.Warnings.Where(
-                    warning => warning.Code == WarningCode.OffCentre))) // About the bias.
+                .Concat(result.Run.Warnings.Where(warning => warning.Code == WarningCode.OffCentre))) // About the bias.
         { EndsInWords = true };
     }
 
@@ -58,7 +57,7 @@ internal static class ResultReport
 
     /// <summary>Coefficients and comparisons are tested for no effect, by the test that matches the interval.</summary>
     private static IEnumerable<(string, string[])> PValues(ResamplingResult result, NumberStyle style) =>
-        result.Run.Analysis is { IsTilted: false, IsOfPath: false }
+        result.Run.Analysis is { Design.IsTilted: false, Kind.OfSides: not StatisticKind.Path }
         && (result.ListsCoefficients || result.Components[0].Arms is not null)
             ? [("p-value", [.. result.Components.Select(row => ColumnStyle.PValue(style, row.Test().PValue))])]
             : [];

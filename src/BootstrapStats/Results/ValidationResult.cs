@@ -31,7 +31,11 @@ public sealed class ValidationResult : Reportable
                 + $"keep every class in the resamples, or a model that can be fitted when rows repeat."));
         }
 
-        Warnings = [.. run.Warnings, .. Failures(), .. Memorising(Average.Of(onResample), Average.Of(onData))];
+        Warnings =
+        [
+            .. DefaultPolicy.Current.WarningsOf(run), .. Failures(),
+            .. Memorising(Average.Of(onResample), Average.Of(onData)),
+        ];
     }
 
     /// <summary>The loss of the model of all the data on that same data, which flatters it.</summary>

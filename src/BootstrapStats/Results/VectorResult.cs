@@ -169,5 +169,5 @@ public sealed class VectorResult : ResamplingResult, IReadOnlyList<BootstrapResu
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     private protected override ImmutableArray<BootstrapWarning> CollectWarnings() =>
-        [.. Run.Warnings, .. components.SelectMany(component => component.OwnWarnings)];
+        [.. RunWarnings, .. components.SelectMany(component => component.OwnWarnings)];
 }

@@ -8,7 +8,7 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
     private readonly double[]? weights;
     private object? gate;
     private Influence[]? influences;
-    private readonly StrongBox<BootstrapRun?>?[] twins;
+    private readonly StrongBox<BootstrapRun?>?[] builtIns;
     private double[][]? jackknifedErrors;
     private double[]? centres;
     private double[]? ownErrors;
@@ -22,11 +22,10 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
     /// <param name="errors">Their standard errors, if those are at hand.</param>
     public BootstrapRun(Analysis analysis, BootstrapOptions options, double[] values, double[]? errors = null)
     {
-        (Analysis, Options, twins) = (analysis, options, new StrongBox<BootstrapRun?>[analysis.Width]);
+        (Analysis, Options, builtIns) = (analysis, options, new StrongBox<BootstrapRun?>[analysis.Width]);
         Table = new ReplicateTable(values, analysis.Width, analysis.Samples.Length == 0 ? null : PromoteInplace)
             .RequireEnough(options.Seed);
-        Warnings = [.. analysis.Warnings, .. analysis.Model?.WarningsOf(Table, analysis.Names) ?? [],
-            .. analysis.Samples.SelectMany(sample => FailureChecks.OfSize(sample.Scheme, sample.Origin.Argument))];
+        Warnings = [.. analysis.Warnings, .. analysis.Model?.WarningsOf(Table, analysis.Names) ?? []];
         weights = analysis.Enumeration?.Weights();
         replicateErrors = errors is null ? null : Columns(errors);
     }
@@ -61,11 +60,11 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
     public Influence[] Influences =>
         Once(ref influences, () => Passes.Jackknife(Analysis, Deletions.GroupedLimit, LaterOptions));
 
-    /// <summary>A component as a run of the built-in statistic that it turns out to be, or else as it is.</summary>
-    public (BootstrapRun Run, int Component) Known(int component) =>
-        Once(ref twins[component], () => new(Analysis.TwinOf(component) is { } twin
-            ? new(twin, Options, ReplicateTable.Column(Table.Values(), Analysis.Width, component))
-            : null)).Value is { } known ? (known, 0) : (this, component);
+    /// <summary>A component's replicates as a run of the built-in statistic that it is or turns out to be.</summary>
+    public BootstrapRun? AsBuiltIn(int component) =>
+        Once(ref builtIns[component], () => new(Analysis.AsBuiltIn(component) is { } builtIn
+            ? new(builtIn, Options, ReplicateTable.Column(Table.Values(), Analysis.Width, component))
+            : null)).Value;
 
     public static BootstrapRun Execute(Analysis analysis, BootstrapOptions options)
     {
@@ -154,7 +153,7 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
             IsTime = Analysis.Unit == Unit.Seconds,
             Slack = () => Analysis.Slack(component),
             DeletesBlocks = Analysis.Any(scheme => scheme.Dependence.IsSerial),
-            Acceleration = () => Analysis.Acceleration ?? Influences[component].Acceleration(),
+            Acceleration = () => Analysis.FactsOf(component).Acceleration ?? Influences[component].Acceleration(),
             OwnError =
                 () => Analysis.HasStandardErrors ? Once(ref ownErrors, Analysis.StandardErrors)[component] : null,
             ReplicateErrors = () => Once(

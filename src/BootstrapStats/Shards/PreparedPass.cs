@@ -21,9 +21,8 @@ internal sealed class PreparedPass
         }
 
         // A small sample's jackknife is cheap, and decides whether the costly pass is needed.
-        if (Enumerable.Range(0, analysis.Width).Any(component => analysis.TwinOf(component) is null)
-            && analysis.Size?.Units <= FunctionErrors.SmallSample
-            && FunctionErrors.CanJackknife(analysis))
+        if (Enumerable.Range(0, analysis.Width).Select(analysis.FactsOf)
+            .Any(facts => JackknifeErrorRule.IsSmall(facts) && JackknifeErrorRule.Suits(facts) && facts.BuiltIn is null))
         {
             influences = Passes.Jackknife(analysis, Deletions.GroupedLimit, options with { Progress = null });
             studentizing = influences.Any(own => own.IsSmooth) ? analysis.Jackknifed : null;

@@ -16,13 +16,8 @@ internal abstract class Estimator<T>(string name)
     /// <summary>Whether it grows in proportion to the number of rows.</summary>
     public virtual bool IsTotal => false;
 
-    /// <summary>
-    /// Whether it describes one path of a series, and so estimates nothing that more rows would settle.
-    /// </summary>
-    public virtual bool IsOfPath => false;
-
     /// <summary>Whether it is a function that might compute a built-in statistic.</summary>
-    public virtual bool MayHaveTwin => false;
+    public virtual bool MayBeBuiltIn => false;
 
     /// <summary>The statistic as a function of sums, where it is one.</summary>
     public virtual MomentFormula<T>? Formula => null;
@@ -37,7 +32,7 @@ internal abstract class Estimator<T>(string name)
 
     public virtual string[] Names(int width) => [Name];
 
-    public virtual StatisticProperties PropertiesOn(T[] data) => StatisticProperties.Unknown;
+    public virtual StatisticKind KindOn(T[] data) => new StatisticKind.Unknown();
 
     /// <summary>Refuses, before any work, data or a scheme that the statistic has no meaning for.</summary>
     public virtual void Validate(Dataset<T> data, Scheme scheme)

@@ -2,6 +2,8 @@ namespace BootstrapStats;
 
 public static partial class Statistic
 {
+    private static StatisticKind UnitScore => new StatisticKind.Score(ValueRange.ZeroToOne);
+
     /// <summary>
     /// The area under the ROC curve of rows of (actual, score): the chance that a positive outscores a negative, with
     /// ties as half. Its standard error is DeLong's. A resample that lacks a class is left out.
@@ -90,14 +92,14 @@ public static partial class Statistic
     public static Statistic<(TLabel, TLabel)> MacroF1<TLabel>()
         where TLabel : notnull =>
         new BuiltIn<(TLabel, TLabel)>(
-            new CellEstimator<(TLabel, TLabel)>("macro F1", StatisticProperties.Score, MacroF1Table.Of)
+            new CellEstimator<(TLabel, TLabel)>("macro F1", UnitScore, MacroF1Table.Of)
             {
                 Fault = MacroF1Table.Fault,
             });
 
     private static BuiltInPaired OfScores(
         string name, Func<(double, double)[], CellTable> table, bool needsNegatives) =>
-        new(new CellEstimator<(double, double)>(name, StatisticProperties.Score, table)
+        new(new CellEstimator<(double, double)>(name, UnitScore, table)
         {
             Fault = MetricRows.OfScore,
             Require = data =>
@@ -108,5 +110,5 @@ public static partial class Statistic
         });
 
     private static BuiltInPaired OfRanks(string name, Func<(double, double)[], CellTable> table) =>
-        new(new CellEstimator<(double, double)>(name, StatisticProperties.Correlation with { IsRobust = true }, table));
+        new(new CellEstimator<(double, double)>(name, new StatisticKind.RankCorrelation(), table));
 }

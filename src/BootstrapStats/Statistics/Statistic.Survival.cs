@@ -2,8 +2,6 @@ namespace BootstrapStats;
 
 public static partial class Statistic
 {
-    private static StatisticProperties Censored => new(Least: 0) { IsCensored = true, IsRobust = true };
-
     /// <summary>
     /// The Kaplan-Meier share that survives a time, from rows of (time, event), where the event is false or 0 if the
     /// time is censored. Events come before censorings at a tie. Its standard error is Greenwood's.
@@ -15,10 +13,9 @@ public static partial class Statistic
     public static PairedStatistic SurvivalAt(double time)
     {
         Check.That(time, time >= 0 && double.IsFinite(time), "finite and at least 0, in the units of the data");
-        StatisticProperties properties = Censored with { Greatest = 1, Scale = PreferredScale.Logit };
         CellTable Tabulate((double, double)[] rows) => SurvivalTable.At(rows, SurvivalRows.Matching(rows, time));
         return new BuiltInPaired(
-            new CellEstimator<(double, double)>(Invariant($"survival at {time}"), properties, Tabulate)
+            new CellEstimator<(double, double)>(Invariant($"survival at {time}"), new StatisticKind.Survival(), Tabulate)
             {
                 Fault = SurvivalRows.Fault,
                 Require = data => SurvivalRows.RequireFollowed(data, time),
@@ -37,11 +34,10 @@ public static partial class Statistic
     {
         Check.That(probability, probability is > 0 and < 1, "strictly between 0 and 1; for the median, pass 0.5");
         string name = probability == 0.5 ? "median survival" : Invariant($"{probability} quantile of survival");
-        StatisticProperties properties = Censored with { Quantile = probability };
+        var kind = new StatisticKind.SurvivalQuantile(probability);
         CellTable Tabulate((double, double)[] rows) => new SurvivalQuantileTable(rows, probability);
-        return new BuiltInPaired(new CellEstimator<(double, double)>(name, properties, Tabulate)
+        return new BuiltInPaired(new CellEstimator<(double, double)>(name, kind, Tabulate)
         {
-            MovesInJumps = true,
             Fault = SurvivalRows.Fault,
             Require = data => SurvivalRows.RequireReached(data, probability),
             Risks = (rows, scheme) => RiskSets.Of(rows, scheme, [Tabulate(rows)]),
@@ -59,8 +55,9 @@ public static partial class Statistic
     {
         Check.That(time, time > 0 && double.IsFinite(time), "finite and above 0, in the units of the data");
         string name = Invariant($"mean survival to {time}");
+        var kind = new StatisticKind.RestrictedMean(time);
         CellTable Tabulate((double, double)[] rows) => new RestrictedMeanTable(rows, time);
-        return new BuiltInPaired(new CellEstimator<(double, double)>(name, Censored with { Greatest = time }, Tabulate)
+        return new BuiltInPaired(new CellEstimator<(double, double)>(name, kind, Tabulate)
         {
             Fault = SurvivalRows.Fault,
             Require = data => SurvivalRows.RequireFollowed(data, time),

@@ -1,18 +1,23 @@
 namespace BootstrapStats;
 
 /// <summary>What is left of a stream once it has gone by: its totals, and all its units or a sample of them.</summary>
-internal sealed partial class StreamAnalysis<T> : Analysis
+internal sealed class StreamAnalysis<T> : Analysis
 {
     private const int FewestUnits = 15;
 
     /// <summary>More zeros than this for each other unit would hardly change the shape of a jackknife.</summary>
     private const int ZerosPerUnit = 64;
 
+    /// <summary>The skewness of the replicates that moves a limit by about a twentieth of a standard error.</summary>
+    private const double Skewed = 0.07;
+
     private readonly MomentFormula<T> formula;
     private readonly StreamTotals totals;
     private readonly StreamUnits units;
     private readonly bool isKeyed;
     private readonly Lazy<StreamErrors> errors;
+    private readonly EmpiricalDistribution linearised;
+    private readonly StreamFacts<T> facts;
 
     /// <param name="formula">The statistic.</param>
     /// <param name="totals">Those of the whole stream.</param>
@@ -26,29 +31,27 @@ internal sealed partial class StreamAnalysis<T> : Analysis
         (this.formula, this.totals, this.units, this.isKeyed) = (formula, totals, units, isKeyed);
         (Names, Estimates, DroppedCount) = ([formula.Name], [totals.Estimate], dropped);
         errors = new(() => new(units, totals, isKeyed));
-        Properties = formula.PropertiesOn(examples);
-        weightedRows = Properties.Weights is null ? null : EffectiveWeights();
+        Kind = formula.KindOn(examples) is var kind && formula.IsTotal ? kind.SummedOver(Rows) : kind;
         linearised = new(totals.Linearised(fixesCount: !IsOpenTotal));
-        denominator = FindDenominator(examples);
+        facts = new(this, totals, units, linearised, formula.Fraction(examples));
     }
 
     public override string[] Names { get; }
 
     public override double[] Estimates { get; }
 
-    public override StatisticProperties Properties { get; }
+    public override StatisticKind Kind { get; }
 
     public override long DroppedCount { get; }
 
     public bool IsOfTimes { get; init; }
 
-    public override Unit Unit =>
-        IsOfTimes && (Properties.IsLocation || Properties.IsDeviation) ? Unit.Seconds : Unit.Plain;
+    public override Unit Unit => IsOfTimes && Kind.HasUnitsOfData ? Unit.Seconds : Unit.Plain;
 
     public override string Description => Invariant($"Poisson stream{(isKeyed ? " by key" : "")}, n = {Rows}");
 
     /// <summary>Many keys are counted only roughly, which is left out unless a correction needs a number.</summary>
-    public override SampleSize? Size => isKeyed && !HasJackknife && denominator is not { Noise: > 0.2 } ? null
+    public override SampleSize? Size => isKeyed && !HasJackknife && facts.Denominator is not { Noise: > 0.2 } ? null
         : new(int.CreateSaturating(UnitCount), Math.Max(1, int.CreateSaturating(UnitCount) - 1));
 
     public override IEnumerable<BootstrapWarning> Warnings
@@ -73,16 +76,22 @@ internal sealed partial class StreamAnalysis<T> : Analysis
 
     public override bool HasStandardErrors => units.AreAll;
 
-    private long Rows => (long)totals.Rows;
+    public bool IsKeyed => isKeyed;
 
-    private long UnitCount => isKeyed ? units.Count * units.Weight : Rows;
+    public long Rows => (long)totals.Rows;
+
+    public long UnitCount => isKeyed ? units.Count * units.Weight : Rows;
 
     /// <summary>A sum over keys, whose number is random too: as if drawn from countless others that are zero.</summary>
-    private bool IsOpenTotal => isKeyed && formula.IsTotal;
+    public bool IsOpenTotal => isKeyed && formula.IsTotal;
 
     /// <summary>How many rows of zeros go with the units that are held, where each needs a place in an array.</summary>
-    private int ListedZeros => (int)Math.Min(
+    public int ListedZeros => (int)Math.Min(
         IsOpenTotal ? long.MaxValue : units.Zeros / units.Weight, ZerosPerUnit * Math.Max(units.Count, FewestUnits));
+
+    /// <summary>By enough to matter, and by more than the replicates would be by chance.</summary>
+    private bool IsSkewed =>
+        Math.Abs(linearised.StandardisedMoment(3)) > Math.Max(Skewed, 3 * Math.Sqrt(6 / linearised.Count));
 
     public override double[] StandardErrors() => [errors.Value.Own()];
 
@@ -112,9 +121,7 @@ internal sealed partial class StreamAnalysis<T> : Analysis
 
     public override Func<int, Analysis?> CreateNester(StreamKey key) => throw Gone();
 
-    /// <summary>The weights are the last total. A sample of the units may have none, and then tells nothing.</summary>
-    private double EffectiveWeights() =>
-        Concentration.Of(units.Column(units.Width - 1)) is var held and > 0 ? units.Weight * held : 1;
+    protected override EstimateFacts CreateFacts(int component) => facts;
 
     private static InvalidOperationException Gone() =>
         new("This method needs the rows again, and a stream is read only once. "

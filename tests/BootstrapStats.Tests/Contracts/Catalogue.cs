@@ -53,11 +53,11 @@ internal static class Catalogue
     [
         .. Made(typeof(Statistic), IsScalarStatistic).Select(made => made switch
         {
-            Statistic<double> { Estimator.IsOfPath: true } ofReturns =>
+            Statistic<double> ofReturns when ofReturns.Estimator.KindOn([]) is StatisticKind.Path =>
                 AnyStatistic.Of(ofReturns, x => [.. x.Select(value => Math.Sin(9 * value) / 20)])
                     with { SeesOnlyRanks = true },
             Statistic<double> single => AnyStatistic.Of(single, x => x),
-            Statistic<(double, double)> survival when survival.Estimator.PropertiesOn([(1, 1), (2, 0)]).IsCensored =>
+            Statistic<(double, double)> survival when survival.Estimator.KindOn([]) is StatisticKind.Censored =>
                 AnyStatistic.Of(survival, Lifetimes) with { SeesOnlyRanks = true },
             Statistic<(double, double)> metric when double.IsNaN(metric.Evaluate([(0.5, 2), (1.5, 1), (2.5, 4)])) =>
                 AnyStatistic.Of(metric, x => Predictions(x, double.IsNaN(metric.Evaluate([(0, 0.2), (1, 0.7)]))))

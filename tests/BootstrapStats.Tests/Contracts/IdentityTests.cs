@@ -64,7 +64,7 @@ public class IdentityTests
     public void Shards_of_the_first_format_merge_with_their_own_plan_alone()
     {
         BootstrapShard[] stored =
-            [.. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "Streams", "format1-plans.shard"))
+            [.. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "Shards", "format1-plans.shard"))
             .Select(Convert.FromBase64String).Select(bytes =>
             {
                 BootstrapShard.FromBytes(bytes).ToBytes().Should().Equal(bytes);

@@ -90,7 +90,7 @@ public class ModelInvariantTests
         }
 
         // Clusters centre their scores, and those of a quantile fit do not quite add up to 0.
-        if (!fit.IsStepwise)
+        if (!fit.Kind.IsStepwise)
             fit.StandardErrors(CovarianceType.CR1(Own)).ShouldBeNear(fit.StandardErrors(CovarianceType.HC1), 1e-7);
     }
 

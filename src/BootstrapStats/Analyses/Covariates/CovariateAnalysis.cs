@@ -35,7 +35,8 @@ internal sealed class CovariateAnalysis : MultiSampleAnalysis
 
     public override bool HasCheapErrors => true;
 
-    public override StatisticProperties Properties => plain.Properties with { HasShakyPivot = fit.Slope != 0 };
+    public override StatisticKind Kind =>
+        fit.Slope == 0 ? plain.Kind : new StatisticKind.AdjustedComparison(plain.Kind.OfSides, plain.Kind.Range);
 
     public override Unit Unit => plain.Unit;
 
@@ -46,15 +47,6 @@ internal sealed class CovariateAnalysis : MultiSampleAnalysis
     public override (double First, double Second)? ArmsOf(int component) => (fit.First, fit.Second);
 
     public override double Magnitude(int component) => plain.Magnitude(component);
-
-    public override Denominator? DenominatorOf(int component) => plain.DenominatorOf(component);
-
-    public override Leverage? LeverageOf(int component) => plain.LeverageOf(component);
-
-    public override IEnumerable<BootstrapWarning> WarningsOf(int component) => plain.WarningsOf(component);
-
-    public override bool IsDrivenByOutlier(int component, double standardError) =>
-        plain.IsDrivenByOutlier(component, standardError);
 
     public override double[] StandardErrors() => [StandardError(fit, Once(), Totals(), new double[Chunk])];
 
@@ -110,6 +102,8 @@ internal sealed class CovariateAnalysis : MultiSampleAnalysis
             CovariateSums.Of([.. arms.Zip(samplers, (own, sampler) => own.Sample.Nested(sampler.MoveTo(replicate)))]),
             plain, contrast, Streams);
     }
+
+    protected override EstimateFacts CreateFacts(int component) => new(this, component, plain.FactsOf(component));
 
     private byte[][] Once() => Array.ConvertAll(arms, arm => Enumerable.Repeat((byte)1, arm.Units.Length).ToArray());
 

@@ -41,7 +41,7 @@ internal sealed class GapCorrection
     [
         .. resamples.Table.Origin.Warnings, .. resamples.Scheme.Dependence.Warnings,
         .. resamples.Scheme.Warnings, .. OfPersistence(), .. OfSkew(), .. OfConstants(),
-        .. FailureChecks.OfSize(resamples.Scheme, resamples.Table.Origin.Argument),
+        .. FewUnitsRule.Of(resamples.Scheme, resamples.Table.Origin),
     ];
 
     /// <summary>The gap between two models, and its t statistic, each on the scale of its replicates.</summary>

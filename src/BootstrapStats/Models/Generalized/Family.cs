@@ -30,8 +30,7 @@ public abstract class Family
     /// <summary>Whether a weight is a number of trials.</summary>
     internal virtual bool HasTrials => false;
 
-    /// <summary>Whether a response can be many times its mean.</summary>
-    internal virtual bool HasLongTail => false;
+    internal virtual StatisticKind Kind => new StatisticKind.Coefficient();
 
     /// <summary>Whether the curvature is its own expectation, whatever the response.</summary>
     internal virtual bool IsCanonical => false;

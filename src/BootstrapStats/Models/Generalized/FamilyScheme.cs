@@ -6,7 +6,7 @@ internal sealed class FamilyScheme(GeneralizedLinearModel model)
 {
     public override bool IsClassical => false;
 
-    public override bool IsParametric => true;
+    public override SchemeBasis Basis => SchemeBasis.Distribution;
 
     public override bool FollowsTheModel => true;
 

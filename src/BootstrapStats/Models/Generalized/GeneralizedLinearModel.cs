@@ -34,7 +34,7 @@ public sealed class GeneralizedLinearModel : LinearIndexModel
 
     internal override bool TakesFactors => true;
 
-    internal override bool HasSkewedErrors => Family.HasLongTail;
+    internal override StatisticKind Kind => Family.Kind;
 
     internal override bool HasWeights => Data.RootWeights is not null;
 

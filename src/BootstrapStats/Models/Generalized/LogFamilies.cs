@@ -5,7 +5,7 @@ namespace BootstrapStats;
 /// <summary>A mean that is the exponential of the index.</summary>
 internal abstract class LogFamily(string name) : Family(name)
 {
-    internal override bool HasLongTail => true;
+    internal override StatisticKind Kind => new StatisticKind.LogLinearCoefficient();
 
     internal override double Start(double response, double average) =>
         Logarithm.Of(Math.Max(1e-300, 0.9 * response + 0.1 * average));

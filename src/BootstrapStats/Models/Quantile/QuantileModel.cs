@@ -39,7 +39,7 @@ public sealed partial class QuantileModel : LinearIndexModel
 
     internal override int ColumnCount => Data.Columns.Length;
 
-    internal override bool IsStepwise => true;
+    internal override StatisticKind Kind => new StatisticKind.StepwiseFit();
 
     internal override Resampler DefaultResampler => Resampler.Pairs;
 
@@ -108,8 +108,9 @@ public sealed partial class QuantileModel : LinearIndexModel
             || resampler.Bind(residuals, replicates).Dependence.Units.HasClusters)
         {
             throw new ArgumentException(
-                $"The {resampler.Name} resampler would move the quantiles of a {Description}. Use Resampler.Pairs, or "
-                + "Resampler.Cluster or Resampler.Stationary for dependent rows; for one quantile, also Resampler.Wild.",
+                $"The {resampler.Name} resampler would move the quantiles of a {Description}. Use Resampler.Pairs, "
+                + "or Resampler.Cluster or Resampler.Stationary for dependent rows; for one quantile, also "
+                + "Resampler.Wild.",
                 nameof(resampler));
         }
 
@@ -168,8 +169,8 @@ public sealed partial class QuantileModel : LinearIndexModel
         QuantileDesign design = QuantileDesign.Of(data, out int aliased) ?? throw data.Aliased(aliased, "predictors");
         return TryFit(design, quantiles, quantiles.Select(_ => design.Fit.Coefficients), namesQuantiles)
             ?? throw new ArgumentException(
-                "The search for the quantile fit did not end, as when predictors are all but collinear or a quantile is "
-                + "all but 0 or 1. Centre or remove such predictors, or fit a nearer quantile.");
+                "The search for the quantile fit did not end, as when predictors are all but collinear or a "
+                + "quantile is all but 0 or 1. Centre or remove such predictors, or fit a nearer quantile.");
     }
 
     private static QuantileModel? TryFit(

@@ -27,7 +27,7 @@ internal sealed class InfluenceSeries(double[] terms, int rowsPerTerm = 1)
     }
 
     /// <summary>Null unless the column swings about zero, and the size of its swings moves the statistic.</summary>
-    public Spells? SpellsOf(double[] column, Scheme scheme)
+    public Volatility? VolatilityOf(double[] column, Scheme scheme)
     {
         var x = new Descriptives(column);
         if (terms.Length < 20 || terms.Length * rowsPerTerm > column.Length || new Descriptives(terms).IsDegenerate

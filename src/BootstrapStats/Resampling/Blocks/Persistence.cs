@@ -8,14 +8,14 @@ namespace BootstrapStats;
 internal readonly record struct Persistence(double Shortfall, double EffectiveRows, bool IsAutomatic, double Drift)
 {
     /// <summary>Where the series is one of returns, and their size moves the statistic.</summary>
-    public Spells? Spells { get; init; }
+    public Volatility? Volatility { get; init; }
 
     public static Persistence? Worst(IEnumerable<Persistence?> all) =>
         all.OfType<Persistence>().ToArray() is { Length: > 0 } some
             ? new(some.Max(own => own.Shortfall), some.Min(own => own.EffectiveRows), some.All(own => own.IsAutomatic),
                 some.Max(own => own.Drift))
             {
-                Spells = some.Select(own => own.Spells).MaxBy(spells => spells?.Exposure),
+                Volatility = some.Select(own => own.Volatility).MaxBy(volatility => volatility?.Exposure),
             }
             : null;
 }
@@ -26,4 +26,4 @@ internal readonly record struct Persistence(double Shortfall, double EffectiveRo
 /// </summary>
 /// <param name="Exposure">The share of the variance of the influence that goes with the size of a return.</param>
 /// <param name="Sizes">The persistence of those sizes.</param>
-internal sealed record Spells(double Exposure, Persistence Sizes);
+internal sealed record Volatility(double Exposure, Persistence Sizes);

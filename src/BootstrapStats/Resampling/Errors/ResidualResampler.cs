@@ -39,7 +39,7 @@ internal sealed class ResidualResampler(string name, DataResampler inner, Residu
 
         public override double? BlockLength => inner.BlockLength;
 
-        public override bool IsParametric => inner.IsParametric;
+        public override SchemeBasis Basis => inner.Basis;
 
         public override bool DependsOnReplicateCount => inner.DependsOnReplicateCount;
 

@@ -13,7 +13,7 @@ internal sealed class ResponseResampler(Func<double, Random, double> draw) : Mod
     {
         public override bool IsClassical => false;
 
-        public override bool IsParametric => true;
+        public override SchemeBasis Basis => SchemeBasis.Distribution;
 
         public override bool FollowsTheModel => true;
 

@@ -9,7 +9,7 @@ internal sealed class BayesianResampler() : DataResampler("Bayesian")
     {
         public override ResampleForm Form => ResampleForm.Weights;
 
-        public override bool IsPosterior => true;
+        public override SchemeBasis Basis => SchemeBasis.Posterior;
 
         public override string NestingRefusal =>
             "The Bayesian bootstrap has no nested form. Give the statistic a standard error of its own, or use "

@@ -52,6 +52,6 @@ internal sealed class ParametricResampler<TValue>(
     {
         public override SchemeCentre Centre => centre;
 
-        public override bool IsParametric => true;
+        public override SchemeBasis Basis => SchemeBasis.Distribution;
     }
 }

@@ -5,7 +5,7 @@ internal abstract class SurveyScheme(string name, SamplingUnits seen) : Scheme(n
 {
     public sealed override ResampleForm Form => ResampleForm.Weights;
 
-    public sealed override bool IsDesignBased => true;
+    public sealed override SchemeBasis Basis => SchemeBasis.Survey;
 
     public sealed override string NestingRefusal =>
         "A survey's replicates cannot be resampled or studentized. Use the default interval or test.";

@@ -8,7 +8,8 @@ internal static class CurveReport
     public static Report Of(CurveResult curve, ConfidenceBand[] bands, NumberStyle style)
     {
         int count = curve.Grid.Length, shown = Math.Min(count, MostRows);
-        double[] errors = [.. curve.Points.Where(ReplicateLimits.Varies).Select(point => point.StandardError).Order()];
+        double[] errors =
+            [.. curve.Points.Where(point => point.Facts.Varies).Select(point => point.StandardError).Order()];
 
         // The ends of a curve may hardly vary, and should not set the decimals of all of it.
         var column = new ColumnStyle(style, [curve.Estimates.Max(Math.Abs)], errors.Skip(errors.Length / 2));

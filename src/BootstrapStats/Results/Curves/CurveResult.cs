@@ -38,12 +38,14 @@ public sealed class CurveResult : Reportable
     /// <summary>Doubts about the bands, each with what to do about it.</summary>
     public ImmutableArray<BootstrapWarning> Warnings =>
     [
-        .. Points.Run.Warnings,
+        .. Points.RunWarnings,
         .. Points.Names.SelectMany((name, point) => Points.Run.Table.WarningsOf(point, $"{Name} {name}")).Take(1),
-        .. Shape.LimitsAt is null ? ReplicateLimits.Doubts(Points) : [],
+        .. DefaultPolicy.Current.WarningsOf(Facts),
     ];
 
     internal CurveShape Shape { get; }
+
+    private CurveFacts Facts => new([.. Points.Select(point => point.Facts)], Shape.Grid, Shape.Range, Shape.LimitsAt);
 
     /// <summary>A band that holds the true curve at every point of the grid at once.</summary>
     /// <param name="level">The confidence level, strictly between 0 and 1.</param>
@@ -66,9 +68,8 @@ public sealed class CurveResult : Reportable
         double z = Points.Run.Analysis.Size is { } size
             ? -StudentT.Quantile(tail, size.DegreesOfFreedom) * Math.Sqrt((double)size.Units / size.DegreesOfFreedom)
             : -Gaussian.Quantile(tail);
-        (double Lower, double Upper)[] limits = Shape.LimitsAt?.Invoke(z) ?? ReplicateLimits.At(Points, Shape.Grid, z);
+        (double Lower, double Upper)[] limits = DefaultPolicy.Current.BandOf(Facts, z);
         return new(
-            this, level, isSimultaneous, [.. limits.Select(own => Math.Max(Shape.Least, own.Lower))],
-            [.. limits.Select(own => Math.Min(Shape.Greatest, own.Upper))]);
+            this, level, isSimultaneous, [.. limits.Select(own => own.Lower)], [.. limits.Select(own => own.Upper)]);
     }
 }

@@ -9,16 +9,12 @@ internal sealed record CurveShape(string Name, double[] Grid)
 
     public string ValueName { get; init; } = "value";
 
-    public double Least { get; init; } = double.NegativeInfinity;
-
-    public double Greatest { get; init; } = double.PositiveInfinity;
+    public ValueRange Range { get; init; } = ValueRange.All;
 
     /// <summary>Whether each value holds until the next point.</summary>
     public bool IsStep { get; init; }
 
-    /// <summary>
-    /// Its own limits at a normal score, for a curve that has better ones than <see cref="ReplicateLimits"/>.
-    /// </summary>
+    /// <summary>Its own limits at a normal score, for a curve that has better ones than its replicates give.</summary>
     public Func<double, (double Lower, double Upper)[]>? LimitsAt { get; init; }
 
     public string[] PointNames => Array.ConvertAll(Grid, x => Invariant($"at {x}"));

@@ -18,7 +18,7 @@ internal sealed class Multiplicity
         points = result.Count;
         for (int point = 0; point < points; point++)
         {
-            if (ReplicateLimits.Varies(result[point]))
+            if (result[point].Facts.Varies)
                 Lower(least, ReplicateTable.Column(values, points, point));
             else
                 hasFlatPoints = true;
@@ -28,7 +28,9 @@ internal sealed class Multiplicity
         Array.Sort(tails);
     }
 
-    /// <summary>The probability to leave beyond each limit. It lies between Bonferroni's and that of one point.</summary>
+    /// <summary>
+    /// The probability to leave beyond each limit. It lies between Bonferroni's and that of one point.
+    /// </summary>
     public double Tail(double level)
     {
         // Points where no resample differs may still miss, so together they count as one more.

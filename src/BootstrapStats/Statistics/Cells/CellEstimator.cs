@@ -1,7 +1,7 @@
 namespace BootstrapStats;
 
 /// <summary>A statistic of ranks or classes. Its standard error comes from the influence of each row.</summary>
-internal sealed class CellEstimator<T>(string name, StatisticProperties properties, Func<T[], CellTable> tabulate)
+internal sealed class CellEstimator<T>(string name, StatisticKind kind, Func<T[], CellTable> tabulate)
     : Estimator<T>(name)
 {
     /// <summary>What is wrong with a row, as the end of a sentence about it, or null.</summary>
@@ -10,19 +10,16 @@ internal sealed class CellEstimator<T>(string name, StatisticProperties properti
     /// <summary>Refuses data whose rows are sound, but on which the statistic does not exist.</summary>
     public Action<Dataset<T>>? Require { get; init; }
 
-    /// <summary>Whether it is like a quantile: its influences lack a factor, and give no error.</summary>
-    public bool MovesInJumps { get; init; }
-
     /// <summary>For a statistic of censored times.</summary>
     public Func<T[], Scheme, RiskSets>? Risks { get; init; }
 
-    public override bool HasStandardError => !MovesInJumps;
+    public override bool HasStandardError => !kind.IsStepwise;
 
-    public override bool IsSmooth => !MovesInJumps;
+    public override bool IsSmooth => !kind.IsStepwise;
 
     public override bool TakesWeights => true;
 
-    public override StatisticProperties PropertiesOn(T[] data) => properties;
+    public override StatisticKind KindOn(T[] data) => kind;
 
     public override void Validate(Dataset<T> data, Scheme scheme)
     {

@@ -9,7 +9,7 @@ internal sealed class RocEstimator(double[] grid, string[] names) : Estimator<(d
 
     public override string[] Names(int width) => names;
 
-    public override StatisticProperties PropertiesOn((double, double)[] data) => new(0, 1) { IsRobust = true };
+    public override StatisticKind KindOn((double, double)[] data) => new StatisticKind.CurvePoint();
 
     public override void Validate(Dataset<(double, double)> data, Scheme scheme)
     {

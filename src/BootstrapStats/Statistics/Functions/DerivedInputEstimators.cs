@@ -12,7 +12,7 @@ internal sealed class WeightFunctionEstimator<T>(
 
     public override bool TakesWeights => true;
 
-    public override bool MayHaveTwin => true;
+    public override bool MayBeBuiltIn => true;
 
     public override string[] Names(int width) => names(width);
 

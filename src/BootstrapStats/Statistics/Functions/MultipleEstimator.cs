@@ -3,7 +3,8 @@ namespace BootstrapStats;
 /// <summary>
 /// A built-in statistic times a positive number: a percentage, or a yearly volatility from daily returns.
 /// </summary>
-internal sealed class MultipleEstimator<T>(Estimator<T> inner, double factor) : Estimator<T>(inner.Name)
+internal sealed class MultipleEstimator<T>(Estimator<T> inner, double factor)
+    : Estimator<T>(Invariant($"{inner.Name} times {factor:G6}"))
 {
     public override bool HasStandardError => inner.HasStandardError;
 
@@ -11,9 +12,7 @@ internal sealed class MultipleEstimator<T>(Estimator<T> inner, double factor) : 
 
     public override bool IsTotal => inner.IsTotal;
 
-    public override StatisticProperties PropertiesOn(T[] data) => inner.PropertiesOn(data) is var own
-        ? own with { Least = factor * own.Least, Greatest = factor * own.Greatest, Factor = factor, IsMean = false }
-        : StatisticProperties.Unknown;
+    public override StatisticKind KindOn(T[] data) => inner.KindOn(data).Times(factor);
 
     public override InfluenceSeries[] Influence(T[] data, BootstrapOptions options) => inner.Influence(data, options);
 

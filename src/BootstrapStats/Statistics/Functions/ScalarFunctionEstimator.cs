@@ -7,7 +7,7 @@ internal sealed class ScalarFunctionEstimator<T>(Statistic<T> statistic) : Estim
 {
     public override bool HasStandardError => statistic.HasStandardError;
 
-    public override bool MayHaveTwin => true;
+    public override bool MayBeBuiltIn => true;
 
     public override bool IsTotal => statistic.IsTotal;
 

@@ -6,7 +6,7 @@ internal sealed class VectorFunctionEstimator<T>(
 {
     public override bool HasStandardError => standardErrors is not null;
 
-    public override bool MayHaveTwin => true;
+    public override bool MayBeBuiltIn => true;
 
     public override string[] Names(int width) => ComponentNames.OrNumbered(names, width);
 

@@ -8,7 +8,7 @@ internal sealed class HitRateFormula(string name, bool countsFalseAlarms, bool c
 {
     private readonly double cost = countsFalseAlarms && countsMisses ? 0.5 : 1;
 
-    public override StatisticProperties PropertiesOn((double, double)[] data) => StatisticProperties.Score;
+    public override StatisticKind KindOn((double, double)[] data) => new StatisticKind.Score(ValueRange.ZeroToOne);
 
     public override string? Fault((double, double) row) => MetricRows.OfDecision(row);
 
@@ -50,8 +50,8 @@ internal sealed class MatthewsFormula() : MetricFormula("Matthews correlation", 
 {
     private const int SmallCell = 5;
 
-    public override StatisticProperties PropertiesOn((double, double)[] data) =>
-        StatisticProperties.Correlation with { IsMetric = true, IsRobust = true };
+    public override StatisticKind KindOn((double, double)[] data) =>
+        new StatisticKind.Score(ValueRange.MinusOneToOne);
 
     public override string? Fault((double, double) row) => MetricRows.OfDecision(row);
 

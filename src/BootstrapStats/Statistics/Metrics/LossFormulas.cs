@@ -3,7 +3,7 @@ namespace BootstrapStats;
 /// <summary>The mean of a loss of each row.</summary>
 internal abstract class MeanLossFormula(string name) : MetricFormula(name, 1)
 {
-    public override StatisticProperties PropertiesOn((double, double)[] data) => new(Least: 0) { IsMetric = true };
+    public override StatisticKind KindOn((double, double)[] data) => new StatisticKind.Loss();
 
     public override double Value(ReadOnlySpan<double> totals, in Standardization standardization) =>
         totals[1] / totals[0] / standardization.X.Scale;
@@ -18,8 +18,7 @@ internal abstract class MeanLossFormula(string name) : MetricFormula(name, 1)
 
 internal sealed class AccuracyFormula() : MeanLossFormula("accuracy")
 {
-    public override StatisticProperties PropertiesOn((double, double)[] data) =>
-        new(0, 1) { IsMetric = true, IsProportion = true };
+    public override StatisticKind KindOn((double, double)[] data) => new StatisticKind.Accuracy();
 
     public override string? Fault((double, double) row) => MetricRows.OfClasses(row);
 
@@ -29,8 +28,8 @@ internal sealed class AccuracyFormula() : MeanLossFormula("accuracy")
 
 internal sealed class BrierFormula() : MeanLossFormula("Brier score")
 {
-    public override StatisticProperties PropertiesOn((double, double)[] data) =>
-        new(0, 1) { IsMetric = true, MistakeLoss = 0.25 };
+    public override StatisticKind KindOn((double, double)[] data) =>
+        new StatisticKind.Loss(LeastMistake: 0.25) { Range = ValueRange.ZeroToOne };
 
     public override string? Fault((double, double) row) => MetricRows.OfProbability(row);
 
@@ -40,8 +39,7 @@ internal sealed class BrierFormula() : MeanLossFormula("Brier score")
 
 internal sealed class LogLossFormula() : MeanLossFormula("log loss")
 {
-    public override StatisticProperties PropertiesOn((double, double)[] data) =>
-        new(Least: 0) { IsMetric = true, MistakeLoss = Math.Log(2) };
+    public override StatisticKind KindOn((double, double)[] data) => new StatisticKind.Loss(LeastMistake: Math.Log(2));
 
     public override string? Fault((double, double) row) => MetricRows.OfProbability(row) ?? (row is (0, 1) or (1, 0)
         ? "gives its actual class the probability 0, so the log loss is infinite. Keep probabilities away from 0 and "
@@ -66,7 +64,7 @@ internal sealed class MaeFormula() : MeanLossFormula("MAE")
 /// <summary>The column is the square of the error, which is scaled first.</summary>
 internal sealed class RmseFormula() : MetricFormula("RMSE", 1)
 {
-    public override StatisticProperties PropertiesOn((double, double)[] data) => new(Least: 0) { IsMetric = true };
+    public override StatisticKind KindOn((double, double)[] data) => new StatisticKind.Loss();
 
     public override double Value(ReadOnlySpan<double> totals, in Standardization standardization) =>
         Math.Sqrt(Math.Max(0, totals[1]) / totals[0]) / standardization.X.Scale;
@@ -94,8 +92,7 @@ internal sealed class RmseFormula() : MetricFormula("RMSE", 1)
 /// <summary>Columns u and u² of the actual value, and the square of the error in units of its own.</summary>
 internal sealed class RSquaredFormula() : MetricFormula("R squared", 3)
 {
-    public override StatisticProperties PropertiesOn((double, double)[] data) =>
-        new(Greatest: 1) { IsMetric = true, HasShakyPivot = true };
+    public override StatisticKind KindOn((double, double)[] data) => new StatisticKind.ExplainedVariance();
 
     public override double Value(ReadOnlySpan<double> totals, in Standardization standardization) =>
         CentredSquares(totals[0], totals[1], totals[2]) is var spread and > 0

@@ -10,7 +10,7 @@ internal sealed class MomentEstimator<T>(MomentFormula<T> formula) : Estimator<T
 
     public override bool TakesWeights => true;
 
-    public override StatisticProperties PropertiesOn(T[] data) => formula.PropertiesOn(data);
+    public override StatisticKind KindOn(T[] data) => formula.KindOn(data);
 
     public override void Validate(Dataset<T> data, Scheme scheme) => formula.Validate(data);
 

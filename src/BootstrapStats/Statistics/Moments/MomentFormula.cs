@@ -68,7 +68,7 @@ internal abstract class MomentFormula<T>(string name, int columns) : MomentFormu
     /// <inheritdoc cref="Estimator{T}.HasWeight"/>
     public virtual Predicate<T>? HasWeight => null;
 
-    public virtual StatisticProperties PropertiesOn(T[] data) => StatisticProperties.Unknown;
+    public virtual StatisticKind KindOn(T[] data) => new StatisticKind.FunctionOfSums(ValueRange.All);
 
     /// <summary>As <see cref="Estimator{T}.Nested"/>, or null if it is this formula.</summary>
     public virtual MomentFormula<T>? Nested(T[] data, Draw draw) => null;

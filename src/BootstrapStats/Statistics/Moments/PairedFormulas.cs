@@ -19,8 +19,7 @@ internal abstract class PairedFormula(string name, int columns) : MomentFormula<
 /// <summary>Columns u, v, u², v² and uv.</summary>
 internal sealed class CorrelationFormula() : PairedFormula("correlation", 5)
 {
-    public override StatisticProperties PropertiesOn((double, double)[] data) =>
-        StatisticProperties.Correlation with { IsPearsonCorrelation = true };
+    public override StatisticKind KindOn((double, double)[] data) => new StatisticKind.Correlation();
 
     public override double Value(ReadOnlySpan<double> totals, in Standardization standardization)
     {
@@ -74,8 +73,8 @@ internal sealed class RatioFormula() : PairedFormula("ratio of sums", 2)
 {
     public override Predicate<(double, double)> HasWeight => static row => row is not (0, 0);
 
-    public override StatisticProperties PropertiesOn((double, double)[] data) =>
-        data.All(row => row is ( >= 0, >= 0)) ? StatisticProperties.NonNegative : StatisticProperties.Unknown;
+    public override StatisticKind KindOn((double, double)[] data) => new StatisticKind.FunctionOfSums(
+        data.All(row => row is ( >= 0, >= 0)) ? ValueRange.NonNegative : ValueRange.All);
 
     public override (double[] Top, double[] Bottom)? Fraction((double, double)[] data) =>
         (Array.ConvertAll(data, row => row.Item1), Array.ConvertAll(data, row => row.Item2));
@@ -102,8 +101,8 @@ internal sealed class WeightedMeanFormula() : PairedFormula("weighted mean", 2)
 {
     public override Predicate<(double, double)> HasWeight => static row => row.Item2 > 0;
 
-    public override StatisticProperties PropertiesOn((double, double)[] data) =>
-        StatisticProperties.OfLocation(data.Where(row => row.Item2 > 0).Select(row => row.Item1)) with
+    public override StatisticKind KindOn((double, double)[] data) =>
+        StatisticKind.OfMean(data.Where(row => row.Item2 > 0).Select(row => row.Item1)) with
         {
             Weights = Array.ConvertAll(data, row => row.Item2),
         };

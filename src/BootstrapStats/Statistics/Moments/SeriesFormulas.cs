@@ -27,7 +27,8 @@ internal sealed class SharpeFormula() : UnivariateFormula("Sharpe ratio", 2)
 internal sealed class AutocorrelationFormula(int lag, double[]? successors = null)
     : MomentFormula<double>(Invariant($"autocorrelation({lag})"), 5)
 {
-    public override StatisticProperties PropertiesOn(double[] data) => new(-1, 1);
+    public override StatisticKind KindOn(double[] data) =>
+        new StatisticKind.FunctionOfSums(ValueRange.MinusOneToOne);
 
     public override bool CanStream => false;
 

@@ -37,8 +37,7 @@ internal abstract class UnivariateFormula(string name, int columns) : MomentForm
 
 internal sealed class MeanFormula() : UnivariateFormula("mean", 1)
 {
-    public override StatisticProperties PropertiesOn(double[] data) =>
-        StatisticProperties.OfLocation(data) with { IsMean = true };
+    public override StatisticKind KindOn(double[] data) => StatisticKind.OfMean(data);
 
     [MethodImpl(Simd.Hot)]
     public override double Value(ReadOnlySpan<double> totals, in Standardization standardization) =>
@@ -55,8 +54,7 @@ internal sealed class MeanFormula() : UnivariateFormula("mean", 1)
 internal sealed class SumFormula() : UnivariateFormula("sum", 1)
 {
     public override bool IsTotal => true;
-    public override StatisticProperties PropertiesOn(double[] data) =>
-        StatisticProperties.OfLocation(data) with { Greatest = double.PositiveInfinity };
+    public override StatisticKind KindOn(double[] data) => StatisticKind.OfMean(data);
 
     public override double Value(ReadOnlySpan<double> totals, in Standardization standardization) =>
         standardization.X.Total(totals[1], totals[0]);
@@ -71,7 +69,7 @@ internal sealed class SumFormula() : UnivariateFormula("sum", 1)
 
 internal sealed class VarianceFormula() : UnivariateFormula("variance", 2)
 {
-    public override StatisticProperties PropertiesOn(double[] data) => StatisticProperties.Spread;
+    public override StatisticKind KindOn(double[] data) => new StatisticKind.Spread();
 
     public override double Value(ReadOnlySpan<double> totals, in Standardization standardization) =>
         Variance(totals) / standardization.X.Scale / standardization.X.Scale;
@@ -86,8 +84,7 @@ internal sealed class VarianceFormula() : UnivariateFormula("variance", 2)
 
 internal sealed class StandardDeviationFormula() : UnivariateFormula("standard deviation", 2)
 {
-    public override StatisticProperties PropertiesOn(double[] data) =>
-        StatisticProperties.Spread with { IsDeviation = true };
+    public override StatisticKind KindOn(double[] data) => new StatisticKind.StandardDeviation();
 
     public override double Value(ReadOnlySpan<double> totals, in Standardization standardization) =>
         Math.Sqrt(Variance(totals)) / standardization.X.Scale;

@@ -19,8 +19,9 @@ internal sealed class QuantileEstimator(string name, params double[] probabiliti
 
     public override string[] Names(int width) => width == 1 ? [Name] : Array.ConvertAll(probabilities, NameOf);
 
-    public override StatisticProperties PropertiesOn(double[] data) =>
-        new() { IsRobust = true, IsLocation = true, Quantile = probabilities is [var only] ? only : null };
+    public override StatisticKind KindOn(double[] data) => probabilities is [var only]
+        ? new StatisticKind.Quantile(only)
+        : new StatisticKind.RobustLocation(ValueRange.All);
 
     public override Estimator<double>? Component(int component) =>
         probabilities.Length == 1 ? null : new QuantileEstimator(Name, probabilities[component]);

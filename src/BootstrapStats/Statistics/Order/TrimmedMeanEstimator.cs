@@ -3,8 +3,8 @@ namespace BootstrapStats;
 internal sealed class TrimmedMeanEstimator(double proportion)
     : Estimator<double>(Invariant($"trimmed mean({proportion})"))
 {
-    public override StatisticProperties PropertiesOn(double[] data) =>
-        StatisticProperties.OfLocation(data) with { IsRobust = proportion > 0, IsMean = proportion == 0 };
+    public override StatisticKind KindOn(double[] data) =>
+        StatisticKind.OfMean(data) is var mean && proportion == 0 ? mean : new StatisticKind.RobustLocation(mean.Range);
 
     public override bool HasStandardError => true;
 

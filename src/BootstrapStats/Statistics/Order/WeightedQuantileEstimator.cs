@@ -10,13 +10,8 @@ internal sealed class WeightedQuantileEstimator(double probability)
 
     public override bool IsSmooth => false;
 
-    public override StatisticProperties PropertiesOn((double, double)[] data) => new()
-    {
-        IsRobust = true,
-        IsLocation = true,
-        Quantile = probability,
-        Weights = Array.ConvertAll(data, row => row.Item2),
-    };
+    public override StatisticKind KindOn((double, double)[] data) =>
+        new StatisticKind.Quantile(probability, Array.ConvertAll(data, row => row.Item2));
 
     public override void Validate(Dataset<(double, double)> data, Scheme scheme) =>
         new WeightedMeanFormula().Validate(data);

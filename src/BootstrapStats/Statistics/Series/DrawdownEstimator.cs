@@ -3,9 +3,7 @@ namespace BootstrapStats;
 /// <summary>The largest relative fall of compounded wealth from its running peak.</summary>
 internal sealed class DrawdownEstimator() : Estimator<double>("max drawdown")
 {
-    public override bool IsOfPath => true;
-
-    public override StatisticProperties PropertiesOn(double[] data) => new(0, 1) { IsRobust = true };
+    public override StatisticKind KindOn(double[] data) => new StatisticKind.Path();
 
     public override void Validate(Dataset<double> data, Scheme scheme)
     {

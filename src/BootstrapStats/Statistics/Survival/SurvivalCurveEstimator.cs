@@ -8,7 +8,7 @@ internal sealed class SurvivalCurveEstimator(double[] grid, string[] names)
 
     public override string[] Names(int width) => names;
 
-    public override StatisticProperties PropertiesOn((double, double)[] data) => new(0, 1) { IsRobust = true };
+    public override StatisticKind KindOn((double, double)[] data) => new StatisticKind.CurvePoint();
 
     public override void Validate(Dataset<(double, double)> data, Scheme scheme) =>
         SurvivalRows.RequireFollowed(data, grid[^1]);

@@ -1,0 +1,104 @@
+namespace BootstrapStats;
+
+/// <summary>
+/// Finds the built-in statistic that a function computes, or a multiple of it, so that it gets the same care: the
+/// standard error, the range and the rules for shares and quantiles. They must agree on the data and on several
+/// resamples.
+/// </summary>
+internal static class BuiltInMatch
+{
+    private const int Probes = 8;
+
+    private static readonly Estimator<double>[] OfNumbers =
+    [
+        Statistic.Mean.Estimator, Statistic.Sum.Estimator, Statistic.Variance.Estimator,
+        Statistic.StandardDeviation.Estimator, Statistic.SharpeRatio.Estimator,
+    ];
+
+    private static readonly Estimator<(double, double)>[] OfPairs =
+        [Statistic.RatioOfSums.Estimator, Statistic.Correlation.Estimator, Statistic.WeightedMean.Estimator];
+
+    public static Analysis? Find<T>(BoundSample<T> sample, Estimator<T> function, double estimate, string name)
+    {
+        (T[] rows, Scheme scheme) = (sample.Data.Rows, sample.Scheme);
+        double[]? column = sample.Column;
+        (double, double)[]? pairs = Numbers.Pairs(rows);
+        if (scheme.Form == ResampleForm.Values || (column is null && pairs is null))
+            return null;
+
+        // With no events every statistic of location is 0, so the function is shown some.
+        double[]? shown = column;
+        if (column is [0 or 1, _, ..] && !column.AsSpan().ContainsAnyExcept(column[0]))
+        {
+            shown = [.. column.Select((value, row) => row % 3 == 0 ? 1 - value : value)];
+            rows = Numbers.AsRows<T>(shown);
+        }
+
+        Evaluator<T> evaluator = function.CreateEvaluator(scheme);
+        var known = new double?[Probes];
+        IEnumerable<(Draw Draw, double Value)> Trials()
+        {
+            (ReplicateRandom random, Draw draw) = (new(StreamKey.FromSeed(0)), new());
+            for (int probe = 0; probe < Probes; probe++)
+            {
+                scheme.Draw(random.Start(scheme.Enumeration is { } all ? all.Count * probe / Probes : probe), draw);
+                yield return (draw,
+                    known[probe] ??= evaluator.TryValues(rows, draw) is [var value] ? value : double.NaN);
+            }
+        }
+
+        bool Matches<TRow>(Estimator<TRow> own, TRow[] data, TRow[] probed) =>
+            (!own.IsTotal || scheme.Scale is null)
+                && Agree(own.CreateEvaluator(scheme).Values(data, scheme.Whole())[0], estimate)
+            && own.CreateEvaluator(scheme) is var builtIn
+            && Trials().All(trial => Agree(builtIn.Values(probed, trial.Draw)[0], trial.Value));
+        Analysis? First<TRow>(IEnumerable<Estimator<TRow>> candidates, TRow[] data, TRow[] probed) =>
+            candidates.Where(own => Matches(own, data, probed)).Select(own => Bind(own, data)).FirstOrDefault();
+        Analysis Bind<TRow>(Estimator<TRow> builtIn, TRow[] data) =>
+            new SampleAnalysis<TRow>(new(sample.Data.With(data), scheme), builtIn, name);
+        IEnumerable<Estimator<double>> Multiples(Estimator<double> own) => Trials()
+            .Select(trial => trial.Value / own.CreateEvaluator(scheme).Values(shown!, trial.Draw)[0])
+            .Where(factor => factor > 0 && double.IsFinite(factor)).Take(1)
+            .Select(factor => new MultipleEstimator<double>(own, factor));
+        if (column is null)
+            return First(OfPairs, pairs!, pairs!);
+        return First(OfNumbers.Concat(OfNumbers.SelectMany(Multiples)), column, shown!)
+            ?? (shown == column && scheme.Form != ResampleForm.Weights
+                && scheme.Total <= Counting.MaxWrittenOut
+            && Probability(column, scheme.Whole(), estimate, Trials()) is { } p
+                ? Bind(Statistic.Quantile(p).Estimator, column)
+                : null);
+    }
+
+    private static bool Agree(double builtIn, double function) =>
+        builtIn.Equals(function)
+            || Math.Abs(builtIn - function) <= 1e-12 * Math.Min(Math.Abs(builtIn), Math.Abs(function));
+
+    /// <summary>That of a quantile, by any of the usual rules: it has the same rank in every resample.</summary>
+    private static double? Probability(
+        double[] column, Draw whole, double estimate, IEnumerable<(Draw Draw, double Value)> trials)
+    {
+        double[] data = whole.CopyRows(column, new Scratch<double>());
+        (double low, double high, var drawn) = (0.0, 1.0, new Scratch<double>());
+        bool Narrow(double[] values, double value)
+        {
+            int below = Elementwise.CountBelow(values, value),
+                upTo = Elementwise.CountBelow(values, Math.BitIncrement(value));
+            (low, high) =
+                (Math.Max(low, (below - 1.0) / (values.Length - 1)), Math.Min(high, upTo / (values.Length - 1.0)));
+            return low < high && upTo > 0 && below < values.Length;
+        }
+
+        (double least, double greatest) = Elementwise.Range(data);
+        if (!Narrow(data, estimate) || !trials.All(trial => Narrow(trial.Draw.CopyRows(column, drawn), trial.Value)))
+            return null;
+
+        // A maximum or a minimum has its own warning.
+        if ((estimate == greatest && high == 1) || (estimate == least && low == 0))
+            return null;
+        if (data.Contains(estimate))
+            return low < 0.5 && high > 0.5 ? 0.5 : (low + high) / 2;
+        (double under, double over) = (data.Where(x => x < estimate).Max(), data.Where(x => x > estimate).Min());
+        return (Elementwise.CountBelow(data, estimate) - 1 + (estimate - under) / (over - under)) / (data.Length - 1);
+    }
+}

@@ -1,0 +1,37 @@
+namespace BootstrapStats;
+
+/// <summary>
+/// BCa falls short for small or skewed samples. Studentizing by a jackknife costs about 21 runs, and suits only a
+/// smooth function. Studies: `functions` and `cost`.
+/// </summary>
+internal sealed class JackknifeErrorRule : MethodRule
+{
+    private const int FewUnits = 100;
+    private const int ManyRows = 1000;
+    private const double Skewed = 0.012;
+
+    public override string When =>
+        "A smooth, finite function of up to 100 units, or of under 1,000 rows with a skewed influence (an "
+        + "acceleration above 0.012)";
+
+    public override string Sentence =>
+        "The sample is small or skewed, so the interval is studentized by a jackknife, which calls the function "
+        + "again on parts of each resample.";
+
+    /// <summary>Whether it may apply, as far as the data alone can tell.</summary>
+    public static bool Suits(EstimateFacts facts) =>
+        facts is { HasStandardError: false, Kind.IsQuantile: false, CanJackknifeResamples: true }
+        && facts.Samples.All(sample => sample.Scheme.Total < ManyRows);
+
+    public static bool IsSmall(EstimateFacts facts) => facts.Size?.Units <= FewUnits;
+
+    public static bool IsSmallOrSkewed(RunFacts facts) =>
+        facts.Varies && (IsSmall(facts.Data) || Math.Abs(facts.Influence.Acceleration()) > Skewed
+            || facts.Influence.LargestSkew() > 4 * Skewed);
+
+    // An infinite replicate has no pivot, so only its rank can count.
+    public override IntervalProcedure? Choose(RunFacts facts) =>
+        Suits(facts.Data) && !facts.Replicates.HasInfinite && IsSmallOrSkewed(facts) && facts.Influence.IsSmooth
+            ? new(facts.Jackknifed, PivotalMethod.Jackknifed)
+            : null;
+}

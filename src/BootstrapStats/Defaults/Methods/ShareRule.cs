@@ -1,0 +1,19 @@
+namespace BootstrapStats;
+
+/// <summary>
+/// A share's standard error is tied to its value and vanishes at the ends, so studentizing a rare one covers under 90%.
+/// Study: `candidates`.
+/// </summary>
+internal sealed class ShareRule : MethodRule
+{
+    public override string When => "A share of single rows";
+
+    public override string Sentence =>
+        "The statistic is a share, for which BCa covers better than a studentized interval.";
+
+    public override IntervalProcedure? Choose(RunFacts facts) =>
+        facts.Kind is StatisticKind.Share or StatisticKind.RobustLocation { Range.Least: 0 }
+        && facts.Design is { KeepsData: true, HasGroupedRows: false, IsRescaled: false, IsSmoothed: false }
+            ? new(facts.Bootstrap, facts.AsGiven == facts ? IntervalMethod.BCa : IntervalMethod.ExpandedBCa)
+            : null;
+}

@@ -1,0 +1,39 @@
+namespace BootstrapStats;
+
+/// <summary>
+/// Limits for a quantile from order statistics. The number of values below it is binomial, whatever their distribution.
+/// </summary>
+internal static class QuantileLimits
+{
+    /// <param name="probability">That of the quantile.</param>
+    /// <param name="estimate">The quantile of the data.</param>
+    /// <param name="count">The number of values.</param>
+    /// <param name="valueOf">The value of a rank, counted from 1.</param>
+    public static AnalyticLimits Of(double probability, double estimate, long count, Func<long, double> valueOf)
+    {
+        double near = Math.Max(probability, 1 - probability);
+        double Limit(double level)
+        {
+            // The first rank that lies above the quantile with more than this probability.
+            (long low, long high) = (0, count + 1);
+            while (high - low > 1)
+            {
+                long rank = low + (high - low) / 2;
+                bool isAbove = 1 - BetaLaw.Cdf(probability, rank, count + 1 - rank) > level;
+                (low, high) = isAbove ? (low, rank) : (rank, high);
+            }
+
+            return level < 0.5
+                ? low == 0 ? double.NegativeInfinity : Math.Min(estimate, valueOf(low))
+                : high > count ? double.PositiveInfinity : Math.Max(estimate, valueOf(high));
+        }
+
+        return new(AnalyticMethod.OrderStatistics, estimate, Limit)
+        {
+            WhyUnbounded = Math.Pow(near, count) < 1e-6 ? null : tail => Invariant(
+                $"The true {probability * 100:G4}% quantile may lie beyond all {count:N0} values, so the interval is "
+                + $"open on that side. Collect at least {Math.Ceiling(Math.Log(tail) / Math.Log(near)):N0} values, "
+                + $"or ask for a quantile nearer the middle."),
+        };
+    }
+}

@@ -1,0 +1,150 @@
+namespace BootstrapStats;
+
+/// <summary>
+/// What a statistic is, on some data: one of the nested kinds, with the values that it can take. All else that the
+/// default interval asks of a statistic follows from that.
+/// </summary>
+internal abstract record StatisticKind(ValueRange Range)
+{
+    /// <summary>The kind of each side, in a comparison. Otherwise this one.</summary>
+    public StatisticKind OfSides => this is Comparison comparison ? comparison.Sides : this;
+
+    public PreferredScale Scale => this switch
+    {
+        Correlation or RankCorrelation or Score { Range.Least: -1 } => PreferredScale.FisherZ,
+        Score or Survival => PreferredScale.Logit,
+        _ => PreferredScale.Plain,
+    };
+
+    /// <summary>Whether it is in the units of the data, and moves with it.</summary>
+    public bool IsLocation => this is (Mean and not Accuracy) or Quantile or RobustLocation;
+
+    public bool HasUnitsOfData => IsLocation || this is StandardDeviation or SurvivalQuantile or RestrictedMean;
+
+    /// <summary>Whether a few wild values cannot move it far.</summary>
+    public bool IsRobust =>
+        OfSides is Quantile or RobustLocation or RankCorrelation or Score or Censored or CurvePoint or Path;
+
+    /// <summary>Whether its rows are (actual, predicted).</summary>
+    public bool IsMetric => OfSides is Accuracy or Score or Loss or ExplainedVariance;
+
+    /// <summary>Whether it is a quantile, of plain or censored values.</summary>
+    public bool IsQuantile => OfSides is Quantile or SurvivalQuantile;
+
+    /// <summary>Whether it is a fit that moves in jumps, so that a jackknife says little about it.</summary>
+    public bool IsStepwise => OfSides is SurvivalQuantile or StepwiseFit;
+
+    /// <summary>The kind of an average of some values, which is a share if they are all 0 or 1.</summary>
+    public static Mean OfMean(IEnumerable<double> values) =>
+        values.All(value => value is 0 or 1) ? new Share() : new Mean(ValueRange.All);
+
+    /// <summary>The kind of a positive multiple.</summary>
+    public virtual StatisticKind Times(double factor) => this with { Range = Range.Times(factor) };
+
+    /// <summary>The kind of a total over so many rows. Resampled clusters may hold more, so it has no ceiling.</summary>
+    public StatisticKind SummedOver(long rows) => this is Mean
+        ? Times(rows) with { Range = Range with { Greatest = double.PositiveInfinity } }
+        : this;
+
+    /// <summary>The kind where the values are known to be amounts, even if they look like events.</summary>
+    public StatisticKind OfAmounts() =>
+        this is Share ? new Mean(ValueRange.All) : this is RobustLocation ? new RobustLocation(ValueRange.All) : this;
+
+    /// <summary>The kind of any function of it, of which little is left.</summary>
+    public StatisticKind UnderFunction() => OfSides is Path ? new Path { Range = ValueRange.All }
+        : IsStepwise ? new StepwiseFit()
+        : this is Supplied ? this
+        : new Unknown();
+
+    /// <summary>The kind of a contrast with a baseline, which is the same statistic of other data.</summary>
+    public Comparison Against(StatisticKind baseline, Contrast contrast) => new(this, contrast switch
+    {
+        Contrast.Difference => new(Range.Least - baseline.Range.Greatest, Range.Greatest - baseline.Range.Least),
+        _ when Range.Least < 0 || baseline.Range.Least < 0 => ValueRange.All,
+        _ => ValueRange.NonNegative with { Least = contrast.Of(0, 1) },
+    });
+
+    /// <summary>A user's function.</summary>
+    public sealed record Unknown() : StatisticKind(ValueRange.All);
+
+    /// <summary>Known only by replicates that were made elsewhere.</summary>
+    public sealed record Supplied() : StatisticKind(ValueRange.All);
+
+    /// <summary>A function of sums with no rules of its own, such as a ratio or an autocorrelation.</summary>
+    public sealed record FunctionOfSums(ValueRange Range) : StatisticKind(Range);
+
+    /// <summary>The mean of the rows, or a multiple of it such as a percentage or a sum.</summary>
+    public record Mean(ValueRange Range) : StatisticKind(Range)
+    {
+        public double Multiple { get; init; } = 1;
+
+        /// <summary>The weight of each row, where they have them.</summary>
+        public double[]? Weights { get; init; }
+
+        public override StatisticKind Times(double factor) =>
+            this with { Range = Range.Times(factor), Multiple = factor * Multiple };
+    }
+
+    /// <summary>A mean of rows that are either events or not.</summary>
+    public record Share() : Mean(ValueRange.ZeroToOne);
+
+    /// <summary>The share of predictions that are right.</summary>
+    public sealed record Accuracy : Share;
+
+    public sealed record Quantile(double Probability, double[]? Weights = null) : StatisticKind(ValueRange.All);
+
+    /// <summary>A trimmed mean, or several quantiles at once.</summary>
+    public sealed record RobustLocation(ValueRange Range) : StatisticKind(Range);
+
+    public record Spread() : StatisticKind(ValueRange.NonNegative);
+
+    public sealed record StandardDeviation : Spread;
+
+    /// <summary>Pearson's.</summary>
+    public sealed record Correlation() : StatisticKind(ValueRange.MinusOneToOne);
+
+    public sealed record RankCorrelation() : StatisticKind(ValueRange.MinusOneToOne);
+
+    /// <summary>A classifier's score, which is 1 at best.</summary>
+    public sealed record Score(ValueRange Range) : StatisticKind(Range);
+
+    /// <summary>A mean loss of predictions.</summary>
+    /// <param name="LeastMistake">For probabilities, the least loss of a row that favours the wrong class.</param>
+    public sealed record Loss(double? LeastMistake = null) : StatisticKind(ValueRange.NonNegative);
+
+    /// <summary>R².</summary>
+    public sealed record ExplainedVariance() : StatisticKind(ValueRange.All with { Greatest = 1 });
+
+    /// <summary>A statistic of rows that are (time, event).</summary>
+    public abstract record Censored(ValueRange Range) : StatisticKind(Range);
+
+    public sealed record Survival() : Censored(ValueRange.ZeroToOne);
+
+    public sealed record SurvivalQuantile(double Probability) : Censored(ValueRange.NonNegative);
+
+    public sealed record RestrictedMean(double Horizon) : Censored(new ValueRange(0, Horizon));
+
+    /// <summary>A point of a ROC or survival curve.</summary>
+    public sealed record CurvePoint() : StatisticKind(ValueRange.ZeroToOne);
+
+    /// <summary>It describes one path of a series, and so estimates nothing that more rows would settle.</summary>
+    public sealed record Path() : StatisticKind(ValueRange.ZeroToOne);
+
+    /// <summary>A combination of a model's coefficients.</summary>
+    public record Coefficient() : StatisticKind(ValueRange.All);
+
+    /// <summary>The same for a model of counts or amounts, whose errors have a long tail by nature.</summary>
+    public sealed record LogLinearCoefficient : Coefficient;
+
+    /// <summary>What comes of a quantile regression, or of a quantile of censored times.</summary>
+    public sealed record StepwiseFit() : StatisticKind(ValueRange.All);
+
+    /// <summary>A difference, ratio or relative change.</summary>
+    public record Comparison(StatisticKind Sides, ValueRange Range) : StatisticKind(Range);
+
+    /// <summary>A comparison of means, less what a covariate explains.</summary>
+    public sealed record AdjustedComparison(StatisticKind Sides, ValueRange Range) : Comparison(Sides, Range);
+
+    /// <summary>Cohen's d.</summary>
+    public sealed record StandardizedDifference() : StatisticKind(ValueRange.All);
+}
