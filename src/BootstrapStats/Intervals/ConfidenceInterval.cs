@@ -31,7 +31,11 @@ public sealed record ConfidenceInterval : IFormattable
     /// <summary>Doubts about this interval and about the run behind it.</summary>
     public ImmutableArray<BootstrapWarning> Warnings { get; internal init; }
 
-    internal ImmutableArray<IntervalReason> Reasons { get; init; } = [];
+    /// <summary>
+    /// The rules that made a default interval: why it has its method, and what then moved its limits at this level. An
+    /// interval by a method that you named has none.
+    /// </summary>
+    public ImmutableArray<IntervalReason> Reasons { get; internal init; } = [];
 
     /// <summary>The upper limit minus the lower.</summary>
     public double Width => Upper - Lower;

@@ -1,7 +1,7 @@
 namespace BootstrapStats;
 
 /// <summary>One rule that had a part in making a default interval.</summary>
-internal sealed record IntervalReason
+public sealed record IntervalReason
 {
     internal IntervalReason(string rule, string message) => (Rule, Message) = (rule, message);
 
