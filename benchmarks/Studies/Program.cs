@@ -1,7 +1,7 @@
 using BootstrapStats.Benchmarks;
 using BootstrapStats.Benchmarks.Audit;
 
-// Two studies take arguments: audit [samples] [name fragments...].
+// Two studies take arguments: audit [--baseline file] [samples] [name fragments...].
 if (args is ["audit", .. var rest])
     return AuditReport.Print(rest);
 

@@ -1,3 +1,6 @@
+// The tests compile this file too, and have annotations off.
+#nullable enable
+
 using MathNet.Numerics.Random;
 
 namespace BootstrapStats.Benchmarks.Audit;
@@ -18,6 +21,9 @@ internal enum CellKind
 
     /// <summary>Judged by the verdict and warnings of the test, not those of the interval.</summary>
     Test,
+
+    /// <summary>Many samples lack a mode of the population, which no method can see. It is held to no target.</summary>
+    RareMode,
 }
 
 /// <summary>One job whose true answer is known.</summary>
@@ -32,6 +38,12 @@ internal sealed record Cell(string Name, int Units, double Truth, Func<Random, B
     /// <summary>An expensive cell takes one in this many of the samples asked for.</summary>
     public int Thinning { get; init; } = 1;
 
+    /// <summary>Whether it was kept out of sight while the rules were tuned. Do not tune on such a cell.</summary>
+    public bool IsAside { get; init; }
+
+    /// <summary>Why its interval is wide on purpose, if it is.</summary>
+    public string? WhyWide { get; init; }
+
     /// <summary>Draws one of its samples and bootstraps it. The name and the number settle both.</summary>
     public BootstrapResult Run(int sample)
     {
@@ -42,6 +54,10 @@ internal sealed record Cell(string Name, int Units, double Truth, Func<Random, B
     }
 
     public Cell As(CellKind kind) => this with { Kind = kind };
+
+    public Cell Aside() => this with { IsAside = true };
+
+    public Cell WideBecause(string reason) => this with { WhyWide = reason };
 
     public Cell OneIn(int thinning) => this with { Thinning = thinning };
 }

@@ -4,69 +4,71 @@
 namespace BootstrapStats.Benchmarks.Audit;
 
 /// <summary>How the defaults did on one cell. Refused samples are left out of every other rate.</summary>
-/// <remarks>
-/// Doubted is the share with a warning on finite limits. An infinite limit always has one, to explain it.
-/// </remarks>
-internal sealed record Measurement(
-    Cell Cell, int Samples, double Refused, double Coverage, double Silent, double Warned,
-    double Doubted, WarningCode? CommonestWarning, double MedianWidth, double Disagreed)
+/// <param name="Cell">The job.</param>
+/// <param name="Outcomes">That of each sample, or null where it was refused.</param>
+internal sealed record Measurement(Cell Cell, Outcome?[] Outcomes)
 {
+    public double Refused => 1 - (double)Answered.Length / Outcomes.Length;
+
+    public double Coverage => Rate(own => !own.Missed);
+
+    public double Silent => Rate(own => own is { Missed: true, Codes: [] });
+
+    public double Warned => Rate(own => own.Codes.Length > 0);
+
+    /// <summary>The share with a warning on finite limits. An infinite limit always has one, to explain it.</summary>
+    public double Doubted => Rate(own => own.Codes.Length > 0 && double.IsFinite(own.Width));
+
+    public double Disagreed => Rate(own => own.Disagreed);
+
+    public WarningCode? CommonestWarning => Answered.SelectMany(own => own.Codes).CountBy(code => code)
+        .OrderByDescending(count => count.Value).Select(count => (WarningCode?)count.Key).FirstOrDefault();
+
+    // An order statistic, since interpolating between infinite widths gives NaN.
+    public double MedianWidth => Answered.Select(own => own.Width).Order().ElementAtOrDefault(Answered.Length / 2);
+
+    /// <summary>
+    /// The mean interval score over that of the best named method on the same samples. Null unless the default and some
+    /// named method always have finite limits.
+    /// </summary>
+    public double? Score => Outcome.Methods.Select((_, method) => MeanScore(own => own.Named[method]))
+        .Where(double.IsFinite).Min(score => (double?)score) is { } best
+        && MeanScore(own => own.Limits) / best is var ratio && double.IsFinite(ratio) ? ratio : null;
+
+    public double Points => Rate(own => own.IsPoint);
+
+    public double LongForNoReason => Rate(own => own.IsLongForNoReason);
+
+    /// <summary>The share with a finite limit beyond −1, 0 or 1, where no resample of any sample ever went.</summary>
+    public double Impossible
+    {
+        get
+        {
+            (double least, double greatest) =
+                (Answered.Min(own => own.Replicates.Least), Answered.Max(own => own.Replicates.Greatest));
+            double floor = least >= 0 ? 0 : least >= -1 && greatest <= 1 ? -1 : double.NegativeInfinity;
+            double ceiling = least >= -1 && greatest <= 1 ? 1 : double.PositiveInfinity;
+            return Rate(own => double.IsFinite(own.Width) && (own.Interval.Lower < floor || own.Interval.Upper > ceiling));
+        }
+    }
+
+    public double Absurd => Points + LongForNoReason + Impossible;
+
+    private Outcome[] Answered => field ??= [.. Outcomes.OfType<Outcome>()];
+
     public static Measurement Of(Cell cell, int samples)
     {
         var all = new Outcome?[samples];
+
         // More threads than cores would only take turns.
         Parallel.For(
             0, samples, new() { MaxDegreeOfParallelism = Environment.ProcessorCount },
-            sample => all[sample] = Try(cell, sample));
-
-        Outcome[] answered = [.. all.OfType<Outcome>()];
-        double Rate(Func<Outcome, bool> holds) => (double)answered.Count(holds) / answered.Length;
-        return new(
-            cell, samples, 1 - (double)answered.Length / samples, Rate(o => !o.Missed),
-            Rate(o => o.Missed && o.Codes.Length == 0), Rate(o => o.Codes.Length > 0),
-            Rate(o => o.Codes.Length > 0 && double.IsFinite(o.Width)),
-            answered.SelectMany(o => o.Codes).CountBy(code => code).OrderByDescending(count => count.Value)
-                .Select(count => (WarningCode?)count.Key).FirstOrDefault(),
-            // An order statistic, since interpolating between infinite widths gives NaN.
-            answered.Select(o => o.Width).Order().ElementAtOrDefault(answered.Length / 2), Rate(o => o.Disagreed));
+            sample => all[sample] = Outcome.Of(cell, sample));
+        return new(cell, all);
     }
 
-    private static Outcome? Try(Cell cell, int sample)
-    {
-        try
-        {
-            BootstrapResult result = cell.Run(sample);
-            ConfidenceInterval interval = result.Interval();
-            TestResult? test = TryTest(result, cell.Truth);
-            bool missed = !interval.Contains(cell.Truth), rejected = test?.PValue <= 0.05;
-            bool disagreed = test is null || rejected != missed;
-            if (cell.Kind != CellKind.Test)
-                return new(missed, Codes(interval.Warnings), interval.Width, disagreed);
-            return test is null ? null : new(rejected, Codes(test.Warnings), interval.Width, disagreed);
-        }
-        catch (Exception error) when (IsRefusal(error))
-        {
-            return null;
-        }
-    }
+    private double Rate(Func<Outcome, bool> holds) => (double)Answered.Count(holds) / Answered.Length;
 
-    // A test refused where an interval was given is a disagreement, and must not hide that interval's miss.
-    private static TestResult? TryTest(BootstrapResult result, double truth)
-    {
-        try
-        {
-            return result.Test(truth);
-        }
-        catch (Exception error) when (IsRefusal(error))
-        {
-            return null;
-        }
-    }
-
-    private static bool IsRefusal(Exception error) => error is ArgumentException or InvalidOperationException;
-
-    private static WarningCode[] Codes(IEnumerable<BootstrapWarning> warnings) =>
-        [.. warnings.Select(warning => warning.Code).Distinct()];
-
-    private sealed record Outcome(bool Missed, WarningCode[] Codes, double Width, bool Disagreed);
+    private double MeanScore(Func<Outcome, (double, double)> limits) =>
+        Answered.Sum(own => Outcome.Score(limits(own), Cell.Truth)) / Answered.Length;
 }

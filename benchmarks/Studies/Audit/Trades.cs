@@ -24,6 +24,15 @@ internal static class Trades
         .. Trade("tally", TallyCells.All),
         .. Trade("stream", StreamCells.All),
         .. Trade("cuped", CupedCells.All),
+        .. Trade("inequality", InequalityCells.All),
+        .. Trade("shape", ShapeCells.All),
+        .. Trade("agreement", AgreementCells.All),
+        .. Trade("mediation", MediationCells.All),
+        .. Trade("distance", DistanceCells.All),
+        .. Trade("smoother", SmootherCells.All),
+        .. Trade("two speeds", TwoSpeedCells.All),
+        .. Trade("one row", InfluentialRowCells.All),
+        .. Trade("groups", SimulatedGroupCells.All),
     ];
 
     private static IEnumerable<Cell> Trade(string trade, Cell[] cells) =>
