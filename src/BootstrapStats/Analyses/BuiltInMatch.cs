@@ -56,13 +56,16 @@ internal static class BuiltInMatch
             candidates.Where(own => Matches(own, data, probed)).Select(own => Bind(own, data)).FirstOrDefault();
         Analysis Bind<TRow>(Estimator<TRow> builtIn, TRow[] data) =>
             new SampleAnalysis<TRow>(new(sample.Data.With(data), scheme), builtIn, name);
-        IEnumerable<Estimator<double>> Multiples(Estimator<double> own) => Trials()
-            .Select(trial => trial.Value / own.CreateEvaluator(scheme).Values(shown!, trial.Draw)[0])
-            .Where(factor => factor > 0 && double.IsFinite(factor)).Take(1)
-            .Select(factor => new MultipleEstimator<double>(own, factor));
+        // Fisher's scale has no meaning for a multiple of a correlation.
+        IEnumerable<Estimator<TRow>> WithMultiples<TRow>(Estimator<TRow>[] candidates, TRow[] probed) =>
+            candidates.Concat(candidates.Where(own => own.KindOn([]).Scale == PreferredScale.Plain)
+                .SelectMany(own => Trials()
+                    .Select(trial => trial.Value / own.CreateEvaluator(scheme).Values(probed, trial.Draw)[0])
+                    .Where(factor => factor > 0 && double.IsFinite(factor)).Take(1)
+                    .Select(factor => new MultipleEstimator<TRow>(own, factor))));
         if (column is null)
-            return First(OfPairs, pairs!, pairs!);
-        return First(OfNumbers.Concat(OfNumbers.SelectMany(Multiples)), column, shown!)
+            return First(WithMultiples(OfPairs, pairs!), pairs!, pairs!);
+        return First(WithMultiples(OfNumbers, shown!), column, shown!)
             ?? (shown == column && scheme.Form != ResampleForm.Weights
                 && scheme.Total <= Counting.MaxWrittenOut
             && Probability(column, scheme.Whole(), estimate, Trials()) is { } p

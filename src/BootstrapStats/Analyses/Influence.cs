@@ -44,6 +44,26 @@ internal sealed class Influence(double[] values, IReadOnlyList<DeletionGroup> gr
         return Strata.Select(own => (own.Values, Math.Pow(ErrorOf(own.Values) / error, 2)));
     }
 
+    /// <summary>
+    /// The value that lies furthest from those of its stratum: where it is among all, and its share of the variance.
+    /// </summary>
+    public (int Position, double Share) Largest()
+    {
+        (int position, double furthest, int start) = (0, 0, 0);
+        foreach (DeletionGroup group in groups)
+        {
+            double mean = Sums.Of(values.AsSpan(start, group.Count)) / group.Count;
+            double factor = Math.Sqrt((group.Count - 1.0) / group.Count);
+            for (int end = start + group.Count; start < end; start++)
+            {
+                if (factor * Math.Abs(values[start] - mean) is var distance && distance > furthest)
+                    (position, furthest) = (start, distance);
+            }
+        }
+
+        return (position, Math.Pow(furthest / StandardError(), 2));
+    }
+
     /// <summary>The acceleration of the most skewed sample or stratum, which others may cancel in the whole.</summary>
     public double LargestSkew() => Parts().Select(part => Math.Abs(Acceleration([(part.Values, 1)]))).Append(0).Max();
 

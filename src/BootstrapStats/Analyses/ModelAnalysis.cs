@@ -60,7 +60,8 @@ internal sealed class ModelAnalysis : Analysis, IScored
         ? Estimates
         : SimulatedCentre.Find(
             this, key, options,
-            parts => new Writer(new PlainRefit(Model, targets, sample.CreatePooledFitter(key, parts)), Estimates));
+            (parts, _) =>
+                new Writer(new PlainRefit(Model, targets, sample.CreatePooledFitter(key, parts)), Estimates));
 
     public Refit OwnFit()
     {

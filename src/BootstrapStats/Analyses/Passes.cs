@@ -28,6 +28,22 @@ internal static class Passes
         return Influence.Of(analysis, plan, Engine.Run(plan.Job, options));
     }
 
+    /// <summary>
+    /// A pass that the caller did not ask for, over samples that lack some rows. Null if the statistic throws on one, as a
+    /// function that was written for n rows may.
+    /// </summary>
+    public static TResult? OnOtherSizes<TResult>(Func<TResult> pass) where TResult : class
+    {
+        try
+        {
+            return pass();
+        }
+        catch (Exception exception) when (Engine.IsFromReplicate(exception))
+        {
+            return null;
+        }
+    }
+
     /// <summary>The standard errors of each replicate: the statistic's own, or else from a nested bootstrap.</summary>
     public static double[] StandardErrors(
         Analysis analysis, StreamKey key, int first, int count, BootstrapOptions options)

@@ -121,12 +121,12 @@ internal sealed class SampleAnalysis<T> : Analysis
 
     public override double[] Centres(StreamKey key, BootstrapOptions options) => Scheme.Centre != SchemeCentre.Fitted
         ? Estimates
-        : SimulatedCentre.Find(this, key, options, parts =>
+        : SimulatedCentre.Find(this, key, options, (parts, pooling) =>
         {
             (PooledSampler<T> pool, Evaluator<T> evaluator) =
                 (sample.CreatePooledSampler(key, parts), estimator.CreateEvaluator(Scheme));
             return Replicator.From(
-                (first, values) => Write(evaluator.Values(pool.MoveTo(first).Source, pool.Draw), values));
+                (first, values) => Write(evaluator.Values(pool.MoveTo(first, pooling).Source, pool.Draw), values));
         });
 
     public override JackknifePlan PlanJackknife(int limit)

@@ -38,11 +38,12 @@ internal sealed class SamplesFunctionAnalysis<T> : MultiSampleAnalysis
     }
 
     public override double[] Centres(StreamKey key, BootstrapOptions options) =>
-        !Any(own => own.Centre == SchemeCentre.Fitted) ? Estimates : SimulatedCentre.Find(this, key, options, parts =>
+        !Design.IsFitted ? Estimates : SimulatedCentre.Find(this, key, options, (parts, pooling) =>
         {
             PooledSampler<T>[] pools =
                 [.. samples.Select((sample, j) => sample.CreatePooledSampler(KeyOf(j, key), parts))];
-            return Calling((first, j, buffer) => pools[j].MoveTo(first).Draw.CopyRows(pools[j].Source, buffer));
+            return Calling(
+                (first, j, buffer) => pools[j].MoveTo(first, pooling).Draw.CopyRows(pools[j].Source, buffer));
         });
 
     public override JackknifePlan PlanJackknife(int limit) => Concatenate([.. samples.Select((sample, reduced) =>

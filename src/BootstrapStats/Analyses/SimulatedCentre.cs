@@ -31,7 +31,7 @@ internal static class SimulatedCentre
     /// <param name="options">The options of the run.</param>
     /// <param name="createPooled">Writes the statistic of so many resamples from a given replicate on.</param>
     public static double[] Find(
-        Analysis analysis, StreamKey key, BootstrapOptions options, Func<int, Replicator> createPooled)
+        Analysis analysis, StreamKey key, BootstrapOptions options, Func<int, Pooling, Replicator> createPooled)
     {
         int count = Math.Max(FewestSamples, (options.Replicates + 1) / Parts), width = analysis.Width;
 
@@ -40,9 +40,12 @@ internal static class SimulatedCentre
         ReplicateTable? Spaced(Func<Replicator> create) => analysis.Any(scheme => scheme.RowCount > MostRows)
             ? null
             : new(Engine.Run(new(BootstrapStage.Replicates, count, width, () => Every(create())), lenient), width);
-        ReplicateTable? pooled = Spaced(() => createPooled(Parts)),
+        ReplicateTable? pooled = Spaced(() => createPooled(Parts, Pooling.Joined)),
             single = Spaced(() => analysis.CreateReplicator(key));
         ReplicateTable? all = null, middling = null;
+
+        var mergers = new Lazy<bool[]>(() =>
+            MergedLabels.Find(analysis, key, Parts * Math.Min(count, 64), lenient, own => createPooled(Parts, own)));
 
         // A trend, a fixed index or a standard error settles too, but on a value that is no centre.
         bool IsCredible(int component, double centre)
@@ -51,7 +54,7 @@ internal static class SimulatedCentre
             double bias = Math.Abs(shorter.Mean - centre) / shorter.Deviation(shorter.Count - 1);
             if (bias <= UsualBias + 2 / Math.Sqrt(count) || bias > GreatestBias + 2 / Math.Sqrt(count))
                 return bias <= GreatestBias;
-            middling ??= Spaced(() => createPooled(4));
+            middling ??= Spaced(() => createPooled(4, Pooling.Joined));
             return middling!.HasEnough(component) && Math.Abs(
                 (new Descriptives(middling[component]).Mean - longer.Mean) / (shorter.Mean - longer.Mean) - 0.2) < 0.07;
         }
@@ -73,7 +76,7 @@ internal static class SimulatedCentre
             (double Value, double Error) found =
                 pooled?.HasEnough(component) == true && single?.HasEnough(component) == true
                 && Limit(pooled[component], single[component]) is { } limit
-                && (IsEstimate(limit) || IsCredible(component, limit.Value))
+                && (IsEstimate(limit) || (IsCredible(component, limit.Value) && !mergers.Value[component]))
                     ? limit
                     : Expectation(component);
             return IsEstimate(found) ? estimate : found.Value;

@@ -9,6 +9,9 @@ internal sealed record RowOrigin(string Argument, int OriginalCount, int[]? Kept
     /// <summary>Doubts about the categories in the rows.</summary>
     public BootstrapWarning[] LabelWarnings { get; init; } = [];
 
+    /// <summary>Where these are the rows of one arm of an experiment, their positions among all of its rows.</summary>
+    public int[]? InExperiment { get; init; }
+
     public int Count => Kept?.Length ?? OriginalCount;
 
     public IEnumerable<BootstrapWarning> Warnings =>
@@ -21,6 +24,10 @@ internal sealed record RowOrigin(string Argument, int OriginalCount, int[]? Kept
                 + $"Check that they are missing at random."));
 
     public int PositionOf(int row) => Kept?[row] ?? row;
+
+    /// <summary>A row as the caller would write it.</summary>
+    public string NameOf(int row) =>
+        Invariant($"{(InExperiment is null ? Argument : "rows")}[{InExperiment?[PositionOf(row)] ?? PositionOf(row)}]");
 
     /// <summary>Takes the entries for the kept rows from a list that has one for each of the caller's rows.</summary>
     public TItem[] Align<TItem>(TItem[] items, string name)

@@ -32,11 +32,19 @@ internal sealed record DefaultPolicy
         new StepwiseRule(),
         new TinyCorrelationRule(),
         new StudentizedRule(),
-        new SmallerResamplesRule(),
         new BuiltInErrorRule(),
+        new SmallerResamplesRule(),
         new JackknifeErrorRule(),
+        new FixedSizeRule(),
         new ExpandedBCaRule(),
         new PercentileRule(),
+    ];
+
+    /// <summary>Bound its pivots, each in turn.</summary>
+    public ImmutableArray<AdjustingRule> Bounds { get; init; } =
+    [
+        new PivotBoundRule(),
+        new FewResamplesRule(),
     ];
 
     /// <summary>Widen it. Each limit goes as far as the furthest of these.</summary>
@@ -53,12 +61,15 @@ internal sealed record DefaultPolicy
         new ShortBlocksRule(),
         new VolatilityRule(),
         new SmallPosteriorRule(),
+        new CollapsedLimitsRule(),
+        new NearZeroRule(),
     ];
 
     /// <summary>Cut it to what is possible.</summary>
     public ImmutableArray<AdjustingRule> Ranges { get; init; } =
     [
         new RangeRule(),
+        new SignRule(),
         new ShortSideRule(),
     ];
 
@@ -77,6 +88,7 @@ internal sealed record DefaultPolicy
         new ExtremeStatisticRule(),
         new BoundaryRule(),
         new LumpyRule(),
+        new FoldedAtZeroRule(),
         new GrowingStatisticRule(),
         new LargeBiasRule(),
         new WildReplicatesRule(),
@@ -113,15 +125,18 @@ internal sealed record DefaultPolicy
         new MethodReportRule(WarningCode.ExtremeAdjustment, "The correction of BCa was capped"),
         new MethodReportRule(WarningCode.TransformationBoundary, "Replicates lie on the edge of the scale"),
         new FarTailRule(),
+        new NoJackknifeRule(),
         new NoAccelerationRule(),
         new ZeroErrorRule(),
         new DependentOrderStatisticsRule(),
         new ShortReturnsRule(),
         new PersistentSeriesRule(),
         new ChosenBlocksRule(),
+        new InfluentialRowRule(),
         new FewUnitsDifferRule(),
         new SkewedInfluenceRule(),
         new LongTailRule(),
+        new FurtherValueRule(),
         new OverdispersedCountsRule(),
     ];
 
@@ -130,6 +145,7 @@ internal sealed record DefaultPolicy
     [
         new OwnBandRule(),
         new MomentBandRule(),
+        new WildPointRule(),
         new ThinPointRule(),
         new BandRangeRule(),
     ];

@@ -3,14 +3,15 @@ namespace BootstrapStats;
 /// <summary>The default of a monotone function of one number: the function of that number's own limits.</summary>
 internal sealed class MonotoneInterval : IDefaultInterval
 {
-    private const int Steps = 64;
+    /// <summary>The number of places at which a function is looked at between two values.</summary>
+    public const int Steps = 64;
 
     private readonly IDefaultInterval source;
     private readonly Func<double, double> map;
     private readonly int direction;
     private readonly IntervalReason reason;
 
-    private MonotoneInterval(
+    public MonotoneInterval(
         IDefaultInterval source, Func<double, double> map, int direction, BootstrapDistribution own,
         IntervalReason reason)
     {
@@ -31,22 +32,6 @@ internal sealed class MonotoneInterval : IDefaultInterval
 
     public IntervalProcedure Procedure { get; }
 
-    /// <summary>Null unless the function only rises or only falls over the replicates of its argument.</summary>
-    public static MonotoneInterval? Of(
-        IDefaultInterval source, Func<double, double> map, BootstrapDistribution own, IntervalReason reason)
-    {
-        BootstrapDistribution inner = source.Procedure.Distribution;
-        (double from, double to) = (inner.Replicates.Summary.Min, inner.Replicates.Summary.Max);
-        if (inner.Replicates.IsDegenerate)
-            (from, to) = source.Procedure.Build(0.5, IntervalOptions.Default);
-        double[] path =
-            [.. Enumerable.Range(0, Steps + 1).Select(step => map(Selection.Between(from, to, (double)step / Steps)))
-            .Where(value => !double.IsNaN(value))];
-        int[] signs =
-            [.. path.Zip(path.Skip(1), (before, after) => after.CompareTo(before)).Where(sign => sign != 0).Distinct()];
-        return signs is [var only] ? new(source, map, only, own, reason) : null;
-    }
-
     public ConfidenceInterval Build(double level, IntervalOptions options)
     {
         IntervalSide side = direction > 0 || options.Side == IntervalSide.TwoSided ? options.Side
@@ -55,10 +40,16 @@ internal sealed class MonotoneInterval : IDefaultInterval
         (double lower, double upper) = direction > 0 ? (inner.Lower, inner.Upper) : (inner.Upper, inner.Lower);
         double Noise(double limit, double error) =>
             Math.Abs(Map(limit + error) - Map(limit)) is var move && double.IsFinite(move) ? move : 0;
+        bool leavesDomain = (double.IsFinite(lower) && !double.IsFinite(Map(lower)))
+            || (double.IsFinite(upper) && !double.IsFinite(Map(upper)));
         return inner with
         {
             Lower = options.Side == IntervalSide.UpperBound ? double.NegativeInfinity : Map(lower),
             Upper = options.Side == IntervalSide.LowerBound ? double.PositiveInfinity : Map(upper),
+            Warnings = !leavesDomain ? inner.Warnings : inner.Warnings.Add(new(
+                WarningCode.UnboundedInterval,
+                "The function has no finite value at a limit of its argument, so the interval is open on that side. "
+                + "Report the argument itself, or collect more data.")),
             IsTime = false,
             Reasons = [reason, .. inner.Reasons],
             Noise = new(() =>

@@ -12,7 +12,7 @@ internal static class PolicyApplication
         IntervalProcedure chosen = policy.Methods
             .Select(rule => rule.Choose(facts) is { } own ? own with { Reasons = [rule.Reason] } : null)
             .OfType<IntervalProcedure>().First();
-        return policy.Widenings.Concat(policy.Ranges)
+        return policy.Bounds.Concat(policy.Widenings).Concat(policy.Ranges)
             .Aggregate(chosen, (procedure, rule) => rule.Apply(facts, procedure));
     }
 
@@ -29,9 +29,16 @@ internal static class PolicyApplication
         this DefaultPolicy policy, BootstrapRun run, IntervalProcedure? procedure = null) =>
         policy.RunWarnings.SelectMany(rule => rule.Check(run, procedure));
 
-    /// <summary>The further doubts about one component.</summary>
+    /// <summary>The further doubts about one component, under any method. Its own failures always count.</summary>
+    public static IEnumerable<BootstrapWarning> WarningsOf(this DefaultPolicy policy, RunFacts facts) =>
+        policy.Equivalents.Select(rule => rule.SourceOfDoubts(facts, policy)).OfType<RunFacts>().FirstOrDefault()
+            is { } source
+            ? Raised(facts.Failures.Concat(policy.WarningsOf(source)))
+            : policy.WarningsOf(facts, procedure: null);
+
+    /// <summary>Those that its own facts raise.</summary>
     public static IEnumerable<BootstrapWarning> WarningsOf(
-        this DefaultPolicy policy, RunFacts facts, IntervalProcedure? procedure = null) =>
+        this DefaultPolicy policy, RunFacts facts, IntervalProcedure? procedure) =>
         Raised(policy.ReplicateWarnings.Select(rule => rule.Check(facts, procedure))
             .Concat(policy.WarningsOf(facts.Data, procedure)));
 

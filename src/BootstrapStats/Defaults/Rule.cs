@@ -23,6 +23,9 @@ internal abstract class EquivalenceRule : LimitRule
 {
     /// <summary>Null where it does not apply.</summary>
     public abstract IDefaultInterval? Apply(RunFacts facts, DefaultPolicy policy);
+
+    /// <summary>The estimate whose doubts it shares under any method, if there is one.</summary>
+    public virtual RunFacts? SourceOfDoubts(RunFacts facts, DefaultPolicy policy) => null;
 }
 
 /// <summary>Chooses the method.</summary>

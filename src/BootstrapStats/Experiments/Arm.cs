@@ -36,11 +36,13 @@ internal sealed record Arm(string Name, int Stream, int[] Rows)
         }
         else if (mayCount && Units is null)
         {
-            return BoundSample<T>.Bind(Dataset<T>.Of(Counting.Of(values) with { Measure = measure }, Argument), null, 0);
+            return Bind(Dataset<T>.Of(Counting.Of(values) with { Measure = measure }, Argument));
         }
 
-        return BoundSample<T>.Bind(
-            Dataset<T>.Read(values, dropNonFinite: true, Argument) with { Measure = measure },
-            Units is null ? null : Resampler.Cluster(Units), 0);
+        return Bind(Dataset<T>.Read(values, dropNonFinite: true, Argument) with { Measure = measure });
     }
+
+    private BoundSample<T> Bind<T>(Dataset<T> data) => BoundSample<T>.Bind(
+        data with { Origin = data.Origin with { InExperiment = Rows } },
+        Units is null ? null : Resampler.Cluster(Units), 0);
 }

@@ -12,6 +12,9 @@ internal sealed record Assignment(Arm[] Arms)
     /// <summary>The number of each row's unit, if there are units.</summary>
     public int[]? UnitOf { get; private init; }
 
+    /// <summary>Whether the caller said what the units are, even if each is one row.</summary>
+    public bool HasUnits { get; private init; }
+
     /// <summary>Doubts about the labels of the arms and the units.</summary>
     public BootstrapWarning[] Warnings { get; private init; } = [];
 
@@ -93,13 +96,17 @@ internal sealed record Assignment(Arm[] Arms)
             arm with { Units = own is null ? null : [.. arm.Rows.Select(row => own[row])] })])
         {
             UnitOf = own,
+            HasUnits = true,
             Warnings = [.. Warnings, .. LabelText.Warnings(numbers.Keys.Select(key => key.Item1), argument)],
         };
     }
 
     /// <summary>The same arms with a row for each unit, in the order in which clusters are drawn.</summary>
     public Assignment OfUnits() =>
-        new([.. Arms.Select(arm => new Arm(arm.Name, arm.Stream, [.. (arm.Units ?? arm.Rows).Distinct()]))]);
+        new([.. Arms.Select(arm => new Arm(arm.Name, arm.Stream, [.. (arm.Units ?? arm.Rows).Distinct()]))])
+        {
+            HasUnits = true,
+        };
 
     /// <summary>The sum of a column over each unit.</summary>
     public double[] TotalByUnit(double[] column)

@@ -30,7 +30,13 @@ internal sealed record StatisticMetric<T>(string Name, T[] Column, Measure Measu
         RequireFinite(Column, options);
         Analysis?[] sides = Array.ConvertAll(assignment.Arms, arm => Side(arm, mayCount));
         return [.. assignment.Arms[..^1].Select((arm, at) =>
-            Comparison.Of(Name, (arm, sides[at]), (assignment.Arms[^1], sides[^1]), contrast))];
+        {
+            var own = Comparison.Of(Name, (arm, sides[at]), (assignment.Arms[^1], sides[^1]), contrast);
+            return assignment.HasUnits ? own : own with
+            {
+                Warnings = [.. own.Warnings, .. MissingUnits.WarningsOf(Name, Column, arm, assignment.Arms[^1])],
+            };
+        })];
     }
 
     private SampleAnalysis<T>? Side(Arm arm, bool mayCount)

@@ -50,13 +50,18 @@ public sealed record ConfidenceInterval : IFormattable
 
     internal bool DeletesBlocks { get; init; }
 
+    internal bool IsBounded { get; init; }
+
+    private bool IsOpen => Warnings.Any(warning => warning.Code == WarningCode.UnboundedInterval);
+
     internal bool IsWidened { get; init; }
 
     internal bool IsTime { get; init; }
 
     internal string MethodName =>
         Method.Name + (Transformation is null ? "" : $", {Transformation.Name} scale")
-        + (DeletesBlocks ? ", delete-a-block jackknife" : "") + (IsWidened ? ", widened" : "");
+        + (DeletesBlocks ? ", delete-a-block jackknife" : "") + (IsWidened || (IsBounded && IsOpen) ? ", widened"
+            : IsBounded ? ", bounded" : "");
 
     /// <summary>Whether a value lies between the limits or on one.</summary>
     /// <param name="value">The value.</param>

@@ -12,7 +12,10 @@ internal sealed record IntervalProcedure(BootstrapDistribution Distribution, Int
     /// <summary>Why a default has this method.</summary>
     public ImmutableArray<IntervalReason> Reasons { get; init; } = [];
 
-    /// <summary>Limits that the method's own must reach.</summary>
+    /// <summary>What holds the method's limits in check, each in turn.</summary>
+    public ImmutableArray<LimitAdjustment> Bounds { get; init; } = [];
+
+    /// <summary>Limits that those must then reach.</summary>
     public ImmutableArray<LimitAdjustment> Widenings { get; init; } = [];
 
     /// <summary>What the limits are cut to, last of all.</summary>
@@ -63,6 +66,7 @@ internal sealed record IntervalProcedure(BootstrapDistribution Distribution, Int
         {
             Transformation = Method.UsesReplicates ? options.Transformation ?? Scale : null,
             DeletesBlocks = Distribution.DeletesBlocks && limiter.Context.ConstantsUsed.Acceleration is not null,
+            IsBounded = Bounds.Any(bound => limiter.Acted.Contains(bound.Reason)),
             IsWidened = Widenings.Any(widening => limiter.Acted.Contains(widening.Reason)),
             Reasons = [.. Reasons, .. limiter.Acted],
             IsTime = Distribution.IsTime,
@@ -76,7 +80,7 @@ internal sealed record IntervalProcedure(BootstrapDistribution Distribution, Int
         private readonly IntervalProcedure procedure;
         private readonly double slack;
         private readonly Func<double, double> back = static limit => limit;
-        private readonly (IntervalReason Reason, AdjustedLimit Limit)[] widenings;
+        private readonly (IntervalReason Reason, AdjustedLimit Limit)[] bounds, widenings;
 
         public Limiter(IntervalProcedure procedure, IntervalOptions options)
         {
@@ -92,6 +96,7 @@ internal sealed record IntervalProcedure(BootstrapDistribution Distribution, Int
             }
 
             Context = new(bootstrap, options, Warnings);
+            bounds = [.. procedure.Bounds.Select(own => (own.Reason, own.Prepare(procedure.Distribution)))];
             widenings = [.. procedure.Widenings.Select(own => (own.Reason, own.Prepare(procedure.Distribution)))];
         }
 
@@ -105,6 +110,13 @@ internal sealed record IntervalProcedure(BootstrapDistribution Distribution, Int
         public double At(double probability)
         {
             (double own, IntervalReason? widest) = (Own(probability), null);
+            foreach ((IntervalReason reason, AdjustedLimit bound) in bounds)
+            {
+                double bounded = bound(probability, own);
+                Note(bounded == own ? null : reason);
+                own = bounded;
+            }
+
             double limit = own;
             foreach ((IntervalReason reason, AdjustedLimit widening) in widenings)
             {

@@ -14,6 +14,7 @@ internal sealed class Engine
     private const int ChunksPerWorker = 128;
     private const int TrivialPass = 20_000;
     private const int Reports = 100;
+    private const string ReplicateKey = "Replicate";
 
     private readonly Job job;
     private readonly BootstrapOptions options;
@@ -59,6 +60,12 @@ internal sealed class Engine
         engine.error?.Throw();
         return engine.values;
     }
+
+    /// <summary>
+    /// Whether a statistic threw an exception, as against a handler, a cancellation or a lack of memory.
+    /// </summary>
+    public static bool IsFromReplicate(Exception exception) =>
+        exception is not (OutOfMemoryException or OperationCanceledException) && exception.Data.Contains(ReplicateKey);
 
     public static void RequireRoom(int replicates, int width) =>
         Check.That(
@@ -135,7 +142,7 @@ internal sealed class Engine
             error = ExceptionDispatchInfo.Capture(exception);
             if (position < 0 || exception.Data.IsReadOnly)
                 return;
-            exception.Data["Replicate"] = job.First + position;
+            exception.Data[ReplicateKey] = job.First + position;
             exception.Data["Seed"] = options.Seed;
             exception.Data["Stage"] = job.Stage;
         }

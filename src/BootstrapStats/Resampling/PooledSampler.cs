@@ -1,5 +1,18 @@
 namespace BootstrapStats;
 
+/// <summary>What a <see cref="PooledSampler{T}"/> makes of its resamples.</summary>
+internal enum Pooling
+{
+    /// <summary>All of them, end to end.</summary>
+    Joined,
+
+    /// <summary>One sample, whose neighbouring rows come from different resamples and so are independent.</summary>
+    Mixed,
+
+    /// <summary>One of them, with its rows in another order.</summary>
+    Shuffled,
+}
+
 /// <summary>
 /// Lays consecutive resamples end to end on one thread, as one long sample of the world that a scheme resamples.
 /// </summary>
@@ -11,6 +24,7 @@ internal sealed class PooledSampler<T>
     private readonly Simulator<T>? simulateWhole;
     private readonly bool makesValues;
     private readonly List<int> rows = [];
+    private int loaded = -1;
 
     public PooledSampler(T[] data, Scheme scheme, StreamKey key, int parts)
     {
@@ -27,6 +41,22 @@ internal sealed class PooledSampler<T>
     public T[] Source { get; }
 
     public Draw Draw { get; }
+
+    /// <summary>Only new values can be mixed or shuffled, and each replicate then gives another such sample.</summary>
+    public PooledSampler<T> MoveTo(int replicate, Pooling pooling)
+    {
+        if (pooling == Pooling.Joined)
+            return MoveTo(replicate);
+        (int own, int count) = (replicate % parts, sampler.Source.Length);
+        if (loaded != replicate - own)
+            MoveTo(loaded = replicate - own);
+        Span<int> taken = Draw.SetRows(count);
+        for (int row = 0; row < count; row++)
+            taken[row] = (pooling == Pooling.Mixed ? (own + row) % parts : own) * count + row;
+        if (pooling == Pooling.Shuffled)
+            Variates.Shuffle(random.Start(replicate), taken, count - 1);
+        return this;
+    }
 
     public PooledSampler<T> MoveTo(int firstReplicate)
     {

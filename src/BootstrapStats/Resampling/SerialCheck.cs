@@ -8,32 +8,32 @@ internal static class SerialCheck
     /// <summary>How many values from the start are looked at.</summary>
     public const int Most = 2000;
 
-    public static IEnumerable<BootstrapWarning> Of<T>(Dataset<T> data)
-    {
-        int n = Math.Min(Most, data.Rows.Length);
-        if (n < Fewest)
-            return [];
-        double[]? values = data.Rows is double[] numbers ? numbers[..n]
-            : Numbers.Converter<T, double>() is { } convert ? [.. data.Rows.Take(n).Select(convert)] : null;
-        if (values is null || IsSorted(values))
-            return [];
-
-        // The signs must agree, so that two neighbouring outliers are not taken for dependence.
-        double correlation = LagOneInplace(values);
-        if (!(Math.Abs(correlation) > Math.Max(0.15, 3.3 / Math.Sqrt(n))
-            && Math.Sign(correlation) * LagOneInplace(Array.ConvertAll(values, x => x > 0 ? 1.0 : 0))
-                > 1.5 / Math.Sqrt(n)))
-        {
-            return [];
-        }
-
-        return
+    /// <summary>An experiment looks at its own rows, since it may count them before they are resampled.</summary>
+    public static IEnumerable<BootstrapWarning> Of<T>(Dataset<T> data) =>
+        data.Origin.InExperiment is not null || Correlation(data.Rows) is not { } correlation ? [] :
         [
             new(WarningCode.SerialCorrelation, Invariant(
                 $"Neighbouring values of {data.Origin.Argument} are correlated ({correlation:F2}), but they were "
-                + $"resampled as independent, so the standard error is probably wrong. "
+                + $"resampled as independent, so the standard error and the interval are probably wrong. "
                 + $"Use Resampler.Stationary() for a time series, or Resampler.Cluster for groups.")),
         ];
+
+    /// <summary>That of neighbouring numbers, if it is more than chance.</summary>
+    public static double? Correlation<T>(T[] rows)
+    {
+        int n = Math.Min(Most, rows.Length);
+        double[]? values = rows is double[] numbers ? numbers[..n]
+            : Numbers.Converter<T, double>() is { } convert ? [.. rows.Take(n).Select(convert)] : null;
+        if (n < Fewest || values is null || IsSorted(values))
+            return null;
+
+        // The signs must agree, so that two neighbouring outliers are not taken for dependence.
+        double correlation = LagOneInplace(values);
+        return Math.Abs(correlation) > Math.Max(0.15, 3.3 / Math.Sqrt(n))
+            && Math.Sign(correlation) * LagOneInplace(Array.ConvertAll(values, x => x > 0 ? 1.0 : 0))
+                > 1.5 / Math.Sqrt(n)
+                ? correlation
+                : null;
     }
 
     /// <summary>Sorted, perhaps within a few groups: nearly every step goes the same way.</summary>

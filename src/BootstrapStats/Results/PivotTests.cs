@@ -21,16 +21,20 @@ internal static class PivotTests
         {
             Scale = studentize == true ? Transformation.Preferred(analysis.Kind.Scale, result.Estimate) : null,
         };
-        ValueRange range = usual?.Procedure.Range ?? analysis.Kind.Range;
+        ConfidenceInterval? interval = usual?.Build(IDefaultInterval.UsualLevel, IntervalOptions.Default);
 
         // A symmetric test has no default interval to agree with, so it goes by pivots wherever they are sound.
-        bool byPivots = procedure.Distribution.HasEnough && (usual is null
-            || (IsPivotal(procedure) && result.FailedCount == 0 && range.Contains(nullValue))
-            || (alternative == Alternative.TwoSidedSymmetric
+        bool mayPivot = procedure.Distribution.HasEnough && (interval is null
+            || (IsPivotal(procedure) && result.FailedCount == 0 && analysis.Kind.Range.Contains(nullValue))
+            || (alternative == Alternative.TwoSidedSymmetric && !interval.IsBounded
                 && !analysis.Design.IsSurvey && procedure is { Widenings: [], Method.UsesReplicates: true }));
-        (NullComparison comparison, IntervalMethod method, Func<double, (double, double)> limitsAt) = byPivots
-            ? ByPivots(procedure, range, analysis, nullValue, alternative, studentize ?? procedure.IsStudentized, warnings)
-            : ByInverting(procedure, result, nullValue, alternative);
+        Outcome? byPivots = mayPivot
+            ? ByPivots(procedure, analysis, nullValue, alternative, studentize ?? procedure.IsStudentized, warnings)
+            : null;
+        if (interval is not null && byPivots is not null && !Agrees(procedure, byPivots.Comparison, nullValue))
+            byPivots = null;
+        (NullComparison comparison, IntervalMethod method, Func<double, (double, double)> limitsAt) =
+            byPivots ?? ByInverting(procedure, result, nullValue, alternative);
         TestSetting setting = Setting(
             result, Invariant($"{result.Name} = {nullValue}"), warnings,
             count => result.Extend(count).Test(nullValue, alternative, studentize));
@@ -38,9 +42,9 @@ internal static class PivotTests
         {
             Method = method,
             LimitsAt = limitsAt,
-            Warnings = usual?.Build(IDefaultInterval.UsualLevel, IntervalOptions.Default).Warnings ?? setting.Warnings,
-            FailedCount = byPivots ? setting.FailedCount : 0,
-            Enumerated = byPivots || !result.Distribution.Replicates.IsExact ? null
+            Warnings = interval?.Warnings ?? setting.Warnings,
+            FailedCount = byPivots is not null ? setting.FailedCount : 0,
+            Enumerated = byPivots is not null || !result.Distribution.Replicates.IsExact ? null
                 : result.Distribution.Replicates.Count,
         });
     }
@@ -69,14 +73,36 @@ internal static class PivotTests
             result.ReplicateCount - result.Components[0].Distribution.Replicates.Values.Length,
             [.. result.Warnings, .. warnings.All], extend, result.Run.MostReplicates);
 
-    /// <summary>Whether the limits are just those of the studentized pivots, but for the range.</summary>
+    /// <summary>Whether the limits are those of the studentized pivots, but for their bounds and the range.</summary>
     private static bool IsPivotal(IntervalProcedure procedure) =>
         procedure is { Widenings: [], RestsOnSpread: true } && procedure.Method == IntervalMethod.Studentized;
 
-    private static (NullComparison, IntervalMethod, Func<double, (double, double)>) ByPivots(
-        IntervalProcedure procedure, ValueRange range, Analysis analysis, double nullValue, Alternative alternative,
-        bool studentize, WarningList warnings)
+    /// <summary>
+    /// Whether the bounds and the range leave a p-value as the pivots give it. They do if the null value still lies between
+    /// the limits at that p-value and at the next smaller one.
+    /// </summary>
+    private static bool Agrees(IntervalProcedure procedure, NullComparison comparison, double nullValue)
     {
+        if (comparison.Alternative == Alternative.TwoSidedSymmetric)
+            return true;
+        double Tail(Alternative side) => (comparison with { Alternative = side }).PValue();
+        (double low, double high) = (Tail(Alternative.Greater), Tail(Alternative.Less));
+        double step = 1 / (comparison.Null.Count + (comparison.Null.IsExact ? 0 : 1)), tail = Math.Min(low, high);
+        (Func<double, double> bounded, Func<double, double> plain) =
+            (procedure.LimitFunction(), (procedure with { Bounds = [], Cuts = [] }).LimitFunction());
+        bool Rejects(Func<double, double> limit, double at) =>
+            low < high ? limit(at) > nullValue : limit(1 - at) < nullValue;
+        return new[] { tail, tail - step }.Where(at => at > step / 2 && at < 0.5)
+            .All(at => Rejects(bounded, at) == Rejects(plain, at));
+    }
+
+    private static Outcome ByPivots(
+        IntervalProcedure procedure, Analysis analysis, double nullValue, Alternative alternative, bool studentize,
+        WarningList warnings)
+    {
+        // A test that is not the default's own, or is symmetric, has none of its bounds and cuts.
+        bool isOfDefault = !procedure.Reasons.IsEmpty && alternative != Alternative.TwoSidedSymmetric;
+        ValueRange range = isOfDefault ? procedure.Range : analysis.Kind.Range;
         (BootstrapDistribution bootstrap, Func<double, double> back) = (procedure.Distribution, static limit => limit);
         double slack = bootstrap.Slack();
         nullValue += Math.Clamp(bootstrap.Estimate - nullValue, -slack, slack);
@@ -96,15 +122,30 @@ internal static class PivotTests
                 : IntervalMethod.Symmetric;
         }
 
-        double Limit(double critical) => double.IsInfinity(critical)
-            ? -critical
-            : range.Clamp(back(bootstrap.Estimate - critical * pivots.Unit) - Math.Sign(critical) * slack);
-        return (comparison, method,
-            level =>
-            comparison.CriticalValues(1 - level) is var (lower, upper) ? (Limit(upper), Limit(lower)) : default);
+        var gate = new Lock();
+        AdjustedLimit[] bounds =
+            [.. procedure.Bounds.Where(_ => isOfDefault).Select(bound => bound.Prepare(procedure.Distribution))];
+        double Limit(double critical, double probability)
+        {
+            if (double.IsInfinity(critical))
+                return -critical;
+            double limit = back(bootstrap.Estimate - critical * pivots.Unit);
+            lock (gate)
+                limit = bounds.Aggregate(limit, (own, bound) => bound(probability, own));
+            return range.Clamp(limit - Math.Sign(critical) * slack);
+        }
+
+        (double, double) Limits(double level)
+        {
+            (double lower, double upper) = comparison.CriticalValues(1 - level);
+            double tail = alternative == Alternative.TwoSided ? (1 - level) / 2 : 1 - level;
+            return (Limit(upper, tail), Limit(lower, 1 - tail));
+        }
+
+        return new(comparison, method, Limits);
     }
 
-    private static (NullComparison, IntervalMethod, Func<double, (double, double)>) ByInverting(
+    private static Outcome ByInverting(
         IntervalProcedure procedure, BootstrapResult result, double nullValue, Alternative alternative)
     {
         int count = result.Distribution.Replicates.IsExact ? ExactSteps : result.ReplicateCount;
@@ -121,7 +162,11 @@ internal static class PivotTests
                 double.IsInfinity(lower) ? -lower : implied.Limit(count + 1 - depth));
         }
 
-        return (comparison, alternative == Alternative.TwoSidedSymmetric ? LabelMethod.InvertedTest : procedure.Method,
+        return new(
+            comparison, alternative == Alternative.TwoSidedSymmetric ? LabelMethod.InvertedTest : procedure.Method,
             Limits);
     }
+
+    private sealed record Outcome(
+        NullComparison Comparison, IntervalMethod Method, Func<double, (double, double)> LimitsAt);
 }

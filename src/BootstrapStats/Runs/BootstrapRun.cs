@@ -9,7 +9,8 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
     private object? gate;
     private Influence[]? influences;
     private readonly StrongBox<BootstrapRun?>?[] builtIns;
-    private double[][]? jackknifedErrors;
+    private StrongBox<Influence[]?>? possibleInfluences;
+    private StrongBox<double[][]?>? jackknifedErrors;
     private double[]? centres;
     private double[]? ownErrors;
     private double[][]? replicateErrors;
@@ -60,6 +61,10 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
     public Influence[] Influences =>
         Once(ref influences, () => Passes.Jackknife(Analysis, Deletions.GroupedLimit, LaterOptions));
 
+    /// <summary>The same, or null if the statistic throws on a sample that lacks a unit.</summary>
+    public Influence[]? PossibleInfluences =>
+        Once(ref possibleInfluences, () => new(Passes.OnOtherSizes(() => Influences))).Value;
+
     /// <summary>A component's replicates as a run of the built-in statistic that it is or turns out to be.</summary>
     public BootstrapRun? AsBuiltIn(int component) =>
         Once(ref builtIns[component], () => new(Analysis.AsBuiltIn(component) is { } builtIn
@@ -109,7 +114,7 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
 
     /// <summary>Takes passes that were made elsewhere: the jackknife, and the jackknife of each resample.</summary>
     public void Adopt(Influence[]? jackknife, double[]? errors = null) =>
-        (influences, jackknifedErrors) = (jackknife, errors is null ? null : Columns(errors));
+        (influences, jackknifedErrors) = (jackknife, errors is null ? null : new(Columns(errors)));
 
     /// <summary>The run without the replicates that any component lacks, for inference on all at once.</summary>
     public BootstrapRun Aligned()
@@ -152,7 +157,7 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
             Size = Analysis.Size,
             IsTime = Analysis.Unit == Unit.Seconds,
             Slack = () => Analysis.Slack(component),
-            DeletesBlocks = Analysis.Any(scheme => scheme.Dependence.IsSerial),
+            DeletesBlocks = Analysis.Design.IsSerial,
             Acceleration = () => Analysis.FactsOf(component).Acceleration ?? Influences[component].Acceleration(),
             OwnError =
                 () => Analysis.HasStandardErrors ? Once(ref ownErrors, Analysis.StandardErrors)[component] : null,
@@ -165,14 +170,11 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
             Abc = () => Once(ref abcCurves, ComputeAbcCurves)[component],
         };
 
-    /// <summary>A distribution of a function with the standard errors of <see cref="Analysis.Jackknifed"/>.</summary>
-    public BootstrapDistribution Jackknifed(BootstrapDistribution own, int component) => own with
-    {
-        OwnError = () => Influences[component].StandardError(),
-        ReplicateErrors = () => Once(
-            ref jackknifedErrors,
-            () => Columns(Passes.StandardErrors(Analysis.Jackknifed!, Key, 0, Count, LaterOptions)))[component],
-    };
+    /// <summary>
+    /// The standard errors of <see cref="Analysis.Jackknifed"/>, or null if the statistic throws on part of a resample.
+    /// </summary>
+    public double[]? JackknifedErrors(int component) => Once(ref jackknifedErrors, () => new(Passes.OnOtherSizes(
+        () => Columns(Passes.StandardErrors(Analysis.Jackknifed!, Key, 0, Count, LaterOptions))))).Value?[component];
 
     /// <summary>A function can hide an infinite coefficient, as the exponential does by making it 0.</summary>
     private BootstrapRun WithSeparationOf(BootstrapRun other) => Analysis.Model is not null ? this

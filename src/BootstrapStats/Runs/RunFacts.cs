@@ -40,10 +40,11 @@ internal sealed class RunFacts(BootstrapRun run, int component, BootstrapDistrib
 
     public Ties? Ties => (ties ??= new(Ties.Of(Replicates, bootstrap.Estimate))).Value;
 
-    public Influence Influence => run.Influences[component];
+    /// <summary>Null where there is no jackknife, or the statistic throws on its samples.</summary>
+    public Influence? Influence => Data.HasJackknife ? run.PossibleInfluences?[component] : null;
 
     /// <inheritdoc cref="Influence.Parts"/>
-    public (ValueCounts Values, double Share)[] InfluenceParts => field ??= [.. Influence.Parts()];
+    public (ValueCounts Values, double Share)[] InfluenceParts => field ??= [.. Influence?.Parts() ?? []];
 
     public Persistence? Persistence => (persistence ??= new(Data.FindPersistence(run.LaterOptions))).Value;
 
@@ -51,8 +52,11 @@ internal sealed class RunFacts(BootstrapRun run, int component, BootstrapDistrib
     public BootstrapDistribution OfBuiltIn =>
         given is null ? bootstrap : run.DistributionOf(component) with { Estimate = bootstrap.Estimate };
 
-    /// <summary>The distribution with standard errors from a jackknife of each resample.</summary>
-    public BootstrapDistribution Jackknifed => run.Jackknifed(bootstrap, component);
+    /// <summary>The distribution with standard errors from a jackknife of each resample, if it has any.</summary>
+    public BootstrapDistribution? Jackknifed =>
+        Influence is { } own && run.JackknifedErrors(component) is { } errors && errors.Any(double.IsFinite)
+            ? bootstrap with { OwnError = () => own.StandardError(), ReplicateErrors = () => errors }
+            : null;
 
     /// <summary>What the table of replicates says of those that failed.</summary>
     public IEnumerable<BootstrapWarning> Failures => given?.Failures

@@ -24,8 +24,9 @@ internal sealed class PreparedPass
         if (Enumerable.Range(0, analysis.Width).Select(analysis.FactsOf)
             .Any(facts => JackknifeErrorRule.IsSmall(facts) && JackknifeErrorRule.Suits(facts) && facts.BuiltIn is null))
         {
-            influences = Passes.Jackknife(analysis, Deletions.GroupedLimit, options with { Progress = null });
-            studentizing = influences.Any(own => own.IsSmooth) ? analysis.Jackknifed : null;
+            influences = Passes.OnOtherSizes(
+                () => Passes.Jackknife(analysis, Deletions.GroupedLimit, options with { Progress = null }));
+            studentizing = influences?.Any(own => own.IsSmooth) == true ? analysis.Jackknifed : null;
             return;
         }
 
@@ -36,10 +37,13 @@ internal sealed class PreparedPass
     public double[]? Run(StreamKey key, int first, int count, int total, BootstrapOptions options)
     {
         int Share(int replicate) => (int)((long)replicate * jackknife!.Job.Count / total);
-        return studentizing is not null ? Passes.StandardErrors(studentizing, key, first, count, options)
-            : jackknife is null ? null
-            : Engine.Run(jackknife.Job with { First = Share(first), Count = Share(first + count) - Share(first) },
-                options);
+        double[] Errors() => Passes.StandardErrors(studentizing!, key, first, count, options);
+        double[] Jackknife() => Engine.Run(
+            jackknife!.Job with { First = Share(first), Count = Share(first + count) - Share(first) }, options);
+        return studentizing == analysis ? Errors()
+            : studentizing is not null ? Passes.OnOtherSizes(Errors)
+            : jackknife is not null ? Passes.OnOtherSizes(Jackknife)
+            : null;
     }
 
     public BootstrapRun Finish(double[] values, double[]? extras, BootstrapOptions options)

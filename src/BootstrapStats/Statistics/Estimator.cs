@@ -55,6 +55,9 @@ internal abstract class Estimator<T>(string name)
     /// <summary>One component of a built-in vector, as a statistic of its own.</summary>
     public virtual Estimator<T>? Component(int component) => null;
 
+    /// <inheritdoc cref="MomentFormula{T}.Fraction"/>
+    public virtual (double[] Top, double[] Bottom)? Fraction(T[] data) => Formula?.Fraction(data);
+
     /// <summary>The score of a classifier as a share, if it is one.</summary>
     public virtual ShareForm? ShareOf(T[] data, Draw whole) => null;
 

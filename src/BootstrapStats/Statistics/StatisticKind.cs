@@ -34,9 +34,21 @@ internal abstract record StatisticKind(ValueRange Range)
     /// <summary>Whether it is a fit that moves in jumps, so that a jackknife says little about it.</summary>
     public bool IsStepwise => OfSides is SurvivalQuantile or StepwiseFit;
 
-    /// <summary>The kind of an average of some values, which is a share if they are all 0 or 1.</summary>
-    public static Mean OfMean(IEnumerable<double> values) =>
-        values.All(value => value is 0 or 1) ? new Share() : new Mean(ValueRange.All);
+    /// <summary>
+    /// The kind of an average of some values. It is a share if they are zeros and one positive number, such as 1 or 100.
+    /// </summary>
+    public static Mean OfMean(IEnumerable<double> values)
+    {
+        (double size, bool hasZero) = (0, false);
+        foreach (double value in values)
+        {
+            if (value != 0 && (value < 0 || (size != 0 && value != size)))
+                return new(ValueRange.All);
+            (size, hasZero) = (Math.Max(size, value), hasZero || value == 0);
+        }
+
+        return size == 0 ? new Share(null) : hasZero || size == 1 ? new Share(size) : new Mean(ValueRange.All);
+    }
 
     /// <summary>The kind of a positive multiple.</summary>
     public virtual StatisticKind Times(double factor) => this with { Range = Range.Times(factor) };
@@ -57,12 +69,17 @@ internal abstract record StatisticKind(ValueRange Range)
         : new Unknown();
 
     /// <summary>The kind of a contrast with a baseline, which is the same statistic of other data.</summary>
-    public Comparison Against(StatisticKind baseline, Contrast contrast) => new(this, contrast switch
+    public Comparison Against(StatisticKind baseline, Contrast contrast)
     {
-        Contrast.Difference => new(Range.Least - baseline.Range.Greatest, Range.Greatest - baseline.Range.Least),
-        _ when Range.Least < 0 || baseline.Range.Least < 0 => ValueRange.All,
-        _ => ValueRange.NonNegative with { Least = contrast.Of(0, 1) },
-    });
+        ValueRange first = ((this as Share)?.Beside(baseline) ?? this).Range;
+        ValueRange second = ((baseline as Share)?.Beside(this) ?? baseline).Range;
+        return new(this, contrast switch
+        {
+            Contrast.Difference => new(first.Least - second.Greatest, first.Greatest - second.Least),
+            _ when first.Least < 0 || second.Least < 0 => ValueRange.All,
+            _ => ValueRange.NonNegative with { Least = contrast.Of(0, 1) },
+        });
+    }
 
     /// <summary>A user's function.</summary>
     public sealed record Unknown() : StatisticKind(ValueRange.All);
@@ -86,10 +103,20 @@ internal abstract record StatisticKind(ValueRange Range)
     }
 
     /// <summary>A mean of rows that are either events or not.</summary>
-    public record Share() : Mean(ValueRange.ZeroToOne);
+    /// <param name="EventSize">The value of an event. Where there is none to show it, it is taken to be 1.</param>
+    public record Share(double? EventSize) : Mean(new ValueRange(0, EventSize ?? 1))
+    {
+        /// <summary>Its value if every row were an event.</summary>
+        public double Whole => Multiple * (EventSize ?? 1);
+
+        /// <summary>A share with no events takes their size from the one that it is compared with.</summary>
+        public Share Beside(StatisticKind other) => EventSize is null && other is Share { EventSize: { } size }
+            ? this with { EventSize = size, Range = Range.Times(size) }
+            : this;
+    }
 
     /// <summary>The share of predictions that are right.</summary>
-    public sealed record Accuracy : Share;
+    public sealed record Accuracy() : Share(1);
 
     public sealed record Quantile(double Probability, double[]? Weights = null) : StatisticKind(ValueRange.All);
 

@@ -1,12 +1,12 @@
 namespace BootstrapStats;
 
 /// <summary>
-/// One row of each kind that a stream has had, by the signs of its numbers and whether the first is 1. A statistic's
-/// range, and whether it is a share, are the same on these as on all the rows.
+/// For each pattern of signs that a stream has had, its first row and one with another value. A statistic's range, and
+/// whether it is a share, are the same on these as on all the rows.
 /// </summary>
 internal sealed class RowKinds<T>
 {
-    private readonly T[] examples = new T[12];
+    private readonly T[] examples = new T[18];
     private int seen;
 
     public T[] Examples => [.. examples.Where((_, kind) => (seen >> kind & 1) == 1)];
@@ -19,7 +19,9 @@ internal sealed class RowKinds<T>
     public void Add(T row)
     {
         (double x, double y) = Numbers(row);
-        int kind = (x >= 0 ? 1 : 0) + (x > 0 ? 1 : 0) + (x == 1 ? 1 : 0) + 4 * ((y >= 0 ? 1 : 0) + (y > 0 ? 1 : 0));
+        int kind = 2 * ((x >= 0 ? 1 : 0) + (x > 0 ? 1 : 0) + 3 * ((y >= 0 ? 1 : 0) + (y > 0 ? 1 : 0)));
+        if ((seen >> kind & 1) == 1 && Numbers(examples[kind]).X != x)
+            kind++;
         (examples[kind], seen) = (row, seen | 1 << kind);
     }
 }

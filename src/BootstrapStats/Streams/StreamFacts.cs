@@ -20,12 +20,12 @@ internal sealed class StreamFacts<T>(
 
     public override IEnumerable<ValueCounts> Columns => Column is { } column ? [new(column)] : [];
 
-    public override ValueCounts? Averaged => Kind is StatisticKind.Mean { Multiple: 1 } && Column is { } column
+    public override ValueCounts? Averaged => Kind is StatisticKind.Mean && Column is { } column
         ? new([.. column.AsSpan(0, units.Count), 0], [.. Enumerable.Repeat(1.0, units.Count), units.Zeros])
         : null;
 
     public override EventCount? Events =>
-        Kind is StatisticKind.Share share && !stream.IsOpenTotal ? Count(share.Multiple) : null;
+        Kind is StatisticKind.Share share && !stream.IsOpenTotal ? Count(share.Whole) : null;
 
     public override ShareForm? ScoreAsShare => totals.Share;
 
@@ -63,9 +63,9 @@ internal sealed class StreamFacts<T>(
     {
         double share = Math.Clamp(Estimate / whole, 0, 1);
         if (!stream.IsKeyed && !HasWeights)
-            return new(share, Rows, whole, AreRows: true);
+            return new(share, Rows, AreRows: true);
         double trials =
             share is 0 or 1 ? EffectiveUnits : EventCount.EffectiveTrials(share, StandardError / whole, Size);
-        return new(share, Math.Min(Rows, trials), whole, AreRows: false);
+        return new(share, Math.Min(Rows, trials), AreRows: false);
     }
 }

@@ -115,6 +115,10 @@ public enum WarningCode
 
     /// <summary>The statistic describes one path, so its interval is a range over resampled paths.</summary>
     PathDependent,
+
     /// <summary>Labels differ only in case, spaces or a final full stop, and were taken as different.</summary>
     SimilarLabels,
+
+    /// <summary>Whether there is an effect depends on one row or cluster, which the message names.</summary>
+    InfluentialRow,
 }

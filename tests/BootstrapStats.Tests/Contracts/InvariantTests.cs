@@ -129,6 +129,18 @@ public class InvariantTests
             .OnlyContain(statistic => Catalogue.Schemes.Keys.Any(scheme => JobOf(statistic, scheme).Runs));
     }
 
+    /// <summary>The other tests pass over what is refused, so a new refusal would otherwise go unseen.</summary>
+    [Fact]
+    public void The_refusals_are_the_listed_ones() => PinnedFile.ShouldBe(
+        "tests/BootstrapStats.Tests/Contracts/refusals.txt",
+        [.. Catalogue.Schemes.Keys.AsParallel().AsOrdered().SelectMany(scheme =>
+            from statistic in Catalogue.Statistics
+            let job = JobOf(statistic, scheme)
+            let refused = job.Runs ? Passes.Select(pass => pass.Name).Except(job.Outcomes.Keys) : ["the run"]
+            where refused.Any()
+            group statistic.Name by string.Join(", ", refused) into alike
+            select $"{scheme} refuses {alike.Key}: {string.Join(", ", alike)}")]);
+
     private static Job JobOf(AnyStatistic statistic, string scheme) =>
         new(statistic, Catalogue.Schemes[scheme], Catalogue.Schemes[scheme] == Resampler.Exact ? Data[..5] : Data);
 

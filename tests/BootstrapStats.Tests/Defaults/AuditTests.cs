@@ -23,6 +23,10 @@ public class AuditTests
     [InlineData("bio: variance fn, exponential, 50")]
     [InlineData("eval: paired difference, .021 and .004, 100")]
     [InlineData("metric: AUC .92, 25 positives, 80")]
+    [InlineData("inequality: Gini, lognormal 1, 100")]
+    [InlineData("shape: skewness, exponential, 200")]
+    [InlineData("distance: gap of means, shift 0, 30 and 30")]
+    [InlineData("groups: intraclass correlation .15, 20 of 5")]
     public void A_hard_job_seldom_misses_in_silence(string name) => ShouldSeldomMissInSilence(Measure(name));
 
     [Theory]
@@ -30,12 +34,27 @@ public class AuditTests
     [InlineData("plain: mean, exponential, 30")]
     [InlineData("plain: mean, exponential, 100")]
     [InlineData("plain: mean, Poisson(3.3), 50")]
+    [InlineData("shape: median absolute deviation, normal, 41")]
     public void A_harmless_job_seldom_misses_or_warns(string name)
     {
         Measurement measured = Measure(name);
 
         ShouldSeldomMissInSilence(measured);
         measured.Warned.Should().BeLessThanOrEqualTo(WithAllowance(Target.MostWarned));
+    }
+
+    [Theory]
+    [InlineData("two speeds: ratio of means, 30% slow, 8 and 8")]
+    [InlineData("two speeds: ratio of trimmed means, half slow, 10 and 10")]
+    [InlineData("agreement: R squared .09, 40")]
+    [InlineData("one row: slope, skewed x, pairs, 15")]
+    [InlineData("bio: variance, exponential, 50")]
+    public void A_job_with_wild_pivots_is_not_much_longer_than_the_best_named_method(string name)
+    {
+        Measurement measured = Measure(name);
+        ShouldSeldomMissInSilence(measured);
+        measured.Score.Should().BeLessThanOrEqualTo(Target.MostScore);
+        (measured.Points + measured.Impossible).Should().Be(0);
     }
 
     [Fact]

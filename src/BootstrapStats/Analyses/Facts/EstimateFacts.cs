@@ -19,6 +19,9 @@ internal class EstimateFacts(Analysis analysis, int component, params EstimateFa
 
     public double Estimate => analysis.Estimates[component];
 
+    /// <inheritdoc cref="Analysis.NoEffect"/>
+    public double NoEffect => analysis.NoEffect;
+
     public StatisticKind Kind => field ??= analysis.Kind;
 
     public ResamplingDesign Design => analysis.Design;
@@ -60,7 +63,7 @@ internal class EstimateFacts(Analysis analysis, int component, params EstimateFa
     /// <summary>The values of each sample whose rows are single numbers.</summary>
     public virtual IEnumerable<ValueCounts> Columns => Samples.Select(sample => sample.Numbers).OfType<ValueCounts>();
 
-    /// <summary>The values, where it is the mean of independent rows.</summary>
+    /// <summary>The values, where it is the mean of independent rows, or a multiple of that.</summary>
     public virtual ValueCounts? Averaged => null;
 
     /// <summary>The two columns, where the rows are pairs of numbers.</summary>
@@ -88,6 +91,9 @@ internal class EstimateFacts(Analysis analysis, int component, params EstimateFa
     public Denominator? Denominator => (denominator ??= new(FindDenominator())).Value;
 
     public Leverage? Leverage => (leverage ??= new(FindLeverage())).Value;
+
+    /// <summary>Its value if a row had another, where it is a statistic of one column of numbers.</summary>
+    public virtual double? With(int row, double value) => null;
 
     protected Analysis Analysis => analysis;
 

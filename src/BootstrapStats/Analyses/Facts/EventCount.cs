@@ -3,9 +3,8 @@ namespace BootstrapStats;
 /// <summary>A share, as events in trials.</summary>
 /// <param name="Share">From 0 to 1.</param>
 /// <param name="Trials">How many independent rows of equal weight the sample is worth.</param>
-/// <param name="Whole">The statistic's value if every row were an event.</param>
 /// <param name="AreRows">Whether the trials are just the rows.</param>
-internal readonly record struct EventCount(double Share, double Trials, double Whole, bool AreRows)
+internal readonly record struct EventCount(double Share, double Trials, bool AreRows)
 {
     /// <summary>The degrees of freedom of units that were too many to count.</summary>
     private const int Many = 16_384;

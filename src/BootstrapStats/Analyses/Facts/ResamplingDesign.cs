@@ -9,7 +9,7 @@ internal readonly struct ResamplingDesign(BoundSample[] samples)
     public bool KeepsData => samples.Length > 0;
 
     /// <summary>Whether the caller could choose another resampler.</summary>
-    public bool TakesResampler => KeepsData;
+    public bool TakesResampler => KeepsData && samples[0].Origin.InExperiment is null;
 
     /// <inheritdoc cref="SchemeCentre.Tilted"/>
     public bool IsTilted => Any(scheme => scheme.Centre == SchemeCentre.Tilted);
@@ -30,6 +30,9 @@ internal readonly struct ResamplingDesign(BoundSample[] samples)
 
     /// <inheritdoc cref="SchemeBasis.Survey"/>
     public bool IsSurvey => Any(scheme => scheme.Basis == SchemeBasis.Survey);
+
+    /// <summary>Whether the rows are resampled as a series.</summary>
+    public bool IsSerial => Any(scheme => scheme.Dependence.IsSerial);
 
     /// <summary>Whether the units are clusters or blocks of several rows.</summary>
     public bool HasGroupedRows => Any(scheme => !scheme.Dependence.Units.AreSingleRows);

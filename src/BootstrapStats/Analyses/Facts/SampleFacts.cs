@@ -9,8 +9,7 @@ internal sealed class SampleFacts<T>(
     public override string StatisticName => estimator.Name;
 
     public override ValueCounts? Averaged =>
-        Kind is StatisticKind.Mean { Multiple: 1 }
-        && Scheme is { Dependence.AreIndependentRows: true, Centre: SchemeCentre.Estimate }
+        Kind is StatisticKind.Mean && Scheme is { Dependence.AreIndependentRows: true, Centre: SchemeCentre.Estimate }
             ? sample.Numbers
             : null;
 
@@ -19,7 +18,7 @@ internal sealed class SampleFacts<T>(
             new(Array.ConvertAll(pairs, pair => pair.Item2), sample.Data.Counts)]
         : [];
 
-    public override EventCount? Events => Kind is StatisticKind.Share share ? Count(share.Multiple) : null;
+    public override EventCount? Events => Kind is StatisticKind.Share share ? Count(share.Whole) : null;
 
     public override ShareForm? ScoreAsShare =>
         Kind is StatisticKind.Score ? field ??= estimator.ShareOf(Data, Scheme.Whole()) : null;
@@ -49,7 +48,7 @@ internal sealed class SampleFacts<T>(
     {
         if (Scheme.BlockLength is null || findInfluence(options) is var all && PersistenceIn(all) is not { } own)
             return null;
-        return Kind is StatisticKind.Spread or StatisticKind.Mean { Multiple: 1 } || sample.Column is not { } column
+        return Kind is StatisticKind.Spread or StatisticKind.Mean || sample.Column is not { } column
             ? own
             : own with { Volatility = all[Component].VolatilityOf(column, Scheme) };
     }
@@ -57,23 +56,44 @@ internal sealed class SampleFacts<T>(
     public override double? Without(int row)
     {
         int holder = Enumerable.Range(0, Units.UnitCount).First(unit => Units.Holds(unit, row));
-        double[]? values = estimator.CreateEvaluator(Scheme).TryValues(Data, Scheme.CreateDeletions().Draw(holder, new()));
-        return values?.Length == Analysis.Width ? values[Component] : double.NaN;
+        return Evaluate(Data, Scheme.CreateDeletions().Draw(holder, new()));
+    }
+
+    public override double? With(int row, double value)
+    {
+        if (sample.Column is not { } column || Scheme.Counted is not null)
+            return null;
+        double[] changed = [.. column];
+        changed[row] = value;
+        try
+        {
+            return Evaluate(Numbers.AsRows<T>(changed), Scheme.Whole());
+        }
+        catch (OverflowException)
+        {
+            // The caller's type of number cannot hold it.
+            return null;
+        }
     }
 
     protected override Denominator? FindDenominator() =>
-        estimator.Formula?.Fraction(Data) is var (top, bottom) ? Denominator.OfSums(top, bottom, Scheme.Dependence) : null;
+        estimator.Fraction(Data) is var (top, bottom) ? Denominator.OfSums(top, bottom, Scheme.Dependence) : null;
 
     protected override Leverage? FindLeverage() =>
         Scheme.Dependence.IsSerial ? null : new(Math.Min(Units.EffectiveCount, EffectiveRows));
+
+    private double Evaluate(T[] rows, Draw draw) =>
+        estimator.CreateEvaluator(Scheme).TryValues(rows, draw) is { } values && values.Length == Analysis.Width
+            ? values[Component]
+            : double.NaN;
 
     private EventCount Count(double whole)
     {
         (double share, double rows) = (Math.Clamp(Estimate / whole, 0, 1), EffectiveRows);
         if (Units.AreSingleRows && rows > Scheme.Total * (1 - 1e-9))
-            return new(share, rows, whole, AreRows: true);
+            return new(share, rows, AreRows: true);
         double trials =
             share is 0 or 1 ? Units.EffectiveCount : EventCount.EffectiveTrials(share, StandardError / whole, Units.Size);
-        return new(share, Math.Min(rows, trials), whole, AreRows: false);
+        return new(share, Math.Min(rows, trials), AreRows: false);
     }
 }

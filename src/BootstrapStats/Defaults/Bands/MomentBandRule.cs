@@ -11,13 +11,13 @@ internal sealed class MomentBandRule : BandRule
 
     public override void Apply(CurveFacts facts, double z, (double Lower, double Upper)[] limits)
     {
-        foreach (int point in Varying(facts).Where(point => !facts.Points[point].Replicates.HasInfinite))
+        foreach (int point in Varying(facts))
         {
             BootstrapDistribution own = facts.Points[point].Bootstrap;
             double error = own.Replicates.StandardDeviation, lean = z * own.Replicates.StandardisedMoment(3) / 2;
-            double Reach(int side) => z * error * (Math.Max(0, side * lean) + double.Hypot(1, Math.Max(0, side * lean)))
-                + Math.Max(0, -side * own.Bias);
-            limits[point] = (own.Estimate - Reach(-1), own.Estimate + Reach(1));
+            double Reach(double skew, double bias) => z * error * (skew + double.Hypot(1, skew)) + Math.Max(0, bias);
+            limits[point] =
+                (own.Estimate - Reach(Math.Max(0, -lean), own.Bias), own.Estimate + Reach(Math.Max(0, lean), -own.Bias));
         }
     }
 }

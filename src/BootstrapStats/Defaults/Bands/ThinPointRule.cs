@@ -15,7 +15,8 @@ internal sealed class ThinPointRule : BandRule
     public override void Apply(CurveFacts facts, double z, (double Lower, double Upper)[] limits)
     {
         int[] varying = Varying(facts);
-        double[] skews = Array.ConvertAll(facts.Points, own => own.Replicates.StandardisedMoment(3));
+        double[] skews =
+            Array.ConvertAll(facts.Points, own => WildPointRule.IsWild(own) ? 0 : own.Replicates.StandardisedMoment(3));
         double[] reaches = [.. facts.Points.Zip(limits, (own, both) =>
             Math.Max(own.Bootstrap.Estimate - both.Lower, both.Upper - own.Bootstrap.Estimate))];
         int[] solid = Array.FindAll(varying, point => Math.Abs(skews[point]) <= Thin);

@@ -11,7 +11,29 @@ internal sealed class MonotoneFunctionRule : EquivalenceRule
         + "that one.";
 
     public override IDefaultInterval? Apply(RunFacts facts, DefaultPolicy policy) =>
-        facts.Source is var (run, component, map)
-            ? MonotoneInterval.Of(policy.IntervalOf(RunFacts.Of(run, component)), map, facts.Bootstrap, Reason)
+        ArgumentOf(facts, policy) is var (argument, direction)
+            ? new MonotoneInterval(policy.IntervalOf(argument), facts.Source!.Map, direction, facts.Bootstrap, Reason)
             : null;
+
+    public override RunFacts? SourceOfDoubts(RunFacts facts, DefaultPolicy policy) => ArgumentOf(facts, policy)?.Facts;
+
+    /// <summary>Null unless the function only rises or only falls over the replicates of its argument.</summary>
+    private static (RunFacts Facts, int Direction)? ArgumentOf(RunFacts facts, DefaultPolicy policy)
+    {
+        if (facts.Source is not var (run, component, map))
+            return null;
+        var argument = RunFacts.Of(run, component);
+        (double from, double to) = (argument.Replicates.Summary.Min, argument.Replicates.Summary.Max);
+        if (argument.Replicates.IsDegenerate)
+            (from, to) = policy.IntervalOf(argument).Procedure.Build(0.5, IntervalOptions.Default);
+        double[] path =
+        [
+            .. Enumerable.Range(0, MonotoneInterval.Steps + 1)
+                .Select(step => map(Selection.Between(from, to, (double)step / MonotoneInterval.Steps)))
+                .Where(value => !double.IsNaN(value)),
+        ];
+        int[] signs =
+            [.. path.Zip(path.Skip(1), (before, after) => after.CompareTo(before)).Where(sign => sign != 0).Distinct()];
+        return signs is [var only] ? (argument, only) : null;
+    }
 }

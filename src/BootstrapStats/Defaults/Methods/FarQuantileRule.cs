@@ -13,7 +13,7 @@ internal sealed class FarQuantileRule : SmallCountRule
         "Too few values lie beyond the quantile for resampling to work, so the limits are values of the data, "
         + "chosen by their ranks.";
 
-    protected override (AnalyticLimits?, bool) OfOneSample(EstimateFacts facts)
+    protected override (AnalyticLimits?, bool) OfOneSample(EstimateFacts facts, StatisticKind other)
     {
         if (facts.Kind is not StatisticKind.Quantile { Probability: > 0 and < 1 and var p }
             || facts.OrderStatistic is not { } valueOf)

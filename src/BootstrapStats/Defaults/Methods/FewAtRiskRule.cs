@@ -15,7 +15,7 @@ internal sealed class FewAtRiskRule : SmallCountRule
         "Too few events have occurred, or too few subjects are left, for resampling to work, so the limits come "
         + "from a product of beta distributions.";
 
-    protected override (AnalyticLimits?, bool) OfOneSample(EstimateFacts facts)
+    protected override (AnalyticLimits?, bool) OfOneSample(EstimateFacts facts, StatisticKind other)
     {
         if (facts.Risks is not { } sets)
             return default;

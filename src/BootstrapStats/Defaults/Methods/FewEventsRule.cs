@@ -15,9 +15,9 @@ internal sealed class FewEventsRule : SmallCountRule
         "There are too few events, or too few failures, for resampling to work, so the limits come from the beta "
         + "distribution.";
 
-    protected override (AnalyticLimits?, bool) OfOneSample(EstimateFacts facts)
+    protected override (AnalyticLimits?, bool) OfOneSample(EstimateFacts facts, StatisticKind other)
     {
-        if (facts.Events is not { } count)
+        if (facts is not { Events: { } count, Kind: StatisticKind.Share kind })
             return default;
 
         // BCa covers as soon as there is one event and one failure, if it has the rows themselves to resample.
@@ -25,6 +25,7 @@ internal sealed class FewEventsRule : SmallCountRule
         bool areNeeded = count.AreRows && !facts.Design.KeepsData ? count.Fewer < FewInStream
             : count.AreRows && drawsRows ? count.Share is 0 or 1
             : count.Fewer < Few;
-        return (ShareLimits.Of(count.Share, count.Trials, count.Whole) with { IsSparse = count.Fewer < Few }, areNeeded);
+        AnalyticLimits limits = ShareLimits.Of(count.Share, count.Trials, kind.Beside(other).Whole);
+        return (limits with { IsSparse = count.Fewer < Few }, areNeeded);
     }
 }

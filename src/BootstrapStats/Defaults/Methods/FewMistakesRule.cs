@@ -13,7 +13,7 @@ internal sealed class FewMistakesRule : SmallCountRule
         "The classifier has too few mistakes, or too few successes, for resampling to work, so the limits come "
         + "from the beta distribution.";
 
-    protected override (AnalyticLimits?, bool) OfOneSample(EstimateFacts facts)
+    protected override (AnalyticLimits?, bool) OfOneSample(EstimateFacts facts, StatisticKind other)
     {
         if (facts.ScoreAsShare is not { } form)
             return default;
@@ -26,7 +26,7 @@ internal sealed class FewMistakesRule : SmallCountRule
             : EventCount.EffectiveTrials(share, slope * error, facts.Size);
 
         // A small standard error is not to be trusted where it rests on few mistakes.
-        var capped = new EventCount(share, Math.Min(trials, form.Trials), 1, AreRows: false);
+        var capped = new EventCount(share, Math.Min(trials, form.Trials), AreRows: false);
         bool isSparse = isFlat || (form.IsSparse ?? capped.Fewer < FewEventsRule.Few);
         AnalyticLimits limits = ShareLimits.Of(share, isSparse ? capped.Trials : trials, 1);
         return (new(limits.Method, score, probability => form.ToScore(limits.At(probability)))

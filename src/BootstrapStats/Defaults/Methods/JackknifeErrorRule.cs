@@ -26,12 +26,14 @@ internal sealed class JackknifeErrorRule : MethodRule
     public static bool IsSmall(EstimateFacts facts) => facts.Size?.Units <= FewUnits;
 
     public static bool IsSmallOrSkewed(RunFacts facts) =>
-        facts.Varies && (IsSmall(facts.Data) || Math.Abs(facts.Influence.Acceleration()) > Skewed
-            || facts.Influence.LargestSkew() > 4 * Skewed);
+        facts.Varies && (IsSmall(facts.Data) || (facts.Influence is { } own
+            && (Math.Abs(own.Acceleration()) > Skewed || own.LargestSkew() > 4 * Skewed)));
 
-    // An infinite replicate has no pivot, so only its rank can count.
+    // An infinite replicate has no pivot, and replicates that all but miss the estimate have none that mean anything.
+    public static bool IsWanted(RunFacts facts) =>
+        Suits(facts.Data) && !facts.Replicates.HasInfinite && IsSmallOrSkewed(facts)
+        && facts.Influence is { IsSmooth: true } && Math.Abs(facts.Replicates.NormalScore(facts.Bootstrap.Estimate)) < 2;
+
     public override IntervalProcedure? Choose(RunFacts facts) =>
-        Suits(facts.Data) && !facts.Replicates.HasInfinite && IsSmallOrSkewed(facts) && facts.Influence.IsSmooth
-            ? new(facts.Jackknifed, PivotalMethod.Jackknifed)
-            : null;
+        IsWanted(facts) && facts.Jackknifed is { } jackknifed ? new(jackknifed, PivotalMethod.Jackknifed) : null;
 }

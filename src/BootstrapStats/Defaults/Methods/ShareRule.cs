@@ -6,7 +6,7 @@ namespace BootstrapStats;
 /// </summary>
 internal sealed class ShareRule : MethodRule
 {
-    public override string When => "A share of single rows";
+    public override string When => "A share of single rows: a mean or sum of zeros and one other value, such as 1 or 100";
 
     public override string Sentence =>
         "The statistic is a share, for which BCa covers better than a studentized interval.";
@@ -14,6 +14,6 @@ internal sealed class ShareRule : MethodRule
     public override IntervalProcedure? Choose(RunFacts facts) =>
         facts.Kind is StatisticKind.Share or StatisticKind.RobustLocation { Range.Least: 0 }
         && facts.Design is { KeepsData: true, HasGroupedRows: false, IsRescaled: false, IsSmoothed: false }
-            ? new(facts.Bootstrap, facts.AsGiven == facts ? IntervalMethod.BCa : IntervalMethod.ExpandedBCa)
+            ? new(facts.OfBuiltIn, IntervalMethod.BCa)
             : null;
 }

@@ -21,8 +21,10 @@ internal abstract class SmallCountRule : MethodRule
         if (!Suits(facts.Design))
             return default;
         if (facts.Sides is not { } sides)
-            return OfOneSample(facts);
-        if ((OfOneSample(sides.First), OfOneSample(sides.Second)) is not (({ } first, var one), ({ } second, var other)))
+            return OfOneSample(facts, facts.Kind);
+        (AnalyticLimits? first, bool one) = OfOneSample(sides.First, sides.Second.Kind);
+        (AnalyticLimits? second, bool other) = OfOneSample(sides.Second, sides.First.Kind);
+        if (first is null || second is null)
             return default;
 
         // Paired far quantiles count as independent, which errs towards wider limits.
@@ -33,8 +35,8 @@ internal abstract class SmallCountRule : MethodRule
         return (limits, limits is { IsSparse: true });
     }
 
-    /// <inheritdoc cref="LimitsOf"/>
-    protected abstract (AnalyticLimits? Limits, bool AreNeeded) OfOneSample(EstimateFacts facts);
+    /// <summary>The same for one sample, given the kind of whatever it is compared with.</summary>
+    protected abstract (AnalyticLimits?, bool) OfOneSample(EstimateFacts facts, StatisticKind other);
 
     private static bool Suits(ResamplingDesign design) => !(design.IsParametric || design.IsTilted || design.IsSurvey);
 

@@ -14,16 +14,16 @@ internal sealed class SurveyShareRule : MethodRule
 
     public override IntervalProcedure? Choose(RunFacts facts)
     {
-        if (!facts.Design.IsSurvey || facts.Kind is not StatisticKind.Share { Multiple: 1 }
+        if (!facts.Design.IsSurvey || facts.Kind is not StatisticKind.Share { Whole: var whole }
             || facts.Bootstrap is not { HasEnough: true, Size: { } size } bootstrap)
         {
             return null;
         }
 
-        double share = Math.Clamp(bootstrap.Estimate, 0, 1);
+        double share = Math.Clamp(bootstrap.Estimate / whole, 0, 1);
         double trials = facts.Replicates.IsDegenerate || share is 0 or 1
             ? size.Units
-            : EventCount.EffectiveTrials(share, facts.Replicates.StandardDeviation, size);
-        return new(bootstrap with { AnalyticLimit = ShareLimits.Of(share, trials, 1).At }, AnalyticMethod.Beta);
+            : EventCount.EffectiveTrials(share, facts.Replicates.StandardDeviation / whole, size);
+        return new(bootstrap with { AnalyticLimit = ShareLimits.Of(share, trials, whole).At }, AnalyticMethod.Beta);
     }
 }

@@ -24,7 +24,8 @@ internal sealed class LeverageRule : WideningRule
             return null;
         }
 
-        double error = leverage.Error?.Invoke() ?? facts.Influence.StandardError();
-        return Reaching(error, (int)Math.Round(1.5 * leverage.Units));
+        return (leverage.Error?.Invoke() ?? facts.Influence?.StandardError()) is { } error
+            ? Reaching(error, (int)Math.Round(1.5 * leverage.Units))
+            : null;
     }
 }

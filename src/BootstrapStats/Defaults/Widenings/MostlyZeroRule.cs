@@ -30,12 +30,15 @@ internal sealed class MostlyZeroRule : WideningRule
             ? Reaching(limits.At)
             : null;
 
+    private static AnalyticLimits Gamma(EstimateFacts facts, double typical) =>
+        GammaLimits.Of(facts.Averaged!, facts.Estimate, typical, ((StatisticKind.Mean)facts.Kind).Multiple);
+
     private static bool IsMostlyZero(ValueCounts data) => AreFew(data.Total - data.CountOf(0), data.Total);
 
     private static AnalyticLimits? OfWinsAndLosses(EstimateFacts facts) =>
         facts.Averaged is { } data && IsMostlyZero(data) && GammaLimits.Typical([data]) is var size and > 0
         && data.Values.All(value => value == 0 || Math.Abs(Math.Abs(value) / size - 1) < 1e-6)
-            ? GammaLimits.Of(data, facts.Estimate, size)
+            ? Gamma(facts, size)
             : null;
 
     private static AnalyticLimits? OfArms(Sides sides)
@@ -44,7 +47,7 @@ internal sealed class MostlyZeroRule : WideningRule
         if (data.Length < 2 || !data.Any(IsMostlyZero) || GammaLimits.Typical(data) is not (> 0 and var size))
             return null;
         AnalyticLimits Of(EstimateFacts side, ValueCounts own) => IsMostlyZero(own)
-            ? GammaLimits.Of(own, side.Estimate, size)
+            ? Gamma(side, size)
             : AnalyticLimits.Normal(side.Estimate, side.StandardError);
         return AnalyticLimits.Compare(Of(sides.First, data[0]), Of(sides.Second, data[1]), sides.Contrast);
     }

@@ -13,7 +13,7 @@ internal sealed class SerialErrorsRule : WideningRule
 
     protected override Func<BootstrapDistribution, AdjustedLimit>? Widen(RunFacts facts, IntervalProcedure procedure) =>
         facts.Design.Any(scheme => scheme is { KeepsUnits: true, Dependence.IsSerial: true })
-        && facts.Data.Size is { } size && facts.Influence.StandardError() is var error && double.IsFinite(error)
+        && facts.Data.Size is { } size && facts.Influence?.StandardError() is { } error && double.IsFinite(error)
             ? Reaching(error, size.DegreesOfFreedom)
             : null;
 }

@@ -10,7 +10,8 @@ internal static class GammaLimits
     public static double Typical(ValueCounts[] samples) =>
         samples.Sum(own => own.Sum(x => x * x)) / samples.Sum(own => own.Sum(Math.Abs));
 
-    public static AnalyticLimits Of(ValueCounts data, double estimate, double typical)
+    /// <summary>For an estimate that is a multiple of the mean.</summary>
+    public static AnalyticLimits Of(ValueCounts data, double estimate, double typical, double multiple)
     {
         Func<double, double> Part(int sign, out double total)
         {
@@ -20,7 +21,7 @@ internal static class GammaLimits
         }
 
         Func<double, double> gains = Part(1, out double gained), losses = Part(-1, out double lost);
-        double Limit(double p) => estimate + Math.Sign(p - 0.5) * typical / data.Total * double.Hypot(
+        double Limit(double p) => estimate + Math.Sign(p - 0.5) * multiple * typical / data.Total * double.Hypot(
             gained == 0 && lost > 0 && p < 0.5 ? 0 : gains(p) - gained, lost == 0 ? 0 : losses(1 - p) - lost);
         return new(AnalyticMethod.Beta, estimate, Limit);
     }

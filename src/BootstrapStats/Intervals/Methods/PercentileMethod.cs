@@ -23,7 +23,7 @@ internal sealed class PercentileMethod(string name, Adjustment adjustment) : Int
     private double Adjust(IntervalContext context, double probability)
     {
         double z = adjustment.HasFlag(Adjustment.Expansion)
-            ? Expand(context.Size, probability)
+            ? context.Size.Expand(probability)
             : Gaussian.Quantile(probability);
         double z0 = adjustment.HasFlag(Adjustment.Bias) ? context.BiasCorrection() : 0;
         double a = adjustment.HasFlag(Adjustment.Acceleration) ? context.Acceleration() : 0;
@@ -37,7 +37,4 @@ internal sealed class PercentileMethod(string name, Adjustment adjustment) : Int
             + $"Use a lower level or more data."));
         return z0 + z > 0 ? 1 : 0;
     }
-
-    private static double Expand(SampleSize size, double probability) =>
-        Math.Sqrt((double)size.Units / size.DegreesOfFreedom) * StudentT.Quantile(probability, size.DegreesOfFreedom);
 }

@@ -49,4 +49,9 @@ internal abstract class Dependence
 }
 
 /// <summary>How much independent information a sample holds: what small-sample corrections go by.</summary>
-internal readonly record struct SampleSize(int Units, int DegreesOfFreedom);
+internal readonly record struct SampleSize(int Units, int DegreesOfFreedom)
+{
+    /// <summary>What stands in for the normal quantile in an expanded interval (Hesterberg, 2015).</summary>
+    public double Expand(double probability) =>
+        Math.Sqrt((double)Units / DegreesOfFreedom) * StudentT.Quantile(probability, DegreesOfFreedom);
+}

@@ -65,9 +65,7 @@ public sealed class CurveResult : Reportable
     private ConfidenceBand Band(double level, double tail, bool isSimultaneous)
     {
         // As in the expanded intervals, few units call for Student's t.
-        double z = Points.Run.Analysis.Size is { } size
-            ? -StudentT.Quantile(tail, size.DegreesOfFreedom) * Math.Sqrt((double)size.Units / size.DegreesOfFreedom)
-            : -Gaussian.Quantile(tail);
+        double z = -(Points.Run.Analysis.Size?.Expand(tail) ?? Gaussian.Quantile(tail));
         (double Lower, double Upper)[] limits = DefaultPolicy.Current.BandOf(Facts, z);
         return new(
             this, level, isSimultaneous, [.. limits.Select(own => own.Lower)], [.. limits.Select(own => own.Upper)]);

@@ -14,6 +14,9 @@ internal sealed class MultipleEstimator<T>(Estimator<T> inner, double factor)
 
     public override StatisticKind KindOn(T[] data) => inner.KindOn(data).Times(factor);
 
+    public override (double[] Top, double[] Bottom)? Fraction(T[] data) =>
+        inner.Fraction(data) is var (top, bottom) ? (Array.ConvertAll(top, value => factor * value), bottom) : null;
+
     public override InfluenceSeries[] Influence(T[] data, BootstrapOptions options) => inner.Influence(data, options);
 
     public override Evaluator<T> CreateEvaluator(Scheme scheme) => new Multiplier(inner.CreateEvaluator(scheme), factor);

@@ -4,7 +4,8 @@ internal sealed class TrimmedMeanEstimator(double proportion)
     : Estimator<double>(Invariant($"trimmed mean({proportion})"))
 {
     public override StatisticKind KindOn(double[] data) =>
-        StatisticKind.OfMean(data) is var mean && proportion == 0 ? mean : new StatisticKind.RobustLocation(mean.Range);
+        StatisticKind.OfMean(data) is var mean && proportion == 0 ? mean : new StatisticKind.RobustLocation(
+            mean is StatisticKind.Share { EventSize: not null } ? mean.Range : ValueRange.All);
 
     public override bool HasStandardError => true;
 

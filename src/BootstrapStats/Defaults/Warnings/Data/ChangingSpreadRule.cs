@@ -12,7 +12,7 @@ internal sealed class ChangingSpreadRule() : InheritedRule(WarningCode.SerialCor
 
     protected override BootstrapWarning? Check(EstimateFacts facts) =>
         facts is { Kind: StatisticKind.Spread, Samples: [{ Scheme.DrawsUniformly: true, Column: { } column } sample] }
-        && HasSpells(column[..Math.Min(SerialCheck.Most, column.Length)])
+        && facts.Design.TakesResampler && HasSpells(column[..Math.Min(SerialCheck.Most, column.Length)])
             ? Warn(
                 $"{sample.Origin.Argument} has calm and wild spells, but was resampled as independent, so the interval "
                 + "for its spread may be too narrow. Use Resampler.Stationary() for a time series.")

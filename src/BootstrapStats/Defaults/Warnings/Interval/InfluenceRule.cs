@@ -11,16 +11,16 @@ internal abstract class InfluenceRule(WarningCode code) : IntervalRule(code)
 
     public sealed override BootstrapWarning? Check(RunFacts facts, DefaultLimits limits) =>
         limits.Procedure.RestsOnSpread && !SmallCountRule.Watches(facts.Data, limits.Procedure)
-        && facts is { Data: { HasJackknife: true, Regression: null }, Kind.IsRobust: false, Design.IsParametric: false }
+        && facts is { Data.Regression: null, Kind.IsRobust: false, Design.IsParametric: false }
         && facts.Kind is not (StatisticKind.Supplied or StatisticKind.StandardizedDifference)
-        && Elementwise.IndexOfNonFinite(facts.Influence.Values) < 0
+        && facts.Influence is { } influence && Elementwise.IndexOfNonFinite(influence.Values) < 0
             ? Check(facts, limits.Procedure)
             : null;
 
     /// <summary>Whether it is a measure of spread, or a function that behaves as one.</summary>
     protected static bool IsSpread(RunFacts facts) => facts.Kind.OfSides is StatisticKind.Spread
         || (facts.Data.Samples is [{ Scheme.Dependence.Units.UnitsAreRows: true, Column: { } column }]
-            && !facts.Kind.IsLocation && facts.Influence.FollowsSquares(column));
+            && !facts.Kind.IsLocation && facts.Influence!.FollowsSquares(column));
 
     /// <summary>
     /// The values whose mean decides the statistic: as it is, as a sum, through a function, or as much the smaller arm.

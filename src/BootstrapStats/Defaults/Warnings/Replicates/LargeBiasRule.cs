@@ -8,6 +8,9 @@ internal sealed class LargeBiasRule() : ReplicateRule(WarningCode.LargeBias)
     private const double Large = 0.5;
     private const double Kink = 0.15;
 
+    /// <summary>A median of deviations that sits above a gap in the data seems biased downwards, and is not.</summary>
+    private const double LargeForJumps = 0.8;
+
     /// <summary>A divisor n − 1 to one of these powers moves the replicates, and not the jackknife.</summary>
     private static readonly double[] DivisorPowers = [0, -1, -0.5, 0.5];
 
@@ -18,12 +21,10 @@ internal sealed class LargeBiasRule() : ReplicateRule(WarningCode.LargeBias)
     public override BootstrapWarning? Check(RunFacts facts, IntervalProcedure? procedure)
     {
         // Percentiles allow for the jumps of a stepwise fit, and Anderson-Rubin limits owe nothing to the replicates.
-        if (!ShapeMatters(facts, procedure) || TiesRule.Verdict(facts.Ties) is not null
-            || (procedure is not null && (facts.Kind.IsStepwise || facts.Data.Regression?.AndersonRubinLimit is not null))
-            || facts.Run.Warnings.Any(warning => warning.Code == WarningCode.OffCentre))
-        {
+        bool isAllowedFor = procedure is not null
+            && (facts.Kind.IsStepwise || facts.Data.Regression?.AndersonRubinLimit is not null);
+        if (!ShapeMatters(facts, procedure) || isAllowedFor || TiesRule.Verdict(facts.Ties) is not null)
             return null;
-        }
 
         // The centre may cost a pass, which replicates that lie around the estimate do not call for.
         double noise = 2 / Math.Sqrt(facts.Replicates.Count), error = facts.Replicates.StandardDeviation;
@@ -32,7 +33,10 @@ internal sealed class LargeBiasRule() : ReplicateRule(WarningCode.LargeBias)
             return null;
         double bias = Math.Abs(facts.Bootstrap.Bias) / error;
         bool isFunction = facts.Kind.OfSides is StatisticKind.Unknown && facts.Design.KeepsData;
-        return Math.Min(offset, bias) > Large + noise || (isFunction && Unexplained(facts) / error > Kink + noise)
+        bool jumps = isFunction && !facts.Design.IsSerial && facts.Bootstrap.Bias * facts.Bootstrap.Estimate < 0
+            && facts.Influence is { IsSmooth: false };
+        return Math.Min(offset, bias) > (jumps ? LargeForJumps : Large) + noise
+            || (isFunction && Unexplained(facts) / error > Kink + noise)
             ? Warn(Describe(facts, bias, isFunction))
             : null;
     }
@@ -42,19 +46,24 @@ internal sealed class LargeBiasRule() : ReplicateRule(WarningCode.LargeBias)
     /// </summary>
     private static double Unexplained(RunFacts facts)
     {
-        if (facts.Design.IsFitted || facts.Influence is not { IsSmooth: true } influence)
+        if (facts.Design.IsFitted || facts.Run.Warnings.Any(warning => warning.Code == WarningCode.OffCentre)
+            || facts.Influence is not { IsSmooth: true } influence)
+        {
             return 0;
+        }
+
         (double estimate, int units) = (facts.Bootstrap.Estimate, facts.Data.Size!.Value.Units);
         double rest = facts.Bootstrap.Bias - influence.Bias(estimate);
         return DivisorPowers.Min(power => Math.Abs(rest - power * estimate / units));
     }
 
     private static string Describe(RunFacts facts, double bias, bool isFunction) =>
-        Invariant($"The resamples put '{facts.Data.Name}' {bias:F1} standard errors too ")
-        + $"{(facts.Bootstrap.Bias > 0 ? "high" : "low")} on average, so the estimate may be biased and the interval may "
-        + "miss. Collect more data."
-        + (isFunction
-            ? " If it is the best of several estimates, return them all and use SimultaneousIntervals or StepdownPValues; "
-                + "for the losses of many models, use ModelComparison."
-            : "");
+        Invariant($"On average the resamples put '{facts.Data.Name}' {bias:F1} standard errors too ")
+        + $"{(facts.Bootstrap.Bias > 0 ? "high" : "low")}, so the estimate may be biased and the interval may miss. "
+        + (!isFunction ? "Collect more data."
+            : facts.Design.IsSerial
+                ? "If the function compares neighbouring rows, the joins between blocks break them up: write it with "
+                    + "Statistic.OfWindows. Otherwise use a longer series."
+            : "Collect more data. If it is the best of several estimates, return them all and use "
+                + "SimultaneousIntervals or StepdownPValues; for the losses of many models, use ModelComparison.");
 }

@@ -1,0 +1,82 @@
+namespace BootstrapStats;
+
+/// <summary>
+/// A studentized limit goes wild when the standard errors of the resamples do, as they do for two-speed timings or one
+/// influential row. Percentiles do not, so they hold it in check. The pivots of a fitted model are left alone, since
+/// they can be exact. Study: the audit's scores.
+/// </summary>
+internal sealed class PivotBoundRule : AdjustingRule
+{
+    private const double LeastReach = 0.8;
+    private const double MostReach = 1.5;
+
+    /// <summary>From this many units a long pivot is seldom noise, so only an absurd one is cut.</summary>
+    private const int LargeSample = 200;
+
+    private const double MostReachIfLarge = 3;
+
+    /// <summary>How many times further or nearer than the percentiles a limit lies where trust starts to go.</summary>
+    private const double Doubtful = 2;
+
+    private const double Useless = 4;
+    private const double InnermostTail = 0.1;
+
+    public override string When =>
+        "A studentized limit of under 200 units lies over 1.5 times as far from the estimate as those of expanded "
+        + "BCa and expanded percentile, or under 0.8 times as far as the percentile one. Both factors go to 1 as the "
+        + "pivots stray 2 to 4 times as far. From 200 units the only bound is 3 times. Student's limit is never cut";
+
+    public override string Sentence =>
+        "The standard errors of the resamples were too unsteady to trust, so a limit was kept close to the "
+        + "percentiles of the resamples.";
+
+    public override IntervalProcedure Apply(RunFacts facts, IntervalProcedure procedure)
+    {
+        if (procedure is not { RestsOnSpread: true, IsStudentized: true, Distribution.Size: { } size }
+            || facts.Design is { IsFitted: true } or { IsParametric: true } or { IsRescaled: true })
+        {
+            return procedure;
+        }
+
+        long units = facts.Design.IsSerial ? facts.Data.Rows : size.Units;
+        double distrust = units < LargeSample ? Distrust(facts, procedure) : 0;
+        (double least, double most) = units < LargeSample
+            ? (Selection.Between(LeastReach, 1, distrust), Selection.Between(MostReach, 1, distrust))
+            : (0, MostReachIfLarge);
+        AdjustedLimit Prepare(BootstrapDistribution bootstrap)
+        {
+            var reaches = new PercentileReaches(bootstrap, () => facts.Influence is not null);
+            return (probability, limit) => Bound(reaches, probability, limit, least, most);
+        }
+
+        return procedure with { Bounds = procedure.Bounds.Add(new(Reason, Prepare)) };
+    }
+
+    private static double Bound(PercentileReaches reaches, double probability, double limit, double least, double most)
+    {
+        // Near the middle every reach is close to zero, and their ratios are only noise.
+        double tail = Math.Min(probability, 1 - probability), side = probability < 0.5 ? -1 : 1;
+        double own = side * (limit - reaches.Estimate), outer = 0.5 + side * (0.5 - Math.Min(tail, InnermostTail));
+        double bounded = reaches.Cap(own, outer, most);
+        if (least > 0 && tail <= InnermostTail)
+            bounded = Math.Max(bounded, least * reaches.Percentile(outer));
+        return bounded == own ? limit : reaches.Estimate + side * bounded;
+    }
+
+    /// <summary>
+    /// From 0, where the usual limits are about those of the percentiles, to 1, where they are far off.
+    /// </summary>
+    private static double Distrust(RunFacts facts, IntervalProcedure procedure)
+    {
+        (Func<double, double> limit, PercentileReaches reaches) =
+            (procedure.LimitFunction(), new(procedure.Distribution, () => facts.Influence is not null));
+        double Stray(double probability)
+        {
+            double own = Math.Abs(limit(probability) - reaches.Estimate);
+            return double.MaxNumber(reaches.Percentile(probability) / own, reaches.Excess(own, probability, Doubtful));
+        }
+
+        double stray = double.MaxNumber(double.MaxNumber(Stray(0.025), Stray(0.975)), Doubtful);
+        return Math.Min(1, (stray - Doubtful) / (Useless - Doubtful));
+    }
+}
