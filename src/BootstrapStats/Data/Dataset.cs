@@ -20,8 +20,8 @@ internal sealed record RowOrigin(string Argument, int OriginalCount, int[]? Kept
     public static BootstrapWarning Dropped(long count, long of, string argument) =>
         new(WarningCode.DroppedRows,
             Invariant(
-                $"{count} of the {of} rows of {argument} held NaN or infinity and were dropped. "
-                + $"Check that they are missing at random."));
+                $"{count} of the {of} rows of {argument} held NaN or infinity and were dropped. If such rows "
+                + $"differ from the rest, the result is biased, so check why they have no value."));
 
     public int PositionOf(int row) => Kept?[row] ?? row;
 

@@ -43,7 +43,7 @@ internal sealed record Comparison(
             Contrast = Contrast.Difference,
             Warnings = [new(WarningCode.WeakDenominator, Invariant(
                 $"The control's '{metric}' is {baseline:G4}, which is not clearly above zero, so a lift has no "
-                + $"meaning. The estimate and its limits are of the difference."))],
+                + $"meaning. Read this row's estimate and limits as a difference."))],
         };
     }
 

@@ -71,7 +71,8 @@ internal static class Cuped
     private static Comparison[] Without(Comparison[] plain, string reason) => Array.ConvertAll(plain, own => own with
     {
         Warnings = [.. own.Warnings, new(WarningCode.UnsuitableCovariate,
-            $"The covariate of '{own.Metric}' was not used, since {reason}. The row compares plain means.")],
+            $"The covariate of '{own.Metric}' was not used, since {reason}. The row compares plain means, which "
+            + $"is valid but less precise. Leave the covariate out, or collect more data.")],
     });
 
     private static BootstrapWarning[] Imbalance(string metric, Analysis treatment, Analysis control)

@@ -7,6 +7,7 @@ public sealed class ExperimentResult : Reportable, IReadOnlyList<ExperimentRow>
 {
     private readonly ExperimentRow[] rows;
     private readonly BootstrapOptions options;
+    private readonly BootstrapWarning[] ofExperiment;
 
     internal ExperimentResult(
         ExperimentRow[] rows, string control, PValueAdjustment adjustment, SampleRatio? split,
@@ -14,10 +15,8 @@ public sealed class ExperimentResult : Reportable, IReadOnlyList<ExperimentRow>
     {
         (this.rows, this.options) = (rows, options);
         (Control, Adjustment, SampleRatioPValue) = (control, adjustment, split?.PValue);
-        Warnings =
-        [
-            .. ofLabels, .. split?.Warnings ?? [], .. TooFewReplicates(), .. rows.SelectMany(row => row.NamedWarnings),
-        ];
+        ofExperiment = [.. ofLabels, .. split?.Warnings ?? [], .. TooFewReplicates()];
+        Warnings = [.. ofExperiment, .. rows.SelectMany(row => row.NamedWarnings)];
     }
 
     /// <summary>The label of the control, as text.</summary>
@@ -72,7 +71,10 @@ public sealed class ExperimentResult : Reportable, IReadOnlyList<ExperimentRow>
         return ExperimentReport.Of(
             $"Experiment against {Control}{adjusted}, {style.Count(options.Replicates)} replicates"
             + Invariant($", seed {Seed}"),
-            rows, Adjustment != PValueAdjustment.None, Warnings, style);
+            rows, Adjustment != PValueAdjustment.None,
+            ofExperiment.Concat(SharedWarnings.Group(
+                rows.SelectMany(row => row.NamedWarnings.Select(warning => (row.Label, warning))))),
+            style);
     }
 
     private ExperimentRow[] Of(string metric)
@@ -88,7 +90,8 @@ public sealed class ExperimentResult : Reportable, IReadOnlyList<ExperimentRow>
         if (Adjustment == PValueAdjustment.None || options.Replicates >= needed)
             return [];
         return [new(WarningCode.TooFewReplicates, Invariant(
-            $"With {options.Replicates:N0} replicates and {Count} comparisons, even a clear effect may not stand out "
-            + $"once adjusted. Use at least {needed:N0}, and better ten times that."))];
+            $"With {options.Replicates:N0} replicates and {Count} comparisons, even a clear effect may not stand "
+            + $"out once the p-values are adjusted. Set Replicates to at least {needed:N0}, and better ten times "
+            + $"that."))];
     }
 }

@@ -59,9 +59,11 @@ public sealed class ExperimentRow : Reportable
     /// <summary>Doubts about this row.</summary>
     public ImmutableArray<BootstrapWarning> Warnings => Interval.Warnings;
 
+    internal string Label => $"[{Metric}, {Arm}]";
+
     /// <summary>The warnings, each saying which row it is about.</summary>
     internal IEnumerable<BootstrapWarning> NamedWarnings =>
-        Warnings.Select(warning => warning with { Message = $"[{Metric}, {Arm}] {warning.Message}" });
+        Warnings.Select(warning => warning with { Message = $"{Label} {warning.Message}" });
 
     internal ExperimentRow Adjusted(double pValue)
     {

@@ -103,8 +103,9 @@ internal sealed class RestrictedTest
 
         NullRun test = Describe(name, observed, Create);
         BootstrapWarning[] repair = !own.IsRepaired ? [] : [new(WarningCode.RepairedVariance,
-            "The two-way covariance of what is tested is not positive definite, so the sum of the two one-way "
-            + "covariances stands in for it, which errs on the large side. Test fewer restrictions.")];
+            "The two-way covariance of what is tested gives some combination a negative variance, so the sum of "
+            + "the two one-way covariances stands in for it, and the p-value may be too large. Test fewer "
+            + "restrictions.")];
         IEnumerable<BootstrapWarning> others = test.Warnings.Where(other => other.Code != WarningCode.RepairedVariance);
         return (test with { Warnings = others.Concat(repair) }).Execute(Alternative.Greater, options);
     }

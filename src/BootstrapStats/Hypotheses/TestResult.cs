@@ -115,8 +115,9 @@ public sealed class TestResult : Reportable, IExtendable<TestResult>
         ImmutableArray<BootstrapWarning> unbounded = !isUnbounded ? [] :
         [
             new(WarningCode.UnboundedInterval, Invariant(
-                $"With {Comparison.Null.Count:N0} resamples, values however distant are not rejected at this level. "
-                + $"Use a lower level or more replicates; with few clusters, Webb's weights.")),
+                $"With {Comparison.Null.Count:N0} resamples the test cannot rule out any value at this level, so "
+                + $"the interval is open. Use a lower level or more replicates; with few clusters, use Webb's "
+                + $"weights.")),
         ];
         return new(
             lower, upper, level, setting.Method,
@@ -198,7 +199,7 @@ public sealed class TestResult : Reportable, IExtendable<TestResult>
             : FailedCount > 0 ? []
             : [new(WarningCode.InexactLevel,
                 Invariant(
-                    $"With {count:N0} replicates, (B + 1)α is not whole at α = {alpha:G3}, so the test rejects a "
-                    + $"little less often than it should. Use 999 or 9,999."))];
+                    $"With {count:N0} replicates no p-value can be exactly {alpha:G3}, so the test rejects a "
+                    + $"little less often than it should. Set Replicates to 999 or 9,999."))];
     }
 }

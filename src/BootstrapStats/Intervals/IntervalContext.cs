@@ -77,8 +77,9 @@ public sealed class IntervalContext
         {
             Warnings.Add(
                 WarningCode.ExtremeAdjustment,
-                "All the replicates lie on one side of the estimate, so the bias correction is infinite and was "
-                + "capped. The bootstrap may not suit this statistic; look at the replicates.");
+                "Every resample lies on one side of the estimate, so the correction for bias had to be capped, "
+                + "and the interval may miss. Check that the statistic means the same when rows repeat or change "
+                + "their order.");
         }
 
         return Gaussian.Quantile(Math.Clamp(counted, 0.5, count - 0.5) / count);
@@ -91,8 +92,9 @@ public sealed class IntervalContext
             return value;
         Warnings.Add(
             WarningCode.AccelerationUndefined,
-            "The jackknife values are all equal, or some are not finite, so the acceleration is taken as 0 and BCa "
-            + "equals BC. This is usual for a quantile of tied data; compare with the percentile interval.");
+            "Leaving out one row at a time never changes the statistic, or leaves it with no value, so the "
+            + "interval has no correction for skew. That is usual for tied data. Compare it with "
+            + "IntervalMethod.Percentile.");
         return 0;
     }
 }

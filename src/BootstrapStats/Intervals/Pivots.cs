@@ -25,8 +25,9 @@ internal sealed record Pivots(EmpiricalDistribution Values, double Unit)
         if (!IsUsable(unit))
         {
             warnings.Add(WarningCode.ZeroStandardError, Invariant(
-                $"The statistic's own standard error on the data is {unit}, so the bootstrap standard error stands in "
-                + $"for it. Prefer an interval that does not studentize, such as BCa."));
+                $"The statistic's own standard error on the data is {unit}, so that of the resamples stands in "
+                + $"for it, and the interval may be too wide or too narrow. Compare it with "
+                + $"IntervalMethod.Percentile."));
             unit = spread;
         }
 
@@ -37,8 +38,9 @@ internal sealed record Pivots(EmpiricalDistribution Values, double Unit)
             return new(bootstrap.Replicates.With(pivots), unit);
 
         warnings.Add(WarningCode.ZeroStandardError, Invariant(
-            $"{unusable} of {errors.Length} resamples had a standard error that is zero or not finite. "
-            + $"Each counts as the most extreme of the others on its side. With many of them, prefer BCa."));
+            $"{unusable} of {errors.Length} resamples had a standard error that is zero or not finite, as when "
+            + $"all their values are alike. Each was counted as extreme, so the interval may be too wide. Collect "
+            + $"more data."));
         (double least, double greatest) = Elementwise.Range(Array.FindAll(pivots, double.IsFinite));
         double tie = bootstrap.Replicates.TieTolerance(bootstrap.Centre);
         for (int b = 0; b < pivots.Length; b++)

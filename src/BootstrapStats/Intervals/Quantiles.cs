@@ -46,7 +46,7 @@ internal static class Quantiles
                 $"It would take {(double.IsFinite(needed) ? needed : 1e16):0.#e0} replicates or more, so use a lower "
                 + $"level or more data.");
         return new(WarningCode.TooFewReplicates, Invariant(
-            $"A limit needs the tail probability {tail:G2}, which {count:N0} replicates do not reach, so it rests on "
-            + $"the most extreme one. {remedy}"));
+            $"A limit needs the outermost {tail:G2} of the resamples, and {count:N0} replicates do not reach "
+            + $"that far. It rests on the most extreme one, so the interval may be too narrow. {remedy}"));
     }
 }

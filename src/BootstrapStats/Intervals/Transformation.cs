@@ -87,8 +87,9 @@ public sealed class Transformation
         double[] finite = [image, .. moved.Where(double.IsFinite)];
         (double least, double greatest) = Elementwise.Range(finite);
         warnings.Add(WarningCode.TransformationBoundary, Invariant(
-            $"{moved.Length + 1 - finite.Length} replicates have no finite value on the {Name} scale. "
-            + $"Each counts as the most extreme of the others on its side. With many of them, use no transformation."));
+            $"{moved.Length + 1 - finite.Length} resamples give a value on the edge of the {Name} scale, or "
+            + $"beyond it. Each was counted as the most extreme of the others, so a limit may be off. Collect more "
+            + $"data, or compare the interval with IntervalMethod.Percentile."));
         for (int b = 0; b < moved.Length; b++)
         {
             if (!double.IsFinite(moved[b]))

@@ -60,7 +60,8 @@ public sealed record Accuracy
             {
                 return (run, new(WarningCode.AccuracyNotReached, Invariant(
                     $"The requested accuracy needs about {needed:0.#e0} replicates, but the run stopped at "
-                    + $"{run.Count:N0}. Ask for less, or run again with more.")));
+                    + $"{run.Count:N0}, so another seed may change the result by more than you asked. Ask for "
+                    + $"less, or allow more replicates.")));
             }
         }
     }

@@ -90,15 +90,15 @@ internal sealed class ReplicateTable
         string subject = name is null ? "The statistic" : $"'{name}'";
         string left = undefined == 0 ? "" : Invariant(
             $"{subject} had no finite value on {undefined} of {Attempted} resamples, which were left out. ")
-            + (HasEnough(column, hasMoments) ? "The result describes only the others. "
+            + (HasEnough(column, hasMoments) ? "The result describes only the others, and may mislead. "
             : "Too few are left for limits. ");
         string ranked = infinite == 0 ? "" : Invariant(
             $"{subject} was infinite on {infinite} of {Attempted} resamples, as when it divides by zero or by a spread "
-            + $"that is only rounding, or is a time that a survival curve does not reach. They count in limits and "
-            + $"p-values, but not in the bias or standard error. ");
+            + $"that is only rounding. Those count in limits and p-values, but the bias and the standard error leave "
+            + $"them out and may be too small. ");
         return undefined + infinite == 0
             ? []
-            : [new(WarningCode.FailedReplicates, left + ranked + "Look at a failed resample to see why.")];
+            : [new(WarningCode.FailedReplicates, left + ranked + "Check what data it fails on, or collect more.")];
     }
 
     /// <summary>All the values again, one replicate after another.</summary>

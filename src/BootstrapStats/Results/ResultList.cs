@@ -21,7 +21,8 @@ public sealed class ResultList<T> : Reportable, IReadOnlyList<T>, IList<T>
         (this.names, this.values) = (names, values);
         report = style => new(
             title, ["", header], [.. names.Zip(values, (name, value) => new[] { name, cell(style, value) })],
-            values.SelectMany(warnings));
+            SharedWarnings.Group(names.Zip(values).SelectMany(
+                own => warnings(own.Second).Select(warning => ($"'{own.First}'", warning)))));
     }
 
     /// <summary>The number of components.</summary>

@@ -30,7 +30,8 @@ internal static class ResultReport
         return new(
             $"Bootstrap: {result.Run.Describe(style)}", Array.ConvertAll(columns, column => column.Header),
             [.. rows.Select((_, row) => Array.ConvertAll(columns, column => column.Cells[row]))],
-            intervals.SelectMany(interval => interval.Warnings)
+            SharedWarnings.Group(rows.Zip(intervals).SelectMany(
+                    own => own.Second.Warnings.Select(warning => ($"'{own.First.Name}'", warning))))
                 .Concat(result.Run.Warnings.Where(warning => warning.Code == WarningCode.OffCentre))) // About the bias.
         { EndsInWords = true };
     }

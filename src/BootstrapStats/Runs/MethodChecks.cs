@@ -45,8 +45,8 @@ internal static class MethodChecks
     public static IEnumerable<BootstrapWarning> OfFewDegrees(Analysis analysis) =>
         analysis is { Design.IsSurvey: true, Size.DegreesOfFreedom: < 30 and var freedom }
             ? [new(WarningCode.SmallSample, Invariant(
-                $"The design has only {freedom} degrees of freedom, which this method ignores, so it is too sure. "
-                + $"Use the default interval or test."))]
+                $"The survey's design has only {freedom} degrees of freedom, which this method ignores, so it is "
+                + $"too sure of its result. Use the default interval or test."))]
             : [];
 
     public static void RequireFixedValue(Analysis analysis)

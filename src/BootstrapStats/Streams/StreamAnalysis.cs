@@ -66,7 +66,7 @@ internal sealed class StreamAnalysis<T> : Analysis
                     WarningCode.SmallSample,
                     Invariant(
                         $"The stream has only {UnitCount} {(isKeyed ? "keys" : "rows")}, so intervals may be too "
-                        + $"narrow. Use more data, or Bootstrap.Run."));
+                        + $"narrow. Collect more data."));
             }
         }
     }

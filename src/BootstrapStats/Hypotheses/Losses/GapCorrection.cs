@@ -123,16 +123,16 @@ internal sealed class GapCorrection
         if (rows < fewestRows && 2 * rows < scheme.RowCount)
         {
             yield return new(WarningCode.SmallSample, Invariant(
-                $"The differences in loss are so persistent that they are worth only about {rows:F0} independent "
+                $"The differences in loss change so slowly that they are worth only about {rows:F0} independent "
                 + $"values, so the p-values may be too small. Use a longer series."));
         }
 
         if (shortfall > (isApplied && scheme.Dependence.IsSerial ? LargestShortfall : LargestIgnoredShortfall))
         {
             yield return new(WarningCode.SerialCorrelation, Invariant(
-                $"The differences in loss are more persistent than the resamples, whose spread should be about "
-                + $"{shortfall:F1} times as large, so the p-values may be too small. Use Resampler.Stationary, with "
-                + $"longer blocks."));
+                $"The differences in loss depend on their past more than the resamples do, so the standard "
+                + $"errors should be about {shortfall:F1} times as large, and the p-values may be too small. Use "
+                + $"Resampler.Stationary, with longer blocks."));
         }
     }
 }

@@ -14,8 +14,9 @@ internal sealed class AbcMethod() : IntervalMethod("ABC")
         {
             z = Math.Clamp(curve.Acceleration * z, -1, 0.9) / curve.Acceleration;
             context.Warnings.Add(WarningCode.ExtremeAdjustment, Invariant(
-                $"The acceleration {curve.Acceleration:G3} is too large for this level, so a limit was capped. "
-                + $"Use a lower level or more data."));
+                $"The correction for skew (an acceleration of {curve.Acceleration:G3}) is too large for this "
+                + $"level, so a limit was capped and the interval may be too narrow. Use a lower level, or collect "
+                + $"more data."));
         }
 
         double limit = curve.ValueAt(z / Math.Pow(1 - curve.Acceleration * z, 2));

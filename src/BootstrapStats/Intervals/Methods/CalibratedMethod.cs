@@ -15,8 +15,8 @@ internal sealed class CalibratedMethod() : IntervalMethod("calibrated")
         {
             context.Warnings.Add(
                 WarningCode.FailedReplicates,
-                "The nested bootstrap failed on some resamples, each of which counts as a miss on its side. "
-                + "With many of them, prefer BCa.");
+                "Some resamples could not be bootstrapped in their turn, and each was counted as a miss, so the "
+                + "interval may be too wide. Compare it with IntervalMethod.BCa.");
             scores = [.. scores.Zip(
                 context.Distribution.Replicates.Values,
                 (score, value) => double.IsFinite(score) ? score : Math.Sign(context.Centre - value) * Gaussian.Far)];

@@ -33,8 +33,8 @@ internal sealed class PercentileMethod(string name, Adjustment adjustment) : Int
 
         // Past its pole the formula would jump to the other tail.
         context.Warnings.Add(WarningCode.ExtremeAdjustment, Invariant(
-            $"The acceleration {a:G3} is too large for this level, so a limit is the most extreme replicate. "
-            + $"Use a lower level or more data."));
+            $"The correction for skew (an acceleration of {a:G3}) is too large for this level, so a limit is the "
+            + $"most extreme replicate and may not reach far enough. Use a lower level, or collect more data."));
         return z0 + z > 0 ? 1 : 0;
     }
 }

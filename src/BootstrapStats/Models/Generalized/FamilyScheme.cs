@@ -12,8 +12,8 @@ internal sealed class FamilyScheme(GeneralizedLinearModel model)
 
     public override IEnumerable<BootstrapWarning> Warnings => !model.IsOverdispersed ? [] :
         [new(WarningCode.UnequalVariances, Invariant(
-            $"The responses vary {model.Dispersion:F1} times as much as the {model.Family} family allows, so those "
-            + $"drawn from it vary too little. Use Resampler.Pairs."))];
+            $"The responses vary {model.Dispersion:F1} times as much as the {model.Family} family allows, so "
+            + $"those drawn from it vary too little, and intervals may be too narrow. Use Resampler.Pairs."))];
 
     /// <summary>Refuses data that the family could not have given.</summary>
     public static FamilyScheme Of(GeneralizedLinearModel model, string argument)

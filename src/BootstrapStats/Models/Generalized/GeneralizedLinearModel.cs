@@ -202,9 +202,9 @@ public sealed class GeneralizedLinearModel : LinearIndexModel
 
         string affected = string.Join(", ", names.Where((_, j) => isInfinite[j]).Distinct().Select(name => $"'{name}'"));
         return count == 0 ? [] : [new(WarningCode.Separation, Invariant(
-            $"In {count} of {table.Attempted} resamples the predictors separated the responses, so there was no finite "
-            + $"coefficient for {affected}. They keep their rank in limits and p-values, which may be unbounded. Merge "
-            + $"rare levels, fit fewer predictors, or use more data."))];
+            $"In {count} of {table.Attempted} resamples the predictors foretold some responses perfectly, so "
+            + $"there was no finite coefficient for {affected}, whose limits may be very wide or infinite. Merge "
+            + $"rare levels, fit fewer predictors, or collect more data."))];
     }
 
     /// <summary>Neither scores nor whole clusters show the bias that a coefficient for each cluster adds.</summary>

@@ -69,8 +69,9 @@ internal sealed class MarginalEffects : Model
 
     internal override IEnumerable<BootstrapWarning> WarningsOf(ReplicateTable table, string[] names) =>
         table.Failed.IsEmpty ? [] : [new(WarningCode.Separation, Invariant(
-            $"In {table.Failed.Length} of {table.Attempted} resamples the predictors separated the responses or a level "
-            + $"had no rows, so they were left out. Merge rare levels, fit fewer predictors, or use more data."))];
+            $"In {table.Failed.Length} of {table.Attempted} resamples the predictors foretold some responses "
+            + $"perfectly, or a level had no rows. Those were left out, so intervals may be too narrow. Merge rare "
+            + $"levels, fit fewer predictors, or collect more data."))];
 
     internal override Refit? CreateRowsRefit(
         double[][] targets, Func<int, Draw> select, Func<Draw, Dependence> dependenceOf, Refit plain) =>

@@ -48,8 +48,9 @@ public sealed partial class AutoregressiveModel : Model
         Recursion.HasRootsWithin(Estimates, Math.Max(0.8, 1 - 8.0 / Series.Length)) ? [] :
         [
             new(WarningCode.UnitRoot, Unresamplable
-                ?? "The autoregression is too close to a unit root for a series of this length, so intervals are too "
-                    + "narrow. Consider the differences of the series, and BiasCorrected()."),
+                ??
+                    "The series is close to a random walk (a unit root) for its length, so intervals may be too "
+                    + "narrow. Fit the differences of the series, or use BiasCorrected()."),
         ];
 
     /// <summary>Fits an autoregression of a given order.</summary>

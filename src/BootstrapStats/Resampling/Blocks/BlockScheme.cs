@@ -24,8 +24,8 @@ internal sealed class BlockScheme(string name, BlockKind kind, SerialDependence 
     public override IEnumerable<BootstrapWarning> Warnings => kind != BlockKind.Moving || Length == 1 ? [] :
     [
         new(WarningCode.OffCentre,
-            "Moving blocks draw the ends of the series less often, so the bias is partly the scheme's and not the "
-            + "estimator's. Circular blocks have no such effect."),
+            "Moving blocks draw the ends of the series less often, so the bias that is shown comes partly from "
+            + "them and not from the statistic. To measure the bias, use Resampler.CircularBlock."),
     ];
 
     public override void Draw(ReplicateRandom random, Draw draw)

@@ -37,8 +37,9 @@ internal sealed record ResidualSet(
     public IEnumerable<BootstrapWarning> LeverageWarnings =>
         FirstFittedExactly() is var row and >= 0
             ? [new(WarningCode.FullLeverage, Invariant(
-                $"Row {Origin.PositionOf(row)} has leverage 1: it is fitted exactly, so its residual is 0 and adds no "
-                + $"variance. Do not trust the coefficient that it alone determines, or use Resampler.Residual."))]
+                $"Row {Origin.PositionOf(row)} has leverage 1: the model fits it exactly, so the resamples show "
+                + $"no error in it, and the interval of the coefficient that it alone determines is too narrow. "
+                + $"Merge its level with another, or use Resampler.Residual."))]
             : [];
 
     private double Scaled(double residual, double leverage, ResidualScaling scaling) => scaling switch
