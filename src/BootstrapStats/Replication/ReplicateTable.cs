@@ -52,6 +52,9 @@ internal sealed class ReplicateTable
 
     public ImmutableArray<int> FailedIn(int column) => failed[column];
 
+    /// <summary>The values of a component, failures and all.</summary>
+    public IReadOnlyList<double> All(int column) => columns[column];
+
     /// <summary>The values of a component that have a rank.</summary>
     public double[] Ranked(int column) => Align(columns[column], column);
 

@@ -6,7 +6,9 @@ internal static class SharedWarnings
     private const int FewestGrouped = 3;
     private const int MostNamed = 10;
 
-    /// <summary>Of warnings that differ only in their names and numbers it keeps one, which then lists the rows.</summary>
+    /// <summary>
+    /// Of warnings that differ only in their names and numbers it keeps one, which then lists the rows.
+    /// </summary>
     /// <param name="all">Each warning, with the row that it is about as that is to be named.</param>
     public static IEnumerable<BootstrapWarning> Group(IEnumerable<(string Row, BootstrapWarning Warning)> all) =>
         from own in all.DistinctBy(own => own.Warning)

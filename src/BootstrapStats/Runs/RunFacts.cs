@@ -64,6 +64,27 @@ internal sealed class RunFacts(BootstrapRun run, int component, BootstrapDistrib
 
     public static RunFacts Of(BootstrapRun run, int component) => new(run, component, run.DistributionOf(component));
 
+    /// <summary>
+    /// Its standard error without the unit that holds a row: the spread of the replicates that lack it or, where none does,
+    /// that of a refitted model. NaN if there is neither.
+    /// </summary>
+    public double ErrorWithout(int sample, int row)
+    {
+        const int Enough = 2000;
+        Scheme scheme = Data.Samples[sample].Scheme;
+        if (scheme.Form != ResampleForm.Rows || scheme.Enumeration is not null)
+            return Data.Regression?.FindErrorWithout(row) ?? double.NaN;
+        (ReplicateRandom random, Draw draw) = (new(run.Analysis.KeyOf(sample, run.Key)), new());
+        bool Lacks(double value, int replicate)
+        {
+            scheme.Draw(random.Start(replicate), draw);
+            return double.IsFinite(value) && !draw.Rows.Contains(row);
+        }
+
+        double[] lacking = [.. run.Table.All(component).Take(Enough).Where(Lacks)];
+        return lacking.Length < 2 ? double.NaN : new EmpiricalDistribution(lacking).StandardDeviation;
+    }
+
     /// <summary>The facts of the built-in statistic that it is or turns out to be, with the same replicates.</summary>
     public RunFacts? AsBuiltIn() =>
         run.AsBuiltIn(component) is { } builtIn ? new(builtIn, 0, bootstrap) { given = this } : null;

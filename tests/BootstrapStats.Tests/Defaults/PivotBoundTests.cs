@@ -56,6 +56,16 @@ public class PivotBoundTests
             .Single(warning => warning.Code == WarningCode.InfluentialRow).Message.Should().Contain("data[4]");
     }
 
+    [Fact]
+    public void So_is_a_row_that_makes_a_slope_or_a_correlation()
+    {
+        double[] x = [.. Normals(20), 15], y = [.. Normals(20, 2), 15];
+        Bootstrap.Run(LinearModel.Fit(y, [("x", x)]), options: Options)["x"].Interval().Warnings
+            .Should().Contain(own => own.Code == WarningCode.InfluentialRow && own.Message.Contains("[20]"));
+        Bootstrap.Run(x.Zip(y), Statistic.Correlation, Options).Interval().Warnings
+            .Should().Contain(own => own.Message.Contains("data[20]") && own.Message.Contains("would show none"));
+    }
+
     [Theory]
     [InlineData(5)]
     [InlineData(30)]

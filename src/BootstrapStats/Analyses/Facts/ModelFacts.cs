@@ -39,6 +39,17 @@ internal sealed class ModelFacts(ModelAnalysis analysis, int component, double[]
     public double FindRobustError() =>
         LeastSquares.Length(Terms(Model.Linearisation!, target, Model.Errors.Scaled(ResidualScaling.Leverage)));
 
+    /// <summary>Its robust standard error in the fit that lacks one of some independent rows, or else NaN.</summary>
+    public double FindErrorWithout(int row)
+    {
+        int[] others = [.. Enumerable.Range(0, Model.Response.Length).Where(other => other != row)];
+        var refit = new PlainRefit(
+            Model, [target], _ => (Model.WithRows(others), SamplingUnits.Independent(others.Length)));
+        return Design.HasIndependentRows && Model.HasFixedPredictors && refit.TryMove(0, new double[1])
+            ? refit.StandardError(0)
+            : double.NaN;
+    }
+
     public override Persistence? FindPersistence(BootstrapOptions options) =>
         Sample.Scheme.BlockLength is not null && Model.Approximation(target) is var (fit, own)
             ? new InfluenceSeries(Terms(fit, own, fit.Residuals)).Under(Sample.Scheme)

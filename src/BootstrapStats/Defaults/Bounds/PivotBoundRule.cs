@@ -7,13 +7,16 @@ namespace BootstrapStats;
 /// </summary>
 internal sealed class PivotBoundRule : AdjustingRule
 {
-    private const double LeastReach = 0.8;
+    private const double LeastReach = 0.65;
     private const double MostReach = 1.5;
 
     /// <summary>From this many units a long pivot is seldom noise, so only an absurd one is cut.</summary>
     private const int LargeSample = 200;
 
-    private const double MostReachIfLarge = 3;
+    private const double MostReachIfLarge = 3.25;
+
+    /// <summary>Where a few rows have much leverage, the percentiles of a wild bootstrap are themselves too short.</summary>
+    private const double MostReachIfWild = 2.5;
 
     /// <summary>How many times further or nearer than the percentiles a limit lies where trust starts to go.</summary>
     private const double Doubtful = 2;
@@ -22,9 +25,10 @@ internal sealed class PivotBoundRule : AdjustingRule
     private const double InnermostTail = 0.1;
 
     public override string When =>
-        "A studentized limit of under 200 units lies over 1.5 times as far from the estimate as those of expanded "
-        + "BCa and expanded percentile, or under 0.8 times as far as the percentile one. Both factors go to 1 as the "
-        + "pivots stray 2 to 4 times as far. From 200 units the only bound is 3 times. Student's limit is never cut";
+        "A studentized limit lies over 1.5 times as far from the estimate as those of expanded BCa and expanded "
+        + "percentile, or under 0.65 times as far as the percentile one. Both factors go to 1 as a limit at 95% "
+        + "strays from 2 to 4 times as far or as near. A wild bootstrap has only a bound of 2.5 times, and 200 units "
+        + "or more one of 3.25. No limit is cut to below Student's";
 
     public override string Sentence =>
         "The standard errors of the resamples were too unsteady to trust, so a limit was kept close to the "
@@ -38,11 +42,10 @@ internal sealed class PivotBoundRule : AdjustingRule
             return procedure;
         }
 
-        long units = facts.Design.IsSerial ? facts.Data.Rows : size.Units;
-        double distrust = units < LargeSample ? Distrust(facts, procedure) : 0;
-        (double least, double most) = units < LargeSample
-            ? (Selection.Between(LeastReach, 1, distrust), Selection.Between(MostReach, 1, distrust))
-            : (0, MostReachIfLarge);
+        (double least, double most) =
+            (facts.Design.IsSerial ? facts.Data.Rows : size.Units) >= LargeSample ? (0, MostReachIfLarge)
+            : facts.Design.Any(scheme => scheme.KeepsUnits) ? (0, MostReachIfWild)
+            : Factors(Distrust(facts, procedure));
         AdjustedLimit Prepare(BootstrapDistribution bootstrap)
         {
             var reaches = new PercentileReaches(bootstrap, () => facts.Influence is not null);
@@ -51,6 +54,9 @@ internal sealed class PivotBoundRule : AdjustingRule
 
         return procedure with { Bounds = procedure.Bounds.Add(new(Reason, Prepare)) };
     }
+
+    private static (double Least, double Most) Factors(double distrust) =>
+        (Selection.Between(LeastReach, 1, distrust), Selection.Between(MostReach, 1, distrust));
 
     private static double Bound(PercentileReaches reaches, double probability, double limit, double least, double most)
     {

@@ -11,9 +11,16 @@ internal sealed class ShareRule : MethodRule
     public override string Sentence =>
         "The statistic is a share, for which BCa covers better than a studentized interval.";
 
-    public override IntervalProcedure? Choose(RunFacts facts) =>
-        facts.Kind is StatisticKind.Share or StatisticKind.RobustLocation { Range.Least: 0 }
-        && facts.Design is { KeepsData: true, HasGroupedRows: false, IsRescaled: false, IsSmoothed: false }
-            ? new(facts.OfBuiltIn, IntervalMethod.BCa)
-            : null;
+    public override IntervalProcedure? Choose(RunFacts facts)
+    {
+        if (facts.Kind is not (StatisticKind.Share or StatisticKind.RobustLocation { Range.Least: 0 })
+            || facts.Design is not { KeepsData: true, HasGroupedRows: false, IsRescaled: false, IsSmoothed: false })
+        {
+            return null;
+        }
+
+        // In a larger sample the two hardly differ, so a function keeps the expanded BCa that all functions have there.
+        bool isExpanded = facts.AsGiven != facts && !JackknifeErrorRule.IsSmall(facts.Data);
+        return new(facts.OfBuiltIn, isExpanded ? IntervalMethod.ExpandedBCa : IntervalMethod.BCa);
+    }
 }

@@ -10,11 +10,14 @@ internal sealed class InfluentialRowRule() : IntervalRule(WarningCode.Influentia
     private const double Most = 0.5;
 
     /// <summary>A limit that clears no effect by fewer standard errors than this leaves it in doubt.</summary>
-    private const double Unclear = 0.5;
+    private const double Unclear = 0.25;
+
+    /// <summary>In standard errors, so that a verdict that any row could tip is passed over.</summary>
+    private const double Decisive = 3;
 
     public override string When =>
-        "One of under 200 rows, or a cluster of them, holds over half the variance, and the verdict on no effect "
-        + "changes without it";
+        "One of under 200 rows, or a cluster of them, holds over half the variance. Without it an effect in doubt "
+        + "becomes clear, or the estimate falls to no effect, by over 3 standard errors";
 
     public override BootstrapWarning? Check(RunFacts facts, DefaultLimits limits)
     {
@@ -23,22 +26,29 @@ internal sealed class InfluentialRowRule() : IntervalRule(WarningCode.Influentia
         ValueRange range = data.Kind is StatisticKind.Unknown ? data.Kind.Range : limits.Procedure.Range;
         if (!limits.Procedure.RestsOnSpread || !limits.Procedure.IsStudentized || !HasPlainJackknife(facts)
             || !(data.NoEffect > range.Least && data.NoEffect < range.Greatest)
-            || facts.Influence is not { } influence || influence.Largest() is not (var unit, > Most and var share))
+            || facts.Influence is not { } influence || influence.Largest() is not (var position, > Most))
         {
             return null;
         }
 
-        // Without the row: its jackknife value, and the error that the other rows make.
-        double without = influence.Values[unit], error = influence.StandardError(), rest = error * Math.Sqrt(1 - share);
-        double t = -StudentT.Quantile(limits.Tail, data.Size!.Value.DegreesOfFreedom);
-        double effect = Math.Abs(without - data.NoEffect);
-        double margin = Math.Max(limits.Interval.Lower - data.NoEffect, data.NoEffect - limits.Interval.Upper);
-        bool hides = margin < Unclear * error && effect > (t + 1) * rest, makes = margin > 0 && effect < t * rest;
-        return !hides && !makes ? null : Warn(Invariant(
-            $"One {(facts.Design.HasGroupedRows ? "cluster" : "row")}, {NameOf(data.Samples, unit)}, decides whether "
-            + $"there is an effect: without it '{data.Name}' would be {without:G3} ")
-            + (hides ? "and the effect clear" : "and the effect in doubt")
-            + ". Check it for a mistake, and report the result with and without it.");
+        (int sample, int row) = Locate(data.Samples, position);
+        (double without, double error) = (influence.Values[position], facts.ErrorWithout(sample, row));
+
+        // By how many standard errors no effect lies outside the interval, with the row and without it.
+        double margin = Math.Max(limits.Interval.Lower - data.NoEffect, data.NoEffect - limits.Interval.Upper)
+            / influence.StandardError();
+        double other = Math.Abs(without - data.NoEffect) / error
+            + StudentT.Quantile(limits.Tail, data.Size!.Value.DegreesOfFreedom);
+        bool hides = margin < Unclear && other > 0 && other - margin > Decisive;
+        bool makes = other < 0 && Math.Abs(data.Estimate - without) > Decisive * error;
+        if (!hides && !makes)
+            return null;
+        string name = data.Samples[sample].Origin.NameOf(row);
+        return Warn(
+            (facts.Design.HasGroupedRows ? $"One cluster, that of {name}," : $"One row, {name},")
+            + Invariant($" decides whether there is an effect: without it '{data.Name}' would be {without:G3}, and the ")
+            + (hides ? "effect would be clear." : "data would show none.")
+            + " Check it for a mistake, and report the result with and without it.");
     }
 
     /// <summary>Whether each value of the jackknife is that of leaving out one unit, at little cost.</summary>
@@ -47,12 +57,12 @@ internal sealed class InfluentialRowRule() : IntervalRule(WarningCode.Influentia
         && facts.Data.Samples.Sum(sample => sample.Scheme.Total) < ManyRows
         && !facts.Design.Any(scheme => scheme.Counted is not null || scheme.Dependence.Units.StratumCount > 1);
 
-    private static string NameOf(BoundSample[] samples, int unit)
+    /// <summary>The sample and the first row of a unit, from its position among those of all the samples.</summary>
+    private static (int Sample, int Row) Locate(BoundSample[] samples, int unit)
     {
         int sample = 0;
         while (unit >= samples[sample].Scheme.Dependence.Units.UnitCount)
             unit -= samples[sample++].Scheme.Dependence.Units.UnitCount;
-        (RowOrigin origin, SamplingUnits units) = (samples[sample].Origin, samples[sample].Scheme.Dependence.Units);
-        return (units.AreSingleRows ? "" : "that of ") + origin.NameOf(units.RowOf(unit, 0));
+        return (sample, samples[sample].Scheme.Dependence.Units.RowOf(unit, 0));
     }
 }
