@@ -9,8 +9,8 @@ internal static class AuditReport
     private const int FewestSamples = 20;
 
     /// <summary>
-    /// Takes a baseline, a number of samples, and fragments of the names of cells; all are optional. A baseline that does
-    /// not exist is written, for a later run to be compared with.
+    /// Takes a baseline, a number of samples, and fragments of the names of cells; all are optional. A baseline that
+    /// does not exist is written, for a later run to be compared with.
     /// </summary>
     public static int Print(string[] args)
     {
@@ -22,7 +22,7 @@ internal static class AuditReport
             || fragments.Any(fragment => cell.Name.Contains(fragment, StringComparison.OrdinalIgnoreCase)))];
         if (samples < 1 || cells.Length == 0)
         {
-            Console.Error.WriteLine("Use: audit [--baseline file] [samples, 1 or more] [fragments of names of cells...]");
+            Console.Error.WriteLine("Use: audit [--baseline file] [samples, 1 or more] [parts of names of cells...]");
             return 1;
         }
 
@@ -51,8 +51,8 @@ internal static class AuditReport
         var m = Measurement.Of(cell, Math.Max(samples / cell.Thinning, Math.Min(samples, FewestSamples)));
         Row(cell.Name,
         [
-            $"{m.Outcomes.Length}", $"{m.Coverage:.000}", $"{m.Silent:.000}", $"{m.Warned:.000}", $"{m.CommonestWarning}",
-            $"{m.MedianWidth:G3}", $"{m.Score:0.00}", $"{m.Absurd:.000}", $"{m.Refused:.000}",
+            $"{m.Outcomes.Length}", $"{m.Coverage:.000}", $"{m.Silent:.000}", $"{m.Warned:.000}",
+            $"{m.CommonestWarning}", $"{m.MedianWidth:G3}", $"{m.Score:0.00}", $"{m.Absurd:.000}", $"{m.Refused:.000}",
         ]);
         return m;
     }

@@ -30,7 +30,8 @@ internal sealed class Baseline(string path)
                select (m, double.Parse(before[1], CultureInfo.InvariantCulture),
                    Limits(m).Zip(before[2..]).Average(pair => pair.First == pair.Second ? 1.0 : 0)),
         ];
-        if (Array.FindAll(cells, own => own.Now is { Cell.Units: <= Target.SmallCell, Score: not null }) is [_, ..] small)
+        var small = Array.FindAll(cells, own => own.Now is { Cell.Units: <= Target.SmallCell, Score: not null });
+        if (small.Length > 0)
         {
             Console.WriteLine(
                 $"{Environment.NewLine}Mean distance from .95 on {small.Length} small cells with finite limits: "

@@ -48,7 +48,8 @@ internal sealed record Measurement(Cell Cell, Outcome?[] Outcomes)
                 (Answered.Min(own => own.Replicates.Least), Answered.Max(own => own.Replicates.Greatest));
             double floor = least >= 0 ? 0 : least >= -1 && greatest <= 1 ? -1 : double.NegativeInfinity;
             double ceiling = least >= -1 && greatest <= 1 ? 1 : double.PositiveInfinity;
-            return Rate(own => double.IsFinite(own.Width) && (own.Interval.Lower < floor || own.Interval.Upper > ceiling));
+            return Rate(own =>
+                double.IsFinite(own.Width) && (own.Interval.Lower < floor || own.Interval.Upper > ceiling));
         }
     }
 

@@ -29,8 +29,8 @@ internal static class Passes
     }
 
     /// <summary>
-    /// A pass that the caller did not ask for, over samples that lack some rows. Null if the statistic throws on one, as a
-    /// function that was written for n rows may.
+    /// A pass that the caller did not ask for, over samples that lack some rows. Null if the statistic throws on one,
+    /// as a function that was written for n rows may.
     /// </summary>
     public static TResult? OnOtherSizes<TResult>(Func<TResult> pass) where TResult : class
     {

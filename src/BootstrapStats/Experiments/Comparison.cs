@@ -71,8 +71,8 @@ internal sealed record Comparison(
     };
 
     /// <summary>
-    /// A weak baseline that can be negative leaves a ratio unbounded at the levels that many comparisons need, which would
-    /// hide even a clear effect. It goes by the control alone, so that all the rows of a metric are of one kind.
+    /// A weak baseline that can be negative leaves a ratio unbounded at the levels that many comparisons need, which
+    /// would hide even a clear effect. It goes by the control alone, so that all the rows of a metric are of one kind.
     /// </summary>
     private static bool IsWeak(Analysis control) => new ContrastAnalysis(control, control, Contrast.Ratio).FactsOf(0)
         .Denominator is { AreNonNegative: false, Noise: > FiellerRule.Weak };

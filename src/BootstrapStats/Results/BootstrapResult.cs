@@ -81,9 +81,9 @@ public sealed class BootstrapResult : ResamplingResult
 
     /// <summary>A confidence interval.</summary>
     /// <param name="method">
-    /// The method, or null for the recommended one, which covers or warns that it may not. It is studentized where it
-    /// can be, and has its own rules for shares, far quantiles, ratios, few units and series.
-    /// <see cref="ConfidenceInterval.Method"/> says which it was.
+    /// The method, or null for the recommended one, which is chosen from the statistic and the data, and warns where it
+    /// may not cover. <see cref="ConfidenceInterval.Method"/> says which it was, and
+    /// <see cref="ConfidenceInterval.Reasons"/> why.
     /// </param>
     /// <param name="level">The confidence level, strictly between 0 and 1.</param>
     /// <param name="options">The side, the scale and the conventions.</param>

@@ -28,8 +28,13 @@ internal static class PivotTests
             || (IsPivotal(procedure) && result.FailedCount == 0 && analysis.Kind.Range.Contains(nullValue))
             || (alternative == Alternative.TwoSidedSymmetric && !interval.IsBounded
                 && !analysis.Design.IsSurvey && procedure is { Widenings: [], Method.UsesReplicates: true }));
+
+        // A test that is not the default's own, or is symmetric, keeps only to the statistic's range.
+        IntervalProcedure pivotal = usual is null || alternative == Alternative.TwoSidedSymmetric
+            ? procedure with { Bounds = [], Cuts = [(new RangeRule().Reason, analysis.Kind.Range)] }
+            : procedure;
         Outcome? byPivots = mayPivot
-            ? ByPivots(procedure, analysis, nullValue, alternative, studentize ?? procedure.IsStudentized, warnings)
+            ? ByPivots(pivotal, analysis, nullValue, alternative, studentize ?? procedure.IsStudentized, warnings)
             : null;
         if (interval is not null && byPivots is not null && !Agrees(procedure, byPivots.Comparison, nullValue))
             byPivots = null;
@@ -78,8 +83,8 @@ internal static class PivotTests
         procedure is { Widenings: [], RestsOnSpread: true } && procedure.Method == IntervalMethod.Studentized;
 
     /// <summary>
-    /// Whether the bounds and the range leave a p-value as the pivots give it. They do if the null value still lies between
-    /// the limits at that p-value and at the next smaller one.
+    /// Whether the bounds and the range leave a p-value as the pivots give it. They do if the null value still lies
+    /// between the limits at that p-value and at the next smaller one.
     /// </summary>
     private static bool Agrees(IntervalProcedure procedure, NullComparison comparison, double nullValue)
     {
@@ -100,9 +105,7 @@ internal static class PivotTests
         IntervalProcedure procedure, Analysis analysis, double nullValue, Alternative alternative, bool studentize,
         WarningList warnings)
     {
-        // A test that is not the default's own, or is symmetric, has none of its bounds and cuts.
-        bool isOfDefault = !procedure.Reasons.IsEmpty && alternative != Alternative.TwoSidedSymmetric;
-        ValueRange range = isOfDefault ? procedure.Range : analysis.Kind.Range;
+        ValueRange range = procedure.Range;
         (BootstrapDistribution bootstrap, Func<double, double> back) = (procedure.Distribution, static limit => limit);
         double slack = bootstrap.Slack();
         nullValue += Math.Clamp(bootstrap.Estimate - nullValue, -slack, slack);
@@ -123,8 +126,7 @@ internal static class PivotTests
         }
 
         var gate = new Lock();
-        AdjustedLimit[] bounds =
-            [.. procedure.Bounds.Where(_ => isOfDefault).Select(bound => bound.Prepare(procedure.Distribution))];
+        AdjustedLimit[] bounds = [.. procedure.Bounds.Select(bound => bound.Prepare(procedure.Distribution))];
         double Limit(double critical, double probability)
         {
             if (double.IsInfinity(critical))

@@ -65,8 +65,8 @@ internal sealed class RunFacts(BootstrapRun run, int component, BootstrapDistrib
     public static RunFacts Of(BootstrapRun run, int component) => new(run, component, run.DistributionOf(component));
 
     /// <summary>
-    /// Its standard error without the unit that holds a row: the spread of the replicates that lack it or, where none does,
-    /// that of a refitted model. NaN if there is neither.
+    /// Its standard error without the unit that holds a row: the spread of the replicates that lack it or, where none
+    /// does, that of a refitted model. NaN if there is neither.
     /// </summary>
     public double ErrorWithout(int sample, int row)
     {

@@ -21,7 +21,7 @@ public enum WarningCode
     /// <summary>There are too few replicates for the level, so a limit is the most extreme replicate.</summary>
     TooFewReplicates,
 
-    /// <summary>The jackknife gave no acceleration for BCa, so 0 was used.</summary>
+    /// <summary>The jackknife failed or gave no acceleration, so the limits are not corrected for skew.</summary>
     AccelerationUndefined,
 
     /// <summary>The BC or BCa adjustment is too large to be applied in full.</summary>
@@ -56,7 +56,7 @@ public enum WarningCode
     /// <summary>The statistic behaves like a maximum or minimum, for which the ordinary bootstrap fails.</summary>
     ExtremeStatistic,
 
-    /// <summary>The replicates pile up on a boundary.</summary>
+    /// <summary>The replicates pile up on a boundary, or a statistic that is never negative may be zero.</summary>
     Boundary,
 
     /// <summary>A few extreme values drive the statistic.</summary>

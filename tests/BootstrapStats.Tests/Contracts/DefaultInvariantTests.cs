@@ -37,7 +37,7 @@ public class DefaultInvariantTests
         {
             ConfidenceInterval Of(Statistic<double> statistic, double unit = 1) =>
                 Attempt(() => Bootstrap.Run(column.Select(value => unit * value), statistic, resampler, Options));
-            foreach (NumericStatistic statistic in new[] { Statistic.Mean, Statistic.StandardDeviation, Statistic.Median })
+            foreach (var statistic in new[] { Statistic.Mean, Statistic.StandardDeviation, Statistic.Median })
             {
                 string because = $"{statistic} of {name}";
                 ShouldBeAlike(Of(statistic), Of(statistic, 128), 128, because);
@@ -69,7 +69,8 @@ public class DefaultInvariantTests
                     options: Options));
                 double factor = contrast == Contrast.Difference ? 128 : 1;
                 ShouldBeAlike(Of(Statistic.Mean), Of(Statistic.Mean, 128), factor, $"{contrast} in other units");
-                ShouldBeAlike(Of(Statistic.Mean), Of(Statistic.Of<double>(x => 128 * x.Average())), factor, $"{contrast}");
+                ShouldBeAlike(
+                    Of(Statistic.Mean), Of(Statistic.Of<double>(x => 128 * x.Average())), factor, $"{contrast}");
             }
         }
 
@@ -92,7 +93,8 @@ public class DefaultInvariantTests
     [MemberData(nameof(Schemes))]
     public void Interval_test_and_table_agree(string scheme)
     {
-        foreach ((AnyStatistic statistic, double[] column) in Catalogue.Statistics.Select(own => (own, Columns["skewed"]))
+        foreach ((AnyStatistic statistic, double[] column) in Catalogue.Statistics
+            .Select(own => (own, Columns["skewed"]))
             .Concat(Columns.Values.Select(own => (AnyStatistic.Of(Statistic.Mean, x => x), own))))
         {
             BootstrapResult result = null;
@@ -105,7 +107,7 @@ public class DefaultInvariantTests
             foreach (double limit in interval.Limits())
             {
                 foreach (double value in new[] { limit - interval.Width / 1000, limit + interval.Width / 1000 })
-                    (result.Test(value).PValue > 0.05).Should().Be(interval.Contains(value), $"{statistic.Name} at {value}");
+                    interval.Contains(value).Should().Be(result.Test(value).PValue > 0.05, $"{statistic} at {value}");
             }
         }
     }

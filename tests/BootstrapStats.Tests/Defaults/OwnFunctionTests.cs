@@ -54,8 +54,8 @@ public class OwnFunctionTests
     public void A_distance_within_one_population_may_be_zero_and_says_so()
     {
         ConfidenceInterval Gap(double shift) => Bootstrap.Compare<double>(
-            [Normals(40).Select(x => x + shift), Normals(40, 2)], both => Math.Abs(both[0].Average() - both[1].Average()),
-            options: Options).Interval();
+            [Normals(40).Select(x => x + shift), Normals(40, 2)],
+            both => Math.Abs(both[0].Average() - both[1].Average()), options: Options).Interval();
         Gap(0).Lower.Should().Be(0);
         Gap(0).Warnings.Codes().Should().Contain(WarningCode.Boundary);
         Gap(2).Lower.Should().BeGreaterThan(1);

@@ -110,7 +110,8 @@ public class PivotBoundTests
             Options)["x"];
         slope.Test().PValue.Should().Be(2.0 / 32);
         slope.Interval().Limits().Should().Equal(double.NegativeInfinity, double.PositiveInfinity);
-        slope.Interval().Warnings.Single(own => own.Code == WarningCode.UnboundedInterval).Message.Should().Contain("Webb");
+        slope.Interval().Warnings.Single(own => own.Code == WarningCode.UnboundedInterval)
+            .Message.Should().Contain("Webb");
         slope.Interval(0.9).Lower.Should().BePositive();
     }
 
@@ -123,7 +124,8 @@ public class PivotBoundTests
             for (int step = -30; step <= 30; step++)
             {
                 double value = result.Estimate + step * result.StandardError / 7;
-                (result.Test(value).PValue > 1 - level + 1e-9).Should().Be(interval.Contains(value), $"{value} at {level}");
+                (result.Test(value).PValue > 1 - level + 1e-9)
+                    .Should().Be(interval.Contains(value), $"{value} at {level}");
             }
         }
     }

@@ -36,7 +36,8 @@ internal static class AgreementCells
 
     private static Statistic<double[]> Alpha => Statistic.Of<double[]>(rows =>
     {
-        double Variance(Converter<double[], double> score) => Functions.VarianceFn.Evaluate(Array.ConvertAll(rows, score));
+        double Variance(Converter<double[], double> score) =>
+            Functions.VarianceFn.Evaluate(Array.ConvertAll(rows, score));
         int count = rows[0].Length;
         return count / (count - 1.0)
             * (1 - Enumerable.Range(0, count).Sum(item => Variance(row => row[item])) / Variance(row => row.Sum()));

@@ -26,7 +26,8 @@ internal static class DistanceCells
         string name, int n, double shift, double truth, Func<double[], double[], double> distance) =>
         new(FormattableString.Invariant($"{name}, shift {shift}, {n} and {n}"), n, truth, (random, options) =>
             Bootstrap.Compare<double>(
-                [Normals(shift)(random, n), Normals()(random, n)], both => distance(both[0], both[1]), options: options));
+                [Normals(shift)(random, n), Normals()(random, n)], both => distance(both[0], both[1]),
+                options: options));
 
     private static double GapOfMeans(double[] x, double[] y) => Math.Abs(x.Average() - y.Average());
 

@@ -21,6 +21,7 @@ internal class ComparisonFacts(Analysis analysis, int component, Sides sides)
             return null;
         double bottom = Math.Abs(second.Estimate), ratio = first.Estimate / second.Estimate;
         double noise = second.StandardError / bottom, error = double.Hypot(first.StandardError / bottom, ratio * noise);
-        return new(noise, error, error > 0 ? -ratio / error * noise * noise : 0, Least(first) >= 0 && Least(second) >= 0);
+        return new(
+            noise, error, error > 0 ? -ratio / error * noise * noise : 0, Least(first) >= 0 && Least(second) >= 0);
     }
 }

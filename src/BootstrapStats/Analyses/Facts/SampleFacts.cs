@@ -92,8 +92,8 @@ internal sealed class SampleFacts<T>(
         (double share, double rows) = (Math.Clamp(Estimate / whole, 0, 1), EffectiveRows);
         if (Units.AreSingleRows && rows > Scheme.Total * (1 - 1e-9))
             return new(share, rows, AreRows: true);
-        double trials =
-            share is 0 or 1 ? Units.EffectiveCount : EventCount.EffectiveTrials(share, StandardError / whole, Units.Size);
+        double trials = share is 0 or 1 ? Units.EffectiveCount
+            : EventCount.EffectiveTrials(share, StandardError / whole, Units.Size);
         return new(share, Math.Min(rows, trials), AreRows: false);
     }
 }

@@ -15,7 +15,9 @@ internal sealed class PivotBoundRule : AdjustingRule
 
     private const double MostReachIfLarge = 3.25;
 
-    /// <summary>Where a few rows have much leverage, the percentiles of a wild bootstrap are themselves too short.</summary>
+    /// <summary>
+    /// Where a few rows have much leverage, the percentiles of a wild bootstrap are themselves too short.
+    /// </summary>
     private const double MostReachIfWild = 2.5;
 
     /// <summary>How many times further or nearer than the percentiles a limit lies where trust starts to go.</summary>

@@ -6,7 +6,8 @@ namespace BootstrapStats;
 /// </summary>
 internal sealed class ShareRule : MethodRule
 {
-    public override string When => "A share of single rows: a mean or sum of zeros and one other value, such as 1 or 100";
+    public override string When =>
+        "A share of single rows: a mean or sum of zeros and one other value, such as 1 or 100";
 
     public override string Sentence =>
         "The statistic is a share, for which BCa covers better than a studentized interval.";

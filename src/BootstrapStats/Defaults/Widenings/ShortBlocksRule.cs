@@ -15,7 +15,8 @@ internal sealed class ShortBlocksRule : WideningRule
         + "part that they miss.";
 
     /// <summary>
-    /// A calm stretch understates both a spread and its persistence, so the upper limit of a spread needs this much more.
+    /// A calm stretch understates both a spread and its persistence, so the upper limit of a spread needs this much
+    /// more.
     /// </summary>
     public static double ForCalm(Persistence persistence, double rows) =>
         rows > 1.3 * persistence.EffectiveRows ? 1 + 5 / Math.Sqrt(persistence.EffectiveRows) : 1;

@@ -17,11 +17,11 @@ internal sealed class VolatilityRule : WideningRule
 
     protected override Func<BootstrapDistribution, AdjustedLimit>? Widen(RunFacts facts, IntervalProcedure procedure)
     {
-        if (facts.Persistence is not { IsAutomatic: true } persistence || Returns.Of(facts) is not var (rows, volatility))
+        if (facts.Persistence is not { IsAutomatic: true } blocks || Returns.Of(facts) is not var (rows, volatility))
             return null;
         if (volatility is null)
-            return ShortBlocksRule.Stretching(facts, persistence.Shortfall * ForDrift(persistence, rows), isSpread: true);
-        double factor = Math.Max(persistence.Shortfall, ForExposure(volatility, rows));
+            return ShortBlocksRule.Stretching(facts, blocks.Shortfall * ForDrift(blocks, rows), isSpread: true);
+        double factor = Math.Max(blocks.Shortfall, ForExposure(volatility, rows));
         if (ShortBlocksRule.Stretching(facts, factor, isSpread: false) is not { } stretching)
             return null;
 

@@ -15,7 +15,8 @@ internal sealed class ConstantSampleRule() : InheritedRule(WarningCode.Degenerat
     {
         if (facts.Samples.Length < 2)
             return null;
-        if (Array.Find(facts.Samples, own => own.Column is { } all && !all.AsSpan().ContainsAnyExcept(all[0])) is { } same)
+        if (Array.Find(facts.Samples, own => own.Column is { } all && !all.AsSpan().ContainsAnyExcept(all[0]))
+            is { } same)
         {
             return Warn(
                 $"Every value of {same.Origin.Argument} is the same, though others may occur, so the interval may be "

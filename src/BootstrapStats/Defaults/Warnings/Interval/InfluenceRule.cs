@@ -51,6 +51,7 @@ internal abstract class InfluenceRule(WarningCode code) : IntervalRule(code)
 
     protected BootstrapWarning WarnOfSkew(EstimateFacts facts) => Warn(Invariant(
         $"The data behind '{facts.Name}' is very skewed, and {facts.Size?.Units ?? facts.Rows:N0} "
-        + $"{(facts.EffectiveClusters is null && !facts.Design.HasGroupedRows ? "rows" : "groups of rows")} may well lack "
-        + $"its rare extreme values, so the true value may lie outside this interval. {Remedy.ForHeavyTails(facts)}"));
+        + $"{(facts.EffectiveClusters is null && !facts.Design.HasGroupedRows ? "rows" : "groups of rows")} may well "
+        + $"lack its rare extreme values, so the true value may lie outside this interval. "
+        + $"{Remedy.ForHeavyTails(facts)}"));
 }

@@ -10,7 +10,8 @@ internal sealed class OverdispersedCountsRule() : InfluenceRule(WarningCode.Heav
         "Skewed counts vary more than Poisson counts would: under 30 of them in a mean, or under 80 in a spread";
 
     protected override BootstrapWarning? Check(RunFacts facts, IntervalProcedure procedure) =>
-        (Averaged(facts) is { } values && SpoilsMean(values)) || (facts.Data.Columns.Any(SpoilsSpread) && IsSpread(facts))
+        (Averaged(facts) is { } values && SpoilsMean(values))
+        || (facts.Data.Columns.Any(SpoilsSpread) && IsSpread(facts))
             ? WarnOfSkew(facts.Data)
             : null;
 

@@ -45,8 +45,8 @@ internal sealed class SkewedInfluenceRule() : InfluenceRule(WarningCode.HeavyTai
         double units = Math.Min(tail.Count, Thresholds[^1].Units);
         int next = Math.Max(1, Array.FindIndex(Thresholds, point => point.Units >= units));
         ((int from, double low), (int to, double high)) = (Thresholds[next - 1], Thresholds[next]);
-        double threshold = Selection.Between(low, high, Math.Max(0, Math.Log(units / from) / Math.Log((double)to / from)))
-            + (share < 0.7 ? 0.04 : 0) - (isStudentized ? 0 : 0.1);
+        double along = Math.Max(0, Math.Log(units / from) / Math.Log((double)to / from));
+        double threshold = Selection.Between(low, high, along) + (share < 0.7 ? 0.04 : 0) - (isStudentized ? 0 : 0.1);
 
         // The resamples with few events lengthen a studentized interval.
         return tail.LacksAtom && isStudentized

@@ -24,6 +24,7 @@ internal sealed class OutlierRule() : ReplicateRule(WarningCode.HeavyTails)
         }
 
         return facts.Kind is StatisticKind.Mean or StatisticKind.Spread or StatisticKind.FunctionOfSums
-            || Math.Abs(facts.Without(outlier.Row) - facts.Estimate ?? 0) > 0.7 * Math.Sqrt(outlier.Share) * standardError;
+            || Math.Abs(facts.Without(outlier.Row) - facts.Estimate ?? 0)
+                > 0.7 * Math.Sqrt(outlier.Share) * standardError;
     }
 }
