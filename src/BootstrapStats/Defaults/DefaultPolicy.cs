@@ -88,7 +88,7 @@ internal sealed record DefaultPolicy
         new ExtremeStatisticRule(),
         new BoundaryRule(),
         new LumpyRule(),
-        new FoldedAtZeroRule(),
+        new FoldedRule(),
         new GrowingStatisticRule(),
         new LargeBiasRule(),
         new WildReplicatesRule(),
@@ -99,6 +99,7 @@ internal sealed record DefaultPolicy
     public ImmutableArray<DataRule> DataWarnings { get; init; } =
     [
         new ConstantSampleRule(),
+        new SingleAmountRule(),
         new ConstantResponseRule(),
         new NegativeBaselineRule(),
         new WeakDenominatorRule(),

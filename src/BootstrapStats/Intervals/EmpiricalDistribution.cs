@@ -129,6 +129,9 @@ internal sealed class EmpiricalDistribution : IRanked
             : Gaussian.Quantile((below + tied / 2 + 0.5) / (Count + 1)) + beyond / StandardDeviation;
     }
 
+    /// <summary>The least value that a positive share of the replicates do not exceed.</summary>
+    public double Quantile(double probability) => OrderStatistic(Math.Ceiling(probability * Count));
+
     /// <summary>The value of a rank, counted from 1.</summary>
     public double OrderStatistic(double rank) => Neighbours(rank).Value;
 

@@ -21,15 +21,19 @@ internal static class SharedWarnings
 
     private static BootstrapWarning Listing(BootstrapWarning first, string[] rows) => first with
     {
-        Message = $"{first.Message} This holds for {string.Join(", ", rows.Take(MostNamed))}"
+        Message = $"{first.Message} There is a warning like this for each of "
+            + string.Join(", ", rows.Take(MostNamed))
             + (rows.Length > MostNamed ? Invariant($" and {rows.Length - MostNamed:N0} more.") : "."),
     };
 
-    /// <summary>The letters of a message, without the row's name or any other in quotes.</summary>
+    /// <summary>
+    /// The letters of a message and the rows of data that it points to, without the names in it or any other number.
+    /// </summary>
     private static string Wording(string message, string row)
     {
         string[] pieces = $" {message.Replace(row, "''", StringComparison.Ordinal)}".Split(" '");
-        return string.Concat(pieces.SelectMany((piece, at) => at == 0 ? piece : piece[(piece.IndexOf('\'') + 1)..])
-            .Where(char.IsLetter));
+        string plain = string.Concat(pieces.Select((piece, at) => at == 0 ? piece : piece[(piece.IndexOf('\'') + 1)..]));
+        IEnumerable<char> indices = plain.Split('[').Skip(1).SelectMany(piece => piece.TakeWhile(char.IsDigit));
+        return string.Concat(plain.Where(char.IsLetter).Concat(indices));
     }
 }

@@ -56,7 +56,7 @@ public enum WarningCode
     /// <summary>The statistic behaves like a maximum or minimum, for which the ordinary bootstrap fails.</summary>
     ExtremeStatistic,
 
-    /// <summary>The replicates pile up on a boundary, or a statistic that is never negative may be zero.</summary>
+    /// <summary>The replicates pile up on a boundary, or a distance may be zero.</summary>
     Boundary,
 
     /// <summary>A few extreme values drive the statistic.</summary>

@@ -87,6 +87,11 @@ public class DefaultInvariantTests
         mean.Contains(0).Should().BeTrue();
         ShouldBeAlike(mean, Bootstrap.Run(rows, Statistic.Sum, Seeded(9999)).Interval(), 200, "a sum");
         ShouldBeAlike(mean, Bootstrap.Run(rows, x => 100 * x.Average(), Seeded(9999)).Interval(), 100, "percent");
+
+        ConfidenceInterval Paired(Statistic<double> statistic) =>
+            Bootstrap.ComparePaired(rows, new double[200], statistic, options: Seeded(9999)).Interval();
+        Paired(Statistic.Mean).Contains(0).Should().BeTrue();
+        ShouldBeAlike(Paired(Statistic.Mean), Paired(Statistic.Of<double>(x => 100 * x.Average())), 100, "paired");
     }
 
     [Theory]

@@ -62,6 +62,26 @@ public class AdviceTests
     }
 
     [Fact]
+    public void A_single_sale_only_looks_like_a_share()
+    {
+        static ConfidenceInterval Of(double value) =>
+            Bootstrap.Run([value, .. new double[19]], Statistic.Mean, Seeded()).Interval();
+        Of(37.5).Warnings.Should().Contain(warning => warning.Message.Contains("Only one value"));
+        Of(100).Warnings.Should().Equal(Of(1).Warnings).And.NotContain(Of(37.5).Warnings);
+    }
+
+    [Fact]
+    public void A_table_keeps_apart_the_warnings_that_name_different_rows()
+    {
+        double[][] rows = [.. Normals(80).Select(z => 1 + 0.3 * z).Chunk(4)];
+        for (int column = 0; column < 4; column++)
+            rows[3 * column + 1][column] = -12;
+        VectorResult means = Bootstrap.Run(
+            rows, x => Enumerable.Range(0, 4).Select(column => x.Average(row => row[column])).ToArray(), Seeded());
+        means.ToString().Should().ContainAll("data[1]", "data[4]", "data[7]", "data[10]");
+    }
+
+    [Fact]
     public void A_table_gives_once_a_warning_that_many_components_share()
     {
         VectorResult constants = Bootstrap.Run(Normals(20), _ => new double[12], Seeded(99));

@@ -63,6 +63,28 @@ public class OwnFunctionTests
     }
 
     [Fact]
+    public void So_does_one_that_folds_elsewhere()
+    {
+        ConfidenceInterval Parity(double shift) => Bootstrap.Compare<double>(
+            [Normals(40).Select(x => 10 + x + shift), Normals(40, 2).Select(x => 10 + x)],
+            both => both.Min(own => own.Average()) / both.Max(own => own.Average()), options: Options).Interval();
+        Parity(0).Warnings.Should().Contain(warning => warning.Message.Contains("crowd up to about 1 "));
+        Parity(2).Warnings.Should().BeEmpty();
+    }
+
+    [Theory]
+    [InlineData(135, 15, 15, 135)]
+    [InlineData(60, 440, 15, 485)]
+    public void A_skewed_ratio_is_no_distance(int a, int b, int c, int d)
+    {
+        IEnumerable<int> cells = new[] { a, b, c, d }.SelectMany((count, cell) => Enumerable.Repeat(cell, count));
+        BootstrapResult odds = Bootstrap.Run(
+            cells, x => (double)x.Count(0) * x.Count(3) / x.Count(1) / x.Count(2), Options);
+        odds.Interval().Limits().Should().Equal(odds.Interval(IntervalMethod.ExpandedBCa).Limits());
+        odds.Interval().Warnings.Codes().Should().NotContain(WarningCode.Boundary);
+    }
+
+    [Fact]
     public void Simulated_groups_keep_their_centre()
     {
         // With lme4's variances, the variance of six batch means is theirs times χ²(5)/5.

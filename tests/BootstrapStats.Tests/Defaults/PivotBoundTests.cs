@@ -115,6 +115,28 @@ public class PivotBoundTests
         slope.Interval(0.9).Lower.Should().BePositive();
     }
 
+    [Fact]
+    public void Nor_do_they_show_that_a_function_of_the_coefficients_is_never_negative()
+    {
+        double[] x = Normals(100), y = [.. x.Zip(Normals(100, 2), (value, error) => 3 * value + error)];
+        Bootstrap.Run(
+                LinearModel.Fit(y, [("x", x)]), Resampler.WildCluster(Enumerable.Range(0, 100).Select(row => row / 20)),
+                Options)
+            .Derive(b => b[1] - b[0]).Interval().Lower.Should().Be(double.NegativeInfinity);
+    }
+
+    [Fact]
+    public void A_bound_goes_on_growing_where_the_replicates_run_out()
+    {
+        foreach (int seed in Enumerable.Range(0, 20))
+        {
+            BootstrapResult result = Bootstrap.Run(Law, Statistic.Correlation, Seeded(999, seed));
+            result.Interval(0.998).Lower.Should().BeLessThan(result.Interval().Lower - 0.3);
+            result.Test().PValue.Should().BeInRange(0.025, 0.1);
+            result.Interval().Warnings.Codes().Should().Contain(WarningCode.InfluentialRow);
+        }
+    }
+
     private static void ShouldAgreeWithItsTest(BootstrapResult result)
     {
         foreach (double level in new[] { 0.5, 0.9, 0.95, 0.99 })

@@ -19,6 +19,13 @@ internal static class DistanceCells
         Between("Wasserstein", 50, 0, 0, Wasserstein).Aside(),
         Between("Wasserstein", 40, 0.8, 0.8, Wasserstein).Aside(),
         Between("total variation of 4 bins", 100, 0, 0, TotalVariation),
+        Between("gap of rates", 40, 0, 0, (x, y) => Math.Abs(Rate(x) - Rate(y))),
+        Between("one less the gap of means", 40, 0, 1, (x, y) => 1 - GapOfMeans(x, y)),
+
+        // These are positive and skewed too, but far from zero.
+        Between("odds ratio", 150, 1.3, Odds(Normal.CDF(0, 1, 1.3)), (x, y) => Odds(Rate(x)) / Odds(Rate(y))),
+        Between("relative risk of 2.3%", 500, 1, Normal.CDF(0, 1, -1) / Normal.CDF(0, 1, -2),
+            (x, y) => Rate(x, above: 2) / Rate(y, above: 2)).OneIn(2).Aside(),
     ];
 
     /// <summary>Two normal samples, with a shift between them.</summary>
@@ -28,6 +35,10 @@ internal static class DistanceCells
             Bootstrap.Compare<double>(
                 [Normals(shift)(random, n), Normals()(random, n)], both => distance(both[0], both[1]),
                 options: options));
+
+    private static double Rate(double[] x, double above = 0) => (double)x.Count(value => value > above) / x.Length;
+
+    private static double Odds(double rate) => rate / (1 - rate);
 
     private static double GapOfMeans(double[] x, double[] y) => Math.Abs(x.Average() - y.Average());
 

@@ -30,12 +30,16 @@ internal sealed class PercentileReaches
     public double Percentile(double probability) => Reach(percentile, probability);
 
     /// <summary>
-    /// A reach, cut to a multiple of the longer of the two expanded ones, but never to below Student's.
+    /// A reach, cut to a multiple of the longer of the two expanded ones, but never to below Student's. Further
+    /// out than 95% the percentiles run out of replicates, so there the cap grows at least as Student's t does.
     /// </summary>
     public double Cap(double reach, double probability, double multiple)
     {
-        double cap = Math.Max(Student(probability), multiple * Reach(expanded, probability));
-        return reach <= cap ? reach : Math.Min(reach, Math.Max(cap, multiple * BCa(probability)));
+        (double usual, double cut) = (Math.Clamp(probability, 0.025, 0.975), CapAt(reach, probability, multiple));
+        if (cut == reach || usual == probability)
+            return cut;
+        double growth = bootstrap.Size!.Value.Expand(probability) / bootstrap.Size.Value.Expand(usual);
+        return Math.Clamp(growth * CapAt(double.PositiveInfinity, usual, multiple), cut, reach);
     }
 
     /// <summary>
@@ -45,6 +49,12 @@ internal sealed class PercentileReaches
     {
         double longest = Math.Max(Student(probability), Reach(expanded, probability));
         return reach / (reach > least * longest ? Math.Max(longest, BCa(probability)) : longest);
+    }
+
+    private double CapAt(double reach, double probability, double multiple)
+    {
+        double cap = Math.Max(Student(probability), multiple * Reach(expanded, probability));
+        return reach <= cap ? reach : Math.Min(reach, Math.Max(cap, multiple * BCa(probability)));
     }
 
     /// <summary>One influential row can send BCa to the wildest replicate, so it counts for only so much.</summary>

@@ -6,8 +6,8 @@ namespace BootstrapStats;
 internal sealed class BuiltInFunctionRule : EquivalenceRule
 {
     public override string When =>
-        "A function of numbers or pairs agrees with a built-in statistic, or a multiple of one, on the data and on "
-        + "eight resamples";
+        "A function of numbers or pairs agrees with a built-in statistic, or a positive multiple of one, on the data "
+        + "and on eight resamples";
 
     public override string Sentence =>
         "The function was recognised as a built-in statistic, and was given the rules for that.";

@@ -8,14 +8,14 @@ internal sealed class ShortSideRule : AdjustingRule
 {
     public override string When =>
         "A function that is studentized by a jackknife has a limit beyond all the replicates, on the side of their "
-        + "shorter tail";
+        + "shorter tail. Not where `NearZero` applies";
 
     public override string Sentence =>
         "The function seems to have a bound, so a limit was cut to the most extreme value that any resample gave.";
 
     public override IntervalProcedure Apply(RunFacts facts, IntervalProcedure procedure)
     {
-        if (procedure.Method != PivotalMethod.Jackknifed)
+        if (procedure.Method != PivotalMethod.Jackknifed || NearZeroRule.Applies(facts))
             return procedure;
         (Descriptives seen, double estimate) = (facts.Replicates.Summary, facts.Bootstrap.Estimate);
         ValueRange range = facts.Replicates.StandardisedMoment(3) > 0

@@ -19,8 +19,9 @@ internal sealed class SignRule : AdjustingRule
         double zero = contrast.Of(0, 1);
         bool keepsSign = contrast != Contrast.Difference && procedure.RestsOnSpread && facts.Kind.OfSides switch
         {
-            StatisticKind.Unknown =>
-                Math.Min(Elementwise.Range(facts.Replicates.Values).Min, facts.Bootstrap.Estimate) >= zero,
+            // A short list of resamples says little of what is possible.
+            StatisticKind.Unknown => !facts.Replicates.IsExact
+                && Math.Min(Elementwise.Range(facts.Replicates.Values).Min, facts.Bootstrap.Estimate) >= zero,
             { IsLocation: true } => facts.Data.Sides is { } sides ? sides.Both.All(IsNeverNegative)
                 : facts.Kind is not (StatisticKind.Quantile or StatisticKind.Comparison) && IsNeverNegative(facts.Data),
             _ => false,

@@ -21,6 +21,22 @@ internal sealed class MultipleEstimator<T>(Estimator<T> inner, double factor)
 
     public override Evaluator<T> CreateEvaluator(Scheme scheme) => new Multiplier(inner.CreateEvaluator(scheme), factor);
 
+    public override FastPath? Prepare(T[] data, Scheme scheme) =>
+        inner.Prepare(data, scheme) is { } path ? new Influences(path, factor) : null;
+
+    /// <summary>It offers only what a paired comparison needs for a standard error.</summary>
+    private sealed class Influences(FastPath inner, double factor) : FastPath
+    {
+        public override Replicator? CreateReplicator(StreamKey key, bool studentize, Lazy<Replicator> plain) => null;
+
+        public override Scorer? CreateScorer() => inner.CreateScorer() is not { } own ? null : (weights, influences) =>
+        {
+            double value = own(weights, influences);
+            Elementwise.ShiftAndScale(influences, 0, factor, influences);
+            return factor * value;
+        };
+    }
+
     private sealed class Multiplier(Evaluator<T> inner, double factor) : ScalarEvaluator<T>
     {
         protected override double Value(T[] data, Draw draw) => factor * inner.Values(data, draw)[0];

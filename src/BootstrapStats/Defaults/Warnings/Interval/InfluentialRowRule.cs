@@ -34,9 +34,12 @@ internal sealed class InfluentialRowRule() : IntervalRule(WarningCode.Influentia
         (int sample, int row) = Locate(data.Samples, position);
         (double without, double error) = (influence.Values[position], facts.ErrorWithout(sample, row));
 
-        // By how many standard errors no effect lies outside the interval, with the row and without it.
-        double margin = Math.Max(limits.Interval.Lower - data.NoEffect, data.NoEffect - limits.Interval.Upper)
-            / influence.StandardError();
+        // By how many standard errors no effect lies outside the interval, with the row and without it. An effect that
+        // only a bound makes clear is still in doubt.
+        ConfidenceInterval unbounded = (limits.Procedure with { Bounds = [] })
+            .Build(limits.Interval.Level, IntervalOptions.Default with { Side = limits.Side });
+        double margin = new[] { limits.Interval, unbounded }
+            .Min(own => Math.Max(own.Lower - data.NoEffect, data.NoEffect - own.Upper)) / influence.StandardError();
         double other = Math.Abs(without - data.NoEffect) / error
             + StudentT.Quantile(limits.Tail, data.Size!.Value.DegreesOfFreedom);
         bool hides = margin < Unclear && other > 0 && other - margin > Decisive;
