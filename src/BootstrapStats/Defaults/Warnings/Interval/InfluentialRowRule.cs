@@ -34,15 +34,17 @@ internal sealed class InfluentialRowRule() : IntervalRule(WarningCode.Influentia
         (int sample, int row) = Locate(data.Samples, position);
         (double without, double error) = (influence.Values[position], facts.ErrorWithout(sample, row));
 
-        // By how many standard errors no effect lies outside the interval, with the row and without it. An effect that
-        // only a bound makes clear is still in doubt.
-        ConfidenceInterval unbounded = (limits.Procedure with { Bounds = [] })
-            .Build(limits.Interval.Level, IntervalOptions.Default with { Side = limits.Side });
-        double margin = new[] { limits.Interval, unbounded }
-            .Min(own => Math.Max(own.Lower - data.NoEffect, data.NoEffect - own.Upper)) / influence.StandardError();
+        // By how many standard errors no effect lies outside the interval, with the row and without it.
+        double Margin(ConfidenceInterval own) =>
+            Math.Max(own.Lower - data.NoEffect, data.NoEffect - own.Upper) / influence.StandardError();
+        double margin = Margin(limits.Interval);
         double other = Math.Abs(without - data.NoEffect) / error
             + StudentT.Quantile(limits.Tail, data.Size!.Value.DegreesOfFreedom);
-        bool hides = margin < Unclear && other > 0 && other - margin > Decisive;
+
+        // An effect that only a bound makes clear is still in doubt.
+        ConfidenceInterval unbounded = (limits.Procedure with { Bounds = [] })
+            .Build(limits.Interval.Level, new() { Side = limits.Side });
+        bool hides = Math.Min(margin, Margin(unbounded)) < Unclear && other > 0 && other - margin > Decisive;
         bool makes = other < 0 && Math.Abs(data.Estimate - without) > Decisive * error;
         if (!hides && !makes)
             return null;
