@@ -93,7 +93,14 @@ internal abstract class Analysis(params BoundSample[] samples)
     /// </summary>
     /// <param name="key">The streams of the run.</param>
     /// <param name="options">Those of the run, whose number of replicates sets the accuracy.</param>
-    public virtual double[] Centres(StreamKey key, BootstrapOptions options) => Estimates;
+    public virtual double[] Centres(StreamKey key, BootstrapOptions options) =>
+        Pooled(key) is { } pooled ? SimulatedCentre.Find(this, key, options, pooled) : Estimates;
+
+    /// <summary>
+    /// Writes the statistic of so many resamples together, from a given replicate on. Null unless they are simulated
+    /// from a fitted model.
+    /// </summary>
+    public virtual Func<int, Pooling, Replicator>? Pooled(StreamKey key) => null;
 
     /// <summary>The statistic's own standard errors on the original sample.</summary>
     public virtual double[] StandardErrors() => throw new NotSupportedException();

@@ -13,22 +13,24 @@ internal static class MergedLabels
     /// A component goes by labels if it feels the dependence among the rows, but not their order. One that feels the
     /// order, as a lag does, survives pooling.
     /// </summary>
-    public static bool[] Find(
-        Analysis analysis, StreamKey key, int count, BootstrapOptions options, Func<Pooling, Replicator> create)
+    public static bool[] Find(Analysis analysis, StreamKey key, BootstrapOptions options)
     {
         // Plain numbers have no labels, and a model is pooled by its own design.
-        if (analysis.Model is not null
+        if (analysis.Model is not null || analysis.Pooled(key) is not { } pooled
             || !analysis.Samples.All(sample => sample is { Scheme.Form: ResampleForm.Values, Column: null }))
         {
             return new bool[analysis.Width];
         }
 
+        const int Parts = SimulatedCentre.Parts;
+        int count = Parts * Math.Min(SimulatedCentre.LongSamples(options), 64), width = analysis.Width;
+        BootstrapOptions lenient = options with { CountExceptionsAsFailures = true, Progress = null };
         ReplicateTable Pass(int length, Func<Replicator> replicator) =>
-            new(Engine.Run(new(BootstrapStage.Replicates, length, analysis.Width, replicator), options), analysis.Width);
+            new(Engine.Run(new(BootstrapStage.Replicates, length, width, replicator), lenient), width);
         ReplicateTable plain = Pass(count, () => analysis.CreateReplicator(key)),
-            mixed = Pass(count, () => create(Pooling.Mixed)),
-            shuffled = Pass(count / 16, () => create(Pooling.Shuffled));
-        return [.. Enumerable.Range(0, analysis.Width).Select(component =>
+            mixed = Pass(count, () => pooled(Parts, Pooling.Mixed)),
+            shuffled = Pass(count / Parts, () => pooled(Parts, Pooling.Shuffled));
+        return [.. Enumerable.Range(0, width).Select(component =>
         {
             if (!plain.HasEnough(component) || !mixed.HasEnough(component))
                 return false;

@@ -56,12 +56,9 @@ internal sealed class ModelAnalysis : Analysis, IScored
         return [.. Enumerable.Range(0, Width).Select(own.StandardError)];
     }
 
-    public override double[] Centres(StreamKey key, BootstrapOptions options) => sample.IsCentredOnItsFit
-        ? Estimates
-        : SimulatedCentre.Find(
-            this, key, options,
-            (parts, _) =>
-                new Writer(new PlainRefit(Model, targets, sample.CreatePooledFitter(key, parts)), Estimates));
+    public override Func<int, Pooling, Replicator>? Pooled(StreamKey key) => sample.IsCentredOnItsFit
+        ? null
+        : (parts, _) => new Writer(new PlainRefit(Model, targets, sample.CreatePooledFitter(key, parts)), Estimates);
 
     public Refit OwnFit()
     {

@@ -119,15 +119,14 @@ internal sealed class SampleAnalysis<T> : Analysis
         return Scheme.Scale is { } scale ? replicator.Rescaled(Estimates, scale.Value, scale.Error) : replicator;
     }
 
-    public override double[] Centres(StreamKey key, BootstrapOptions options) => Scheme.Centre != SchemeCentre.Fitted
-        ? Estimates
-        : SimulatedCentre.Find(this, key, options, (parts, pooling) =>
+    public override Func<int, Pooling, Replicator>? Pooled(StreamKey key) =>
+        !Design.IsFitted ? null : (parts, pooling) =>
         {
             (PooledSampler<T> pool, Evaluator<T> evaluator) =
                 (sample.CreatePooledSampler(key, parts), estimator.CreateEvaluator(Scheme));
             return Replicator.From(
                 (first, values) => Write(evaluator.Values(pool.MoveTo(first, pooling).Source, pool.Draw), values));
-        });
+        };
 
     public override JackknifePlan PlanJackknife(int limit)
     {

@@ -37,14 +37,14 @@ internal sealed class SamplesFunctionAnalysis<T> : MultiSampleAnalysis
             samplers[j].MoveTo(ReplicateOf(j, replicate)).Draw.CopyRows(samplers[j].Source, buffer));
     }
 
-    public override double[] Centres(StreamKey key, BootstrapOptions options) =>
-        !Design.IsFitted ? Estimates : SimulatedCentre.Find(this, key, options, (parts, pooling) =>
+    public override Func<int, Pooling, Replicator>? Pooled(StreamKey key) =>
+        !Design.IsFitted ? null : (parts, pooling) =>
         {
             PooledSampler<T>[] pools =
                 [.. samples.Select((sample, j) => sample.CreatePooledSampler(KeyOf(j, key), parts))];
             return Calling(
                 (first, j, buffer) => pools[j].MoveTo(first, pooling).Draw.CopyRows(pools[j].Source, buffer));
-        });
+        };
 
     public override JackknifePlan PlanJackknife(int limit) => Concatenate([.. samples.Select((sample, reduced) =>
     {

@@ -8,7 +8,7 @@ namespace BootstrapStats;
 internal static class SimulatedCentre
 {
     /// <summary>How many resamples make a long sample.</summary>
-    private const int Parts = 16;
+    public const int Parts = 16;
 
     private const int FewestSamples = 16;
 
@@ -29,11 +29,11 @@ internal static class SimulatedCentre
     /// <param name="analysis">Gives the estimates and the ordinary replicates.</param>
     /// <param name="key">The streams of the run.</param>
     /// <param name="options">The options of the run.</param>
-    /// <param name="createPooled">Writes the statistic of so many resamples from a given replicate on.</param>
+    /// <param name="createPooled">See <see cref="Analysis.Pooled"/>.</param>
     public static double[] Find(
         Analysis analysis, StreamKey key, BootstrapOptions options, Func<int, Pooling, Replicator> createPooled)
     {
-        int count = Math.Max(FewestSamples, (options.Replicates + 1) / Parts), width = analysis.Width;
+        int count = LongSamples(options), width = analysis.Width;
 
         // A function that was written for n rows may well fail on more.
         BootstrapOptions lenient = options with { CountExceptionsAsFailures = true, Progress = null };
@@ -44,8 +44,7 @@ internal static class SimulatedCentre
             single = Spaced(() => analysis.CreateReplicator(key));
         ReplicateTable? all = null, middling = null;
 
-        var mergers = new Lazy<bool[]>(() =>
-            MergedLabels.Find(analysis, key, Parts * Math.Min(count, 64), lenient, own => createPooled(Parts, own)));
+        var mergers = new Lazy<bool[]>(() => MergedLabels.Find(analysis, key, options));
 
         // A trend, a fixed index or a standard error settles too, but on a value that is no centre.
         bool IsCredible(int component, double centre)
@@ -82,6 +81,10 @@ internal static class SimulatedCentre
             return IsEstimate(found) ? estimate : found.Value;
         })];
     }
+
+    /// <summary>How many long samples the resamples of a run make.</summary>
+    public static int LongSamples(BootstrapOptions options) =>
+        Math.Max(FewestSamples, (options.Replicates + 1) / Parts);
 
     private static Replicator Every(Replicator replicator) =>
         Replicator.From((sample, values) => replicator.Compute(sample * Parts, values));

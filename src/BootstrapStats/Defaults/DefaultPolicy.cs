@@ -56,11 +56,13 @@ internal sealed record DefaultPolicy
         new AndersonRubinRule(),
         new LeverageRule(),
         new UnsteadyPivotRule(),
+        new ShortPivotRule(),
         new LongTailedCorrelationRule(),
         new SerialErrorsRule(),
         new ShortBlocksRule(),
         new VolatilityRule(),
         new SmallPosteriorRule(),
+        new SimulatedGroupsRule(),
         new CollapsedLimitsRule(),
         new NearZeroRule(),
     ];

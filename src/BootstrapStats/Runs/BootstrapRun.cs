@@ -16,6 +16,7 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
     private double[][]? replicateErrors;
     private double[][]? nestedScores;
     private AbcCurve[]? abcCurves;
+    private bool[]? goesByLabels;
 
     /// <param name="analysis">What was run.</param>
     /// <param name="options">Resolved options.</param>
@@ -56,6 +57,9 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
 
     /// <inheritdoc cref="Analysis.Centres"/>
     public double[] Centres => Once(ref centres, () => Analysis.Centres(Key, LaterOptions));
+
+    /// <summary>Whether each component goes by the labels of simulated groups.</summary>
+    public bool[] GoesByLabels => Once(ref goesByLabels, () => MergedLabels.Find(Analysis, Key, LaterOptions));
 
     /// <summary>The jackknife of each component.</summary>
     public Influence[] Influences =>

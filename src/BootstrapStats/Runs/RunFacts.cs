@@ -46,6 +46,9 @@ internal sealed class RunFacts(BootstrapRun run, int component, BootstrapDistrib
     /// <inheritdoc cref="Influence.Parts"/>
     public (ValueCounts Values, double Share)[] InfluenceParts => field ??= [.. Influence?.Parts() ?? []];
 
+    /// <summary>Whether it goes by the labels of simulated groups, as a variance between them does.</summary>
+    public bool GoesByLabels => run.GoesByLabels[component];
+
     public Persistence? Persistence => (persistence ??= new(Data.FindPersistence(run.LaterOptions))).Value;
 
     /// <summary>The distribution with the standard errors and the jackknife of the built-in statistic.</summary>

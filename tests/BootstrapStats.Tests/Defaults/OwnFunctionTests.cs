@@ -98,7 +98,21 @@ public class OwnFunctionTests
         Math.Abs(result.Bias).Should().BeLessThan(4 * result.MonteCarloError.Bias);
         result.Interval(IntervalMethod.Percentile).Limits().ShouldBeNear(
             [expected * ChiSquared.InvCDF(5, 0.025) / 5, expected * ChiSquared.InvCDF(5, 0.975) / 5], 0.03);
-        result.Interval().Width.Should().BeGreaterThan(3 * result.StandardError);
+
+        // The exact upper limit is over twice the percentile one, and the jackknife of single rows cannot tell.
+        double exact = expected * 5 / ChiSquared.InvCDF(5, 0.025);
+        result.Interval().Upper.Should().BeApproximately(exact, 0.2 * exact);
+        result.Interval().Reasons.Select(reason => reason.Rule).Should().Contain("SimulatedGroups");
+    }
+
+    [Fact]
+    public void A_product_near_zero_is_not_studentized_to_less_than_its_percentiles()
+    {
+        BootstrapResult result = Bootstrap.Run(
+            Normals(60).Zip(Normals(60, 2)),
+            rows => rows.Average(row => row.First) * rows.Average(row => row.Second), Options);
+        result.Interval().Reasons.Select(reason => reason.Rule).Should().Contain("ShortPivot");
+        result.Interval().Width.Should().BeGreaterThanOrEqualTo(result.Interval(IntervalMethod.Percentile).Width);
     }
 
     [Fact]
@@ -111,6 +125,7 @@ public class OwnFunctionTests
             Normals(21).Zip(Normals(21).Zip(Normals(21, 2), (x, z) => x + z)),
             rows => Math.Pow(Statistic.Correlation.Evaluate(rows), 2), independent, Seeded(9999));
         result.Bias.Should().BeApproximately(0.05, 0.005);
+        result.Interval().Reasons.Select(reason => reason.Rule).Should().NotContain("SimulatedGroups");
     }
 
     [Theory]

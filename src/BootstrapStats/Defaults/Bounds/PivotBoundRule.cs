@@ -36,16 +36,18 @@ internal sealed class PivotBoundRule : AdjustingRule
         "The standard errors of the resamples were too unsteady to trust, so a limit was kept close to the "
         + "percentiles of the resamples.";
 
+    public static bool IsLarge(EstimateFacts facts) =>
+        (facts.Design.IsSerial ? facts.Rows : facts.Size?.Units) >= LargeSample;
+
     public override IntervalProcedure Apply(RunFacts facts, IntervalProcedure procedure)
     {
-        if (procedure is not { RestsOnSpread: true, IsStudentized: true, Distribution.Size: { } size }
+        if (procedure is not { RestsOnSpread: true, IsStudentized: true, Distribution.Size: not null }
             || facts.Design is { IsFitted: true } or { IsParametric: true } or { IsRescaled: true })
         {
             return procedure;
         }
 
-        (double least, double most) =
-            (facts.Design.IsSerial ? facts.Data.Rows : size.Units) >= LargeSample ? (0, MostReachIfLarge)
+        (double least, double most) = IsLarge(facts.Data) ? (0, MostReachIfLarge)
             : facts.Design.Any(scheme => scheme.KeepsUnits) ? (0, MostReachIfWild)
             : Factors(Distrust(facts, procedure));
         AdjustedLimit Prepare(BootstrapDistribution bootstrap)

@@ -19,10 +19,9 @@ internal sealed class CollapsedLimitsRule : WideningRule
     {
         if (!procedure.Method.CorrectsMedianBias)
             return null;
-        ConfidenceInterval Usual(IntervalMethod method) => new IntervalProcedure(procedure.Distribution, method)
-            .Build(IDefaultInterval.UsualLevel, IntervalOptions.Default);
-        ConfidenceInterval own = Usual(procedure.Method);
-        if (own.Contains(facts.Bootstrap.Estimate) && !(own.Width < Short * Usual(IntervalMethod.Percentile).Width))
+        ConfidenceInterval own = Usual(procedure, procedure.Method);
+        ConfidenceInterval plain = Usual(procedure, IntervalMethod.Percentile);
+        if (own.Contains(facts.Bootstrap.Estimate) && !(own.Width < Short * plain.Width))
             return null;
         return bootstrap =>
         {

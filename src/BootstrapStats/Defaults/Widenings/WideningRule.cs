@@ -34,4 +34,9 @@ internal abstract class WideningRule : AdjustingRule
 
     /// <summary>The limits that the interval must reach, or null where the rule does not apply.</summary>
     protected abstract Func<BootstrapDistribution, AdjustedLimit>? Widen(RunFacts facts, IntervalProcedure procedure);
+
+    /// <summary>The 95% interval of a method on the same replicates, with nothing adjusted.</summary>
+    protected static ConfidenceInterval Usual(IntervalProcedure procedure, IntervalMethod method) =>
+        new IntervalProcedure(procedure.Distribution, method)
+            .Build(IDefaultInterval.UsualLevel, IntervalOptions.Default);
 }

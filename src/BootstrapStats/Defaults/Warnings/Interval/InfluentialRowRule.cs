@@ -51,8 +51,8 @@ internal sealed class InfluentialRowRule() : IntervalRule(WarningCode.Influentia
         string name = data.Samples[sample].Origin.NameOf(row);
         return Warn(
             (facts.Design.HasGroupedRows ? $"One cluster, that of {name}," : $"One row, {name},")
-            + Invariant($" decides whether there is an effect: without it '{data.Name}' would be {without:G3}, and the ")
-            + (hides ? "effect would be clear." : "data would show none.")
+            + Invariant($" sways the evidence for an effect: without it '{data.Name}' would be {without:G3}, and the ")
+            + (hides ? "effect would be much clearer." : "data would show none.")
             + " Check it for a mistake, and report the result with and without it.");
     }
 
