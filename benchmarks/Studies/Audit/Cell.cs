@@ -44,6 +44,9 @@ internal sealed record Cell(string Name, int Units, double Truth, Func<Random, B
     /// <summary>Why its interval is wide on purpose, if it is.</summary>
     public string? WhyWide { get; init; }
 
+    /// <summary>The values that the statistic can take, where its replicates would suggest narrower bounds.</summary>
+    public (double Least, double Greatest)? Range { get; init; }
+
     /// <summary>Draws one of its samples and bootstraps it. The name and the number settle both.</summary>
     public BootstrapResult Run(int sample)
     {
@@ -58,6 +61,9 @@ internal sealed record Cell(string Name, int Units, double Truth, Func<Random, B
     public Cell Aside() => this with { IsAside = true };
 
     public Cell WideBecause(string reason) => this with { WhyWide = reason };
+
+    public Cell Unbounded(double least = double.NegativeInfinity) =>
+        this with { Range = (least, double.PositiveInfinity) };
 
     public Cell OneIn(int thinning) => this with { Thinning = thinning };
 }

@@ -39,23 +39,30 @@ internal sealed record Measurement(Cell Cell, Outcome?[] Outcomes)
 
     public double LongForNoReason => Rate(own => own.IsLongForNoReason);
 
-    /// <summary>The share with a finite limit beyond −1, 0 or 1, where no resample of any sample ever went.</summary>
+    /// <summary>The share with a finite limit outside the range of the statistic.</summary>
     public double Impossible
     {
         get
         {
-            (double least, double greatest) =
-                (Answered.Min(own => own.Replicates.Least), Answered.Max(own => own.Replicates.Greatest));
-            double floor = least >= 0 ? 0 : least >= -1 && greatest <= 1 ? -1 : double.NegativeInfinity;
-            double ceiling = least >= -1 && greatest <= 1 ? 1 : double.PositiveInfinity;
+            (double least, double greatest) = Range;
             return Rate(own =>
-                double.IsFinite(own.Width) && (own.Interval.Lower < floor || own.Interval.Upper > ceiling));
+                double.IsFinite(own.Width) && (own.Interval.Lower < least || own.Interval.Upper > greatest));
         }
     }
 
     public double Absurd => Points + LongForNoReason + Impossible;
 
     private Outcome[] Answered => field ??= [.. Outcomes.OfType<Outcome>()];
+
+    /// <summary>Unless the cell has its own, −1, 0 or 1 is a bound if no resample of any sample passed it.</summary>
+    private (double Least, double Greatest) Range => Cell.Range
+        ?? (Answered.Min(own => own.Replicates.Least), Answered.Max(own => own.Replicates.Greatest)) switch
+        {
+            ( >= 0, <= 1) => (0, 1),
+            ( >= 0, _) => (0, double.PositiveInfinity),
+            ( >= -1, <= 1) => (-1, 1),
+            _ => (double.NegativeInfinity, double.PositiveInfinity),
+        };
 
     public static Measurement Of(Cell cell, int samples)
     {

@@ -29,9 +29,13 @@ internal sealed record Outcome(
     /// <summary>A median of tied values may rightly be a point, and then the percentile interval is one too.</summary>
     public bool IsPoint => Width == 0 && Named[0].Upper > Named[0].Lower;
 
-    public bool IsLongForNoReason => Width > 3 * (Named[2].Upper - Named[2].Lower)
-        && Named[2].Upper > Named[2].Lower && !Interval.Method.EndsWith("widened", StringComparison.Ordinal)
-        && !Analytic.Any(name => Interval.Method.StartsWith(name, StringComparison.Ordinal));
+    public bool IsLongForNoReason =>
+        Named[2].Upper > Named[2].Lower && Width > 3 * (Named[2].Upper - Named[2].Lower) && !SaysWhyLong;
+
+    /// <summary>Every default has reasons, so only one that is about its length counts.</summary>
+    private bool SaysWhyLong => Interval.Method.EndsWith("widened", StringComparison.Ordinal)
+        || Analytic.Any(name => Interval.Method.StartsWith(name, StringComparison.Ordinal))
+        || (double.IsInfinity(Width) && Codes.Intersect([WarningCode.UnboundedInterval, WarningCode.Separation]).Any());
 
     /// <summary>Null if the sample is refused.</summary>
     public static Outcome? Of(Cell cell, int sample) => Unless(() =>

@@ -9,13 +9,22 @@ internal static class AgreementCells
     public static Cell[] All =>
     [
         One("kappa .6", 60, 0.6, Ratings(0.4, 0.6), Kappa),
-        One("kappa .8, rare class", 100, 0.8, Ratings(0.12, 0.8), Kappa).Aside(),
+        One("kappa .8, rare class", 100, 0.8, Ratings(0.12, 0.8), Kappa),
         One("concordance .8", 25, 0.8, Correlated(0.8), Concordance),
         One("R squared .09", 40, 0.09, Correlated(0.3), SquaredCorrelation),
         One("R squared .6", 15, 0.6, Correlated(Math.Sqrt(0.6)), SquaredCorrelation),
-        One("Cronbach's alpha .8, 4 items", 30, 0.8, Items(4), Alpha).Aside(),
+        One("Cronbach's alpha .8, 4 items", 30, 0.8, Items(4), Alpha),
         One("upper limit of agreement", 30, 1.96, Normals(), LimitOfAgreement),
+
+        One("kappa .3", 40, 0.3, Ratings(0.5, 0.3), Kappa).Aside(),
+        One("concordance .95", 12, 0.95, Correlated(0.95), Concordance).Aside(),
+        One("R squared .36", 60, 0.36, Correlated(0.6), SquaredCorrelation).Aside(),
+        One("Cronbach's alpha .75, 3 items", 20, 0.75, Items(3), Alpha).Aside(),
+        One("root mean square gap", 20, Math.Sqrt(0.6), Correlated(0.7), RootMeanSquareGap).Aside(),
     ];
+
+    private static Statistic<(double, double)> RootMeanSquareGap => Statistic.Of<(double X, double Y)>(
+        pairs => Math.Sqrt(pairs.Average(pair => (pair.X - pair.Y) * (pair.X - pair.Y))));
 
     private static Statistic<(double, double)> SquaredCorrelation =>
         Statistic.Of<(double, double)>(pairs => Math.Pow(Functions.CorrelationFn.Evaluate(pairs), 2));

@@ -1,4 +1,5 @@
 using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
 using static BootstrapStats.Benchmarks.Audit.Populations;
 
 namespace BootstrapStats.Benchmarks.Audit;
@@ -13,11 +14,11 @@ internal static class DistanceCells
         Between("gap of means", 30, 0, 0, GapOfMeans),
         Between("gap of means", 300, 0, 0, GapOfMeans),
         Between("gap of means", 30, 0.4, 0.4, GapOfMeans),
-        Between("squared gap of means", 50, 0, 0, (x, y) => Math.Pow(GapOfMeans(x, y), 2)).Aside(),
+        Between("squared gap of means", 50, 0, 0, (x, y) => Math.Pow(GapOfMeans(x, y), 2)),
         Between("Kolmogorov-Smirnov", 40, 0, 0, Kolmogorov),
         Between("Kolmogorov-Smirnov", 60, 1, 2 * Normal.CDF(0, 1, 0.5) - 1, Kolmogorov),
-        Between("Wasserstein", 50, 0, 0, Wasserstein).Aside(),
-        Between("Wasserstein", 40, 0.8, 0.8, Wasserstein).Aside(),
+        Between("Wasserstein", 50, 0, 0, Wasserstein),
+        Between("Wasserstein", 40, 0.8, 0.8, Wasserstein),
         Between("total variation of 4 bins", 100, 0, 0, TotalVariation),
         Between("gap of rates", 40, 0, 0, (x, y) => Math.Abs(Rate(x) - Rate(y))),
         Between("one less the gap of means", 40, 0, 1, (x, y) => 1 - GapOfMeans(x, y)),
@@ -25,7 +26,13 @@ internal static class DistanceCells
         // These are positive and skewed too, but far from zero.
         Between("odds ratio", 150, 1.3, Odds(Normal.CDF(0, 1, 1.3)), (x, y) => Odds(Rate(x)) / Odds(Rate(y))),
         Between("relative risk of 2.3%", 500, 1, Normal.CDF(0, 1, -1) / Normal.CDF(0, 1, -2),
-            (x, y) => Rate(x, above: 2) / Rate(y, above: 2)).OneIn(2).Aside(),
+            (x, y) => Rate(x, above: 2) / Rate(y, above: 2)).OneIn(2),
+
+        Between("gap of medians", 35, 0, 0, (x, y) => Math.Abs(x.Median() - y.Median())).Aside(),
+        Between("gap of spreads", 50, 0, 0, (x, y) => Math.Abs(x.StandardDeviation() - y.StandardDeviation())).Aside(),
+        Between("gap of means", 20, 1, 1, GapOfMeans).Aside(),
+        Between("squared gap of means", 40, 0.5, 0.25, (x, y) => Math.Pow(GapOfMeans(x, y), 2)).Aside(),
+        Between("Kolmogorov-Smirnov", 100, 0.5, 2 * Normal.CDF(0, 1, 0.25) - 1, Kolmogorov).OneIn(2).Aside(),
     ];
 
     /// <summary>Two normal samples, with a shift between them.</summary>

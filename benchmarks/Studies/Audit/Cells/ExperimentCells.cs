@@ -28,7 +28,7 @@ internal static class ExperimentCells
         Shares("share lift", 1000, 0.0213, 100, 0.0167, RelativeChange),
         ClusteredShare("share by user", Clusters.Unequal(100, 1, 20), 0.0123, 0.1),
         ClusteredShare("share by store", Clusters.Equal(20, 25), 0.0073, 0.02),
-        One("revenue, 5% buy", 200, 0.05, Revenue(0.05, 1), Mean),
+        One("revenue, 5% buy", 200, 0.05, Revenue(0.05, 1), Mean).Unbounded(least: 0),
         One("revenue, 2% buy", 5000, 0.02, Revenue(0.02, 1.2), Mean).OneIn(4),
         One("revenue fn, 10% buy", 100, 0.1, Revenue(0.1, 1), MeanFn),
         Two("revenue difference", 100, 1000, 0.01, Revenue(0.06, 1), Revenue(0.05, 1), Mean),

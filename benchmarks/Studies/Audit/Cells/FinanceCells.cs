@@ -42,7 +42,7 @@ internal static class FinanceCells
         One("1% value at risk", 250, Z(0.01), Normals(), Quantile(0.01)),
         One("correlation .6, t(5)", 100, 0.6, CorrelatedTails(0.6, 5), Correlation),
         One("correlation fn .6, t(5)", 60, 0.6, CorrelatedTails(0.6, 5), CorrelationFn),
-        One("mean, AR .3, automatic stationary", 100, 0, Ar(0.3), Mean, Stationary()),
+        One("mean, AR .3, automatic stationary", 100, 0, Ar(0.3), Mean, Stationary()).Unbounded(),
         One("mean, AR .9, automatic stationary", 200, 0, Ar(0.9), Mean, Stationary()),
         One("mean, AR .9, automatic stationary", 2000, 0, Ar(0.9), Mean, Stationary()),
         One("mean, AR .8, stationary of 10", 500, 0, Ar(0.8), Mean, Stationary(10)),

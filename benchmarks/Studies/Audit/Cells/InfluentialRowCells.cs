@@ -11,13 +11,18 @@ internal static class InfluentialRowCells
     public static Cell[] All =>
     [
         Slope("slope, skewed x, pairs", 15, Lognormals(1), Normals(), _ => 1, Resampler.Pairs),
-        Slope("slope, skewed x, wild", 20, Lognormals(1), Normals(), _ => 1, Resampler.Wild()).Aside(),
+        Slope("slope, skewed x, wild", 20, Lognormals(1), Normals(), _ => 1, Resampler.Wild()),
         One("slope fn, skewed x", 25, 1, Rising(Lognormals(1)), SlopeFn),
         One("correlation .7, t(5)", 15, 0.7, CorrelatedTails(0.7, 5), Correlation),
-        One("correlation .5, 5% wild", 25, 0.5, Wild(Correlated(0.5)), Correlation).Aside(),
+        One("correlation .5, 5% wild", 25, 0.5, Wild(Correlated(0.5)), Correlation),
         One("mean, t(3)", 12, 0, HeavyTails(3), Mean),
         One("weighted mean, lognormal weights", 30, 0, Both(Normals(), Lognormals(1)), WeightedMean),
-        One("ratio of sums, lognormal", 20, 1, Both(Lognormals(0.8), Lognormals(0.8)), RatioOfSums).Aside(),
+        One("ratio of sums, lognormal", 20, 1, Both(Lognormals(0.8), Lognormals(0.8)), RatioOfSums),
+
+        Slope("slope, heavy-tailed x, pairs", 20, HeavyTails(3), Normals(), _ => 1, Resampler.Pairs).Aside(),
+        One("slope fn, exponential x", 12, 1, Rising(Exponentials()), SlopeFn).Aside(),
+        One("correlation .3, t(6)", 20, 0.3, CorrelatedTails(0.3, 6), Correlation).Aside(),
+        One("weighted mean, exponential weights", 15, 0, Both(Normals(), Exponentials()), WeightedMean).Aside(),
     ];
 
     private static Statistic<(double, double)> SlopeFn => Statistic.Of<(double, double)>(pairs =>

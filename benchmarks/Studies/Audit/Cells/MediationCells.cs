@@ -11,11 +11,15 @@ internal static class MediationCells
     public static Cell[] All =>
     [
         Indirect(50, 0.39, 0.39),
-        Indirect(100, 0.14, 0.39).Aside(),
+        Indirect(100, 0.14, 0.39),
         Indirect(50, 0, 0.59),
         Indirect(100, 0, 0),
-        Indirect(25, 0.59, 0.59).Aside(),
+        Indirect(25, 0.59, 0.59),
         One("share mediated", 100, 0.25 / (0.25 + Direct), Rows(0.5, 0.5), Of((indirect, total) => indirect / total)),
+
+        Indirect(75, 0.26, 0.26).Aside(),
+        Indirect(40, 0.59, 0.14).Aside(),
+        Indirect(200, 0.14, 0.14).OneIn(2).Aside(),
     ];
 
     private static Cell Indirect(int n, double a, double b) => One(

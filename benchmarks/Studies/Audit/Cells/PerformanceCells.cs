@@ -29,7 +29,7 @@ internal static class PerformanceCells
         One("geometric mean fn, lognormal 0.5", 12, 1.2, Lognormals(0.5, 1.2), GeometricMeanFn),
         One("IQR fn, exponential", 60, Math.Log(3), Exponentials(), IqrFn),
         One("mean, Pareto 2.5", 100, 2.5 / 1.5, Paretos(2.5), Mean),
-        One("mean, AR .5, automatic blocks", 200, 0, Ar(0.5), Mean, Resampler.Block()),
+        One("mean, AR .5, automatic blocks", 200, 0, Ar(0.5), Mean, Resampler.Block()).Unbounded(),
         One("median, AR .7, automatic stationary", 300, 0, Ar(0.7), Median, Resampler.Stationary()),
         One("median fn, AR .3, blocks of 5", 100, 0, Ar(0.3), MedianFn, Resampler.Block(5)).OneIn(2),
         ClusteredMean("mean by process", Clusters.Equal(5, 20), 0.5),

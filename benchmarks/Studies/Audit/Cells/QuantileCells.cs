@@ -25,7 +25,7 @@ internal static class QuantileCells
             (random, n) => [.. Normals()(random, n).Select(z => Math.Round(3 * z))]),
         Slope("0.75, whole numbers", 100, 0.75, (random, n) => [.. Normals()(random, n).Select(z => Math.Round(z))],
             (random, n) => [.. Normals()(random, n).Select(z => Math.Round(3 * z))]),
-        Slope("median, AR .7, stationary", 200, 0.5, Ar(0.7), Ar(0.7), Resampler.Stationary()),
+        Slope("median, AR .7, stationary", 200, 0.5, Ar(0.7), Ar(0.7), Resampler.Stationary()).Unbounded(),
         Slope("0.75, 30 clusters", 240, 0.75, (random, _) => Firms.Normals(random, 0.5),
             (random, _) => Firms.Normals(random, 0.3), Resampler.Cluster(Firms.Labels)),
         new("0.75 less 0.25, growing spread, 200", 200, 2 * Normal.InvCDF(0, 1, 0.75), (random, options) =>

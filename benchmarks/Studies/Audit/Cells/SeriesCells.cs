@@ -18,7 +18,7 @@ internal static class SeriesCells
 
     public static Cell[] All =>
     [
-        Slope("slope, AR .7, dependent wild", 200, Ar(0.7), Ar(0.7), _ => 1, DependentWild()),
+        Slope("slope, AR .7, dependent wild", 200, Ar(0.7), Ar(0.7), _ => 1, DependentWild()).Unbounded(),
         Slope("slope, AR .5, unequal, dependent wild", 100, Ar(0.5), Ar(0.5), x => 1 + Math.Abs(x), DependentWild()),
         Slope("slope, AR .9, dependent wild", 300, Ar(0.9), Ar(0.9), _ => 1, DependentWild()),
         Slope("slope, independent, dependent wild", 60, Normals(), Normals(), _ => 1, DependentWild()),

@@ -8,11 +8,16 @@ internal static class SimulatedGroupCells
     public static Cell[] All =>
     [
         Of("intraclass correlation .15", 20, 5, 0.15, 0.15, fit => fit.Between / (fit.Between + fit.Within)),
-        Of("intraclass correlation .5", 12, 4, 0.5, 0.5, fit => fit.Between / (fit.Between + fit.Within)).Aside(),
+        Of("intraclass correlation .5", 12, 4, 0.5, 0.5, fit => fit.Between / (fit.Between + fit.Within)),
         Of("variance of the group means", 6, 5, 0.4, 0.4 + 0.6 / 5, fit => fit.Between + fit.Within / 5),
-        Of("variance between", 15, 4, 0.3, 0.3, fit => fit.Between).Aside(),
+        Of("variance between", 15, 4, 0.3, 0.3, fit => fit.Between),
         Of("variance within", 20, 5, 0.2, 0.8, fit => fit.Within),
         Of("grand mean", 10, 6, 0.4, 0, fit => fit.Mean),
+
+        Of("intraclass correlation .3", 30, 3, 0.3, 0.3, fit => fit.Between / (fit.Between + fit.Within)).Aside(),
+        Of("variance between", 25, 6, 0.2, 0.2, fit => fit.Between).OneIn(2).Aside(),
+        Of("total standard deviation", 12, 5, 0.5, 1, fit => Math.Sqrt(fit.Between + fit.Within)).Aside(),
+        Of("grand mean", 16, 3, 0.6, 0, fit => fit.Mean).Aside(),
     ];
 
     /// <summary>A simulator that keeps each row's label, for groups that are equal and lie one after another.</summary>

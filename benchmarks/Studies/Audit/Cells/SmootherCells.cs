@@ -15,11 +15,22 @@ internal static class SmootherCells
     [
         One("local linear, middle", 60, 0.5, Line(Iid(random => random.NextDouble())), LocalLinear(0.5, 0.15)),
         One("local linear, edge", 60, 1, Line(Iid(random => random.NextDouble())), LocalLinear(1, 0.2)),
-        One("local linear, thin tail", 100, 2.5, Line(Exponentials()), LocalLinear(2.5, 0.6)).Aside(),
+        One("local linear, thin tail", 100, 2.5, Line(Exponentials()), LocalLinear(2.5, 0.6)),
         One("kernel density, middle", 50, Normal.PDF(0, Math.Sqrt(1.16), 0), Normals(), Density(0, 0.4)),
-        One("kernel density, tail", 100, Normal.PDF(0, Math.Sqrt(1.09), 2), Normals(), Density(2, 0.3)).Aside(),
+        One("kernel density, tail", 100, Normal.PDF(0, Math.Sqrt(1.09), 2), Normals(), Density(2, 0.3)),
         One("Hodges-Lehmann, t(3)", 16, 0, HeavyTails(3), HodgesLehmann).OneIn(2),
+
+        One("local linear, near the edge", 40, 0.1, Line(Iid(random => random.NextDouble())), LocalLinear(0.1, 0.2))
+            .Aside(),
+        One("kernel density, shoulder", 30, Normal.PDF(0, Math.Sqrt(1.25), 1), Normals(), Density(1, 0.5)).Aside(),
+        One("local mean, middle", 80, 0, Line(Normals()), LocalMean).Aside(),
     ];
+
+    private static Statistic<(double, double)> LocalMean => Statistic.Of<(double X, double Y)>(rows =>
+    {
+        static double Weight(double x) => Math.Max(0, 1 - 4 * x * x);
+        return rows.Sum(row => Weight(row.X) * row.Y) / rows.Sum(row => Weight(row.X));
+    });
 
     private static Statistic<double> HodgesLehmann => Statistic.Of<double>(x =>
     {
