@@ -85,6 +85,19 @@ public class PivotBoundTests
     }
 
     [Fact]
+    public void The_upper_limit_of_a_small_variance_is_never_cut_to_below_the_chi_squared_one()
+    {
+        // SciPy's chi2.ppf(0.025, 9).
+        const double Quantile = 2.700389;
+        foreach (int seed in Enumerable.Range(0, 20))
+        {
+            BootstrapResult result = Bootstrap.Run(Normals(10, seed), Statistic.Variance, Seeded(999));
+            result.Interval().Upper.Should().BeGreaterThanOrEqualTo(
+                Math.Min(9 * result.Estimate / Quantile, result.Interval(IntervalMethod.Studentized).Upper));
+        }
+    }
+
+    [Fact]
     public void Sound_pivots_keep_their_limits_and_their_test()
     {
         BootstrapResult result = Bootstrap.Run(Lognormal(300), Statistic.Mean, Options);

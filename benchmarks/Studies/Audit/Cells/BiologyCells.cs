@@ -18,6 +18,8 @@ internal static class BiologyCells
         One("variance fn, exponential", 50, 1, Exponentials(), VarianceFn),
         One("variance, geometric counts", 40, 1.5 * 2.5, LongCounts(1.5), Variance),
         One("variance fn, normal", 20, 1, Normals(), VarianceFn),
+        One("variance, normal", 10, 1, Normals(), Variance),
+        One("SD, normal", 10, 1, Normals(), StandardDeviation),
         One("CV fn, lognormal 0.5", 30, Math.Sqrt(Math.Exp(0.25) - 1), Lognormals(0.5), VariationFn),
         One("geometric mean fn, lognormal 1.5", 40, 1, Lognormals(1.5), GeometricMeanFn),
         One("correlation .8", 12, 0.8, Correlated(0.8), Correlation),

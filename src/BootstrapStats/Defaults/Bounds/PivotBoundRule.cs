@@ -1,3 +1,5 @@
+using ChiSquared = MathNet.Numerics.Distributions.ChiSquared;
+
 namespace BootstrapStats;
 
 /// <summary>
@@ -30,7 +32,8 @@ internal sealed class PivotBoundRule : AdjustingRule
         "A studentized limit lies over 1.5 times as far from the estimate as those of expanded BCa and expanded "
         + "percentile, or under 0.65 times as far as the percentile one. Both factors go to 1 as a limit at 95% "
         + "strays from 2 to 4 times as far or as near. A wild bootstrap has only a bound of 2.5 times, and 200 units "
-        + "or more one of 3.25. No limit is cut to below Student's, and past 95% a bound grows as that does";
+        + "or more one of 3.25. No limit is cut to below Student's, and past 95% a bound grows as that does. "
+        + "The upper limit of a variance or standard deviation may also lie 1.5 times as far as the chi-squared one";
 
     public override string Sentence =>
         "The standard errors of the resamples were too unsteady to trust, so a limit was kept close to the "
@@ -53,10 +56,34 @@ internal sealed class PivotBoundRule : AdjustingRule
         AdjustedLimit Prepare(BootstrapDistribution bootstrap)
         {
             var reaches = new PercentileReaches(bootstrap, () => facts.Influence is not null);
-            return (probability, limit) => Bound(reaches, probability, limit, least, most);
+            return (probability, limit) =>
+            {
+                double bounded = Bound(reaches, probability, limit, least, most);
+                return bounded < limit
+                    ? double.MaxNumber(bounded, Math.Min(limit, LeastUpperLimit(facts, probability)))
+                    : bounded;
+            };
         }
 
         return procedure with { Bounds = procedure.Bounds.Add(new(Reason, Prepare)) };
+    }
+
+    /// <summary>
+    /// The resamples of a small sample cannot vary much more than it does, so their percentiles are no check on the
+    /// upper limit of a spread. The chi-squared limit of normal data takes their place.
+    /// </summary>
+    private static double LeastUpperLimit(RunFacts facts, double probability)
+    {
+        if (probability is <= 0.5 or >= 1
+            || facts is not { Kind: StatisticKind.Spread, Design.HasIndependentRows: true })
+        {
+            return double.NegativeInfinity;
+        }
+
+        int freedom = facts.Data.Size!.Value.DegreesOfFreedom;
+        double ratio = freedom / ChiSquared.InvCDF(freedom, 1 - probability);
+        double factor = facts.Kind is StatisticKind.StandardDeviation ? Math.Sqrt(ratio) : ratio;
+        return facts.Bootstrap.Estimate * (1 + MostReach * (factor - 1));
     }
 
     private static (double Least, double Most) Factors(double distrust) =>
