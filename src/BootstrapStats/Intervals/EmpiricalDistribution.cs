@@ -13,7 +13,10 @@ internal sealed class EmpiricalDistribution : IRanked
 
     private readonly Lazy<(double[] Values, double[]? Cumulative)> sorted;
     private readonly double resolution;
-    private int selections;
+
+    /// <summary>The rules of the default ask for the same few ranks many times.</summary>
+    private ImmutableDictionary<double, (double, double)> selected =
+        ImmutableDictionary<double, (double, double)>.Empty;
 
     /// <param name="values">None is NaN.</param>
     /// <param name="weights">Those of an enumeration.</param>
@@ -136,21 +139,22 @@ internal sealed class EmpiricalDistribution : IRanked
     public double OrderStatistic(double rank) => Neighbours(rank).Value;
 
     /// <summary>The values of a rank, counted from 1, and of the next.</summary>
-    public (double Value, double Next) Neighbours(double rank)
-    {
-        if (IsExact || Interlocked.Increment(ref selections) > SelectionsBeforeSorting)
-            return (OfSorted(rank), OfSorted(Math.Min(rank + 1, Count)));
-
-        // Selecting in a copy leaves nothing to guard between threads.
-        double[] copy = ArrayPool<double>.Shared.Rent(Values.Length);
-        (double, double) pair = Selection.SelectPair(Values, (int)rank - 1, copy);
-        ArrayPool<double>.Shared.Return(copy);
-        return pair;
-    }
+    public (double Value, double Next) Neighbours(double rank) => IsExact || selected.Count >= SelectionsBeforeSorting
+        ? (OfSorted(rank), OfSorted(Math.Min(rank + 1, Count)))
+        : ImmutableInterlocked.GetOrAdd(ref selected, rank, SelectPair, Values);
 
     /// <summary>How far rounding may part a value from those that equal it.</summary>
     public double TieTolerance(double value, double known = 0) =>
         Math.Max(resolution, Rounding.TieTolerance(value, Finite, known));
+
+    // Selecting in a copy leaves nothing to guard between threads.
+    private static (double, double) SelectPair(double rank, double[] values)
+    {
+        double[] copy = ArrayPool<double>.Shared.Rent(values.Length);
+        (double, double) pair = Selection.SelectPair(values, (int)rank - 1, copy);
+        ArrayPool<double>.Shared.Return(copy);
+        return pair;
+    }
 
     private double CountBelow(double limit)
     {
