@@ -98,6 +98,7 @@ public class OwnFunctionTests
         Math.Abs(result.Bias).Should().BeLessThan(4 * result.MonteCarloError.Bias);
         result.Interval(IntervalMethod.Percentile).Limits().ShouldBeNear(
             [expected * ChiSquared.InvCDF(5, 0.025) / 5, expected * ChiSquared.InvCDF(5, 0.975) / 5], 0.03);
+        result.Interval().Width.Should().BeGreaterThan(3 * result.StandardError);
 
         // The exact upper limit is over twice the percentile one, and the jackknife of single rows cannot tell.
         double exact = expected * 5 / ChiSquared.InvCDF(5, 0.025);

@@ -1,5 +1,3 @@
-using ChiSquared = MathNet.Numerics.Distributions.ChiSquared;
-
 namespace BootstrapStats;
 
 /// <summary>
@@ -81,7 +79,7 @@ internal sealed class PivotBoundRule : AdjustingRule
         }
 
         int freedom = facts.Data.Size!.Value.DegreesOfFreedom;
-        double ratio = freedom / ChiSquared.InvCDF(freedom, 1 - probability);
+        double ratio = freedom / GammaLimits.Quantile(1 - probability, mean: freedom, variance: 2.0 * freedom);
         double factor = facts.Kind is StatisticKind.StandardDeviation ? Math.Sqrt(ratio) : ratio;
         return facts.Bootstrap.Estimate * (1 + MostReach * (factor - 1));
     }
