@@ -163,6 +163,9 @@ internal abstract record StatisticKind(ValueRange Range)
     /// <summary>The same for a model of counts or amounts, whose errors have a long tail by nature.</summary>
     public sealed record LogLinearCoefficient : Coefficient;
 
+    /// <summary>The same for an autoregression, whose estimates are biased by nature.</summary>
+    public sealed record AutoregressiveCoefficient : Coefficient;
+
     /// <summary>What comes of a quantile regression, or of a quantile of censored times.</summary>
     public sealed record StepwiseFit() : StatisticKind(ValueRange.All);
 

@@ -98,6 +98,15 @@ public class PivotBoundTests
     }
 
     [Fact]
+    public void A_persistent_autoregression_keeps_its_studentized_limits()
+    {
+        double level = 0;
+        double[] series = [.. Normals(100).Select(shock => level = 0.85 * level + shock)];
+        BootstrapResult lag = Bootstrap.Run(AutoregressiveModel.Fit(series, order: 1), options: Options)["lag1"];
+        lag.Interval().Limits().Should().Equal(lag.Interval(IntervalMethod.Studentized).Limits());
+    }
+
+    [Fact]
     public void Sound_pivots_keep_their_limits_and_their_test()
     {
         BootstrapResult result = Bootstrap.Run(Lognormal(300), Statistic.Mean, Options);

@@ -3,7 +3,8 @@ namespace BootstrapStats;
 /// <summary>
 /// A studentized limit goes wild when the standard errors of the resamples do, as they do for two-speed timings or one
 /// influential row. Percentiles do not, so they hold it in check. The pivots of a fitted model are left alone, since
-/// they can be exact. Study: the audit's scores.
+/// they can be exact, and so are those of an autoregression, whose bias moves its percentiles and not its pivots.
+/// Studies: the audit's scores, and `table2`.
 /// </summary>
 internal sealed class PivotBoundRule : AdjustingRule
 {
@@ -31,7 +32,8 @@ internal sealed class PivotBoundRule : AdjustingRule
         + "percentile, or under 0.65 times as far as the percentile one. Both factors go to 1 as a limit at 95% "
         + "strays from 2 to 4 times as far or as near. A wild bootstrap has only a bound of 2.5 times, and 200 units "
         + "or more one of 3.25. No limit is cut to below Student's, and past 95% a bound grows as that does. "
-        + "The upper limit of a variance or standard deviation may also lie 1.5 times as far as the chi-squared one";
+        + "The upper limit of a variance or standard deviation may also lie 1.5 times as far as the chi-squared one. "
+        + "An autoregression has no bound";
 
     public override string Sentence =>
         "The standard errors of the resamples were too unsteady to trust, so a limit was kept close to the "
@@ -43,6 +45,7 @@ internal sealed class PivotBoundRule : AdjustingRule
     public override IntervalProcedure Apply(RunFacts facts, IntervalProcedure procedure)
     {
         if (procedure is not { RestsOnSpread: true, IsStudentized: true, Distribution.Size: not null }
+            || facts.Kind is StatisticKind.AutoregressiveCoefficient
             || facts.Design is { IsFitted: true } or { IsParametric: true } or { IsRescaled: true })
         {
             return procedure;

@@ -38,6 +38,8 @@ public sealed partial class AutoregressiveModel : Model
 
     internal override bool HasFixedPredictors => false;
 
+    internal override StatisticKind Kind => new StatisticKind.AutoregressiveCoefficient();
+
     internal override Resampler DefaultResampler => Resampler.Residual();
 
     internal override string? Unresamplable => IsStationary ? null
