@@ -83,7 +83,7 @@ internal sealed class ContrastAnalysis : MultiSampleAnalysis
             first.Compute(ReplicateOf(0, replicate), values);
             second.Compute(ReplicateOf(1, replicate), other);
             Combine(values, other, values);
-        });
+        }, Enumeration is null ? [first, second] : []);
     }
 
     public override JackknifePlan PlanJackknife(int limit) => Concatenate([.. sides.Select((side, sample) =>

@@ -71,7 +71,7 @@ internal sealed class DerivedAnalysis(Analysis parent, Func<NamedValues, double>
                 inner.Compute(replicate, both);
                 double[] own = both[..parent.Width];
                 (values[0], values[1]) = (Apply(own), Slope(own, used) * both[parent.Width + used]);
-            });
+            }, inner);
         }
 
         (Refit refit, double[] point, Scratch<double> scores) =
@@ -108,7 +108,7 @@ internal sealed class DerivedAnalysis(Analysis parent, Func<NamedValues, double>
         {
             components.Compute(replicate, point);
             values[0] = Apply(point);
-        });
+        }, components);
     }
 
     protected override EstimateFacts CreateFacts(int component) => new DerivedFacts(

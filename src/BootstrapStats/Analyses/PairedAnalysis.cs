@@ -179,6 +179,6 @@ internal sealed class PairedAnalysis<T> : Analysis
             {
                 values[component] = contrast.Of(values[component], others[component]);
             }
-        });
+        }, one, other);
     }
 }

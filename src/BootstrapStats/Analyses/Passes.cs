@@ -13,13 +13,29 @@ internal static class Passes
 
     /// <summary>The replicates, and their standard errors too where one visit to each resample gives both.</summary>
     public static (double[] Values, double[]? Errors) Run(
-        Analysis analysis, StreamKey key, int first, int count, BootstrapOptions options)
+        Analysis analysis, StreamKey key, int first, int count, BootstrapOptions options) => analysis.HasCheapErrors
+        ? WithErrors([analysis], key, first, count, options)[0]
+        : (Replicates(analysis, key, first, count, options), null);
+
+    /// <summary>The replicates and standard errors of several analyses in one pass, in which they share their draws.</summary>
+    public static (double[] Values, double[] Errors)[] WithErrors(
+        Analysis[] analyses, StreamKey key, int first, int count, BootstrapOptions options)
     {
-        if (!analysis.HasCheapErrors)
-            return (Replicates(analysis, key, first, count, options), null);
-        var job = new Job(BootstrapStage.Replicates, count, 2, () => analysis.CreateReplicator(key, studentize: true));
-        double[] both = Engine.Run(job with { First = first }, options);
-        return (ReplicateTable.Column(both, 2, 0), ReplicateTable.Column(both, 2, 1));
+        int[] starts = [0, .. analyses.Select(analysis => 2 * analysis.Width)];
+        for (int j = 1; j < starts.Length; j++)
+            starts[j] += starts[j - 1];
+        Replicator Create()
+        {
+            Replicator[] parts = Array.ConvertAll(analyses, analysis => analysis.CreateReplicator(key, studentize: true));
+            return parts is [var only] ? only : Replicator.From((replicate, values) =>
+            {
+                for (int j = 0; j < parts.Length; j++)
+                    parts[j].Compute(replicate, values[starts[j]..starts[j + 1]]);
+            }, parts);
+        }
+
+        double[] all = Engine.Run(new(BootstrapStage.Replicates, count, starts[^1], Create) { First = first }, options);
+        return [.. analyses.Select((analysis, j) => Split(all.AsSpan(starts[j]), starts[^1], analysis.Width, count))];
     }
 
     public static Influence[] Jackknife(Analysis analysis, int limit, BootstrapOptions options)
@@ -81,16 +97,37 @@ internal static class Passes
             Nesting.Pass(BootstrapStage.Calibration, analysis, key, count, analysis.Width, options, Score), options);
     }
 
+    [MethodImpl(Simd.Hot)]
+    private static (double[] Values, double[] Errors) Split(ReadOnlySpan<double> all, int stride, int width, int count)
+    {
+        (double[] values, double[] errors) = (new double[count * width], new double[count * width]);
+        for (int replicate = 0, next = 0; replicate < count; replicate++)
+        {
+            ReadOnlySpan<double> both = all.Slice(replicate * stride, 2 * width);
+            for (int component = 0; component < width; component++, next++)
+                (values[next], errors[next]) = (both[component], ErrorIn(both, component));
+        }
+
+        return (values, errors);
+    }
+
+    /// <summary>From values followed by their standard errors. A replicate that failed has none.</summary>
+    [MethodImpl(Simd.Inline)]
+    private static double ErrorIn(ReadOnlySpan<double> both, int component) =>
+        double.IsFinite(both[component]) ? both[both.Length / 2 + component] : double.NaN;
+
     private sealed class ErrorsOnly(Replicator studentizing, int width) : Replicator
     {
         private readonly double[] both = new double[2 * width];
+
+        public override void Join(WorkerState worker) => studentizing.Join(worker);
 
         [MethodImpl(Simd.Hot)]
         public override void Compute(int replicate, Span<double> values)
         {
             studentizing.Compute(replicate, both);
             for (int component = 0; component < values.Length; component++)
-                values[component] = double.IsFinite(both[component]) ? both[width + component] : double.NaN;
+                values[component] = ErrorIn(both, component);
         }
     }
 }

@@ -30,7 +30,7 @@ internal sealed class SampleAnalysis<T> : Analysis
 
     public override bool HasStandardErrors => estimator.HasStandardError && !Design.IsSurvey;
 
-    public override bool HasCheapErrors => fast is { HasCheapErrors: true };
+    public override bool HasCheapErrors => HasStandardErrors && fast is { HasCheapErrors: true };
 
     public override StatisticKind Kind => field ??= FindKind();
 
@@ -105,8 +105,8 @@ internal sealed class SampleAnalysis<T> : Analysis
 
     public override double[] StandardErrors()
     {
-        if (fast?.StandardError() is { } error)
-            return [error];
+        if (fast?.StandardErrors() is { } own)
+            return own;
         double[] errors = new double[Width];
         Write(estimator.CreateEvaluator(Scheme).StandardErrors(Rows, Scheme.Whole()), errors);
         return errors;

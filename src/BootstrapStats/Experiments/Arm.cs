@@ -1,5 +1,18 @@
 namespace BootstrapStats;
 
+/// <summary>How a metric of single rows takes the resamples of an arm.</summary>
+internal enum ArmDraws
+{
+    /// <summary>In whichever way is quickest for it alone.</summary>
+    Own,
+
+    /// <summary>The same resamples, as counts that are made once for all the metrics.</summary>
+    Shared,
+
+    /// <summary>From a tally of its values, whose resamples no other metric shares.</summary>
+    Tallied,
+}
+
 /// <summary>The rows of one arm of an experiment.</summary>
 /// <param name="Name">Its label as text.</param>
 /// <param name="Stream">Every metric and comparison draws this arm's resamples from it.</param>
@@ -21,8 +34,8 @@ internal sealed record Arm(string Name, int Stream, int[] Rows)
     /// <summary>The arm's part of a column, bound to its scheme. Null if fewer than two units have values.</summary>
     /// <param name="column">A value for each of the caller's rows.</param>
     /// <param name="measure">What the values are.</param>
-    /// <param name="mayCount">Whether a tally will do, whose resamples no other metric shares.</param>
-    public BoundSample<T>? Bind<T>(T[] column, Measure measure, bool mayCount)
+    /// <param name="draws">How the resamples are taken.</param>
+    public BoundSample<T>? Bind<T>(T[] column, Measure measure, ArmDraws draws = ArmDraws.Own)
     {
         T[] values = Array.ConvertAll(Rows, row => column[row]);
         if (Dataset<T>.IndexOfNonFinite(values) >= 0)
@@ -34,15 +47,19 @@ internal sealed record Arm(string Name, int Stream, int[] Rows)
                 return null;
             }
         }
-        else if (mayCount && Units is null)
+        else if (draws == ArmDraws.Tallied && Units is null)
         {
-            return Bind(Dataset<T>.Of(Counting.Of(values) with { Measure = measure }, Argument));
+            return Bind(Dataset<T>.Of(Counting.Of(values) with { Measure = measure }, Argument), draws);
         }
 
-        return Bind(Dataset<T>.Read(values, dropNonFinite: true, Argument) with { Measure = measure });
+        return Bind(Dataset<T>.Read(values, dropNonFinite: true, Argument) with { Measure = measure }, draws);
     }
 
-    private BoundSample<T> Bind<T>(Dataset<T> data) => BoundSample<T>.Bind(
-        data with { Origin = data.Origin with { InExperiment = Rows } },
-        Units is null ? null : Resampler.Cluster(Units), 0);
+    private BoundSample<T> Bind<T>(Dataset<T> data, ArmDraws draws)
+    {
+        data = data with { Origin = data.Origin with { InExperiment = Rows } };
+        return Units is null && draws == ArmDraws.Shared
+            ? new(data, new IidScheme(Resampler.Iid.Name, data.Rows.Length) { IsShared = true })
+            : BoundSample<T>.Bind(data, Units is null ? null : Resampler.Cluster(Units), 0);
+    }
 }

@@ -17,13 +17,15 @@ internal static class Cuped
         // The limits that allow for unseen events hold only for the plain mean.
         if (plain.Any(own => own.Analysis?.FactsOf(0) is not { } facts || HasFewEvents(facts)))
             return Without(plain, "an arm has too few events to fit a slope");
-        (double, double)[] pairs = [.. column.Zip(covariate)];
+        var pairs = new (double, double)[column.Length];
+        for (int row = 0; row < pairs.Length; row++)
+            pairs[row] = (column[row], covariate[row]);
         CovariateSums[] sums =
-            CovariateSums.Of([.. arms.Select(arm => arm.Bind(pairs, Measure.Plain, mayCount: false)!)]);
+            CovariateSums.Of([.. arms.Select(arm => arm.Bind(pairs, Measure.Plain)!)]);
         if (HasFewSurprises(sums))
             return Without(plain, "it foretells all but a few values of an arm, whose error would rest on those few");
         Analysis[] means = [.. arms.Select(arm => new SampleAnalysis<double>(
-            arm.Bind(covariate, Measure.Plain, mayCount: false)!, Statistic.Mean.Estimator))];
+            arm.Bind(covariate, Measure.Plain)!, Statistic.Mean.Estimator))];
         Comparison[] adjusted = [.. plain.Select((own, at) =>
         {
             int[] order = [at, .. Enumerable.Range(0, arms.Length).Where(other => other != at)];
@@ -55,11 +57,14 @@ internal static class Cuped
         double slope = scales.X.Scale / scales.Y.Scale
             * new CovariateFit([.. arms.Select(arm => arm.Totals)], scales.Y, Contrast.Difference).Slope;
         bool isShare = arms.All(arm => Array.TrueForAll(arm.Sample.Data.Rows, row => row.Y is 0 or 1));
-        return arms.Select(arm => arm.Sample.Data.Rows).Any(rows =>
+        return arms.Any(arm =>
         {
-            (double y, double x) = (rows.Average(row => row.Y), rows.Average(row => row.X));
-            int surprises =
-                rows.Count(row => isShare ? Math.Abs(row.Y - y - slope * (row.X - x)) >= 0.5 : row.Y != row.X);
+            (double Y, double X)[] rows = arm.Sample.Data.Rows;
+            double y = scales.Y.Mean(arm.Totals[CovariateSums.Y], rows.Length);
+            double x = scales.X.Mean(arm.Totals[CovariateSums.X], rows.Length);
+            int surprises = rows
+                .Where(row => isShare ? Math.Abs(row.Y - y - slope * (row.X - x)) >= 0.5 : row.Y != row.X)
+                .Take(FewSurprises).Count();
             return surprises < FewSurprises && 2 * surprises < rows.Length;
         });
     }

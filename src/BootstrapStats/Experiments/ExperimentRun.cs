@@ -3,18 +3,22 @@ namespace BootstrapStats;
 /// <summary>Checks every comparison of an experiment, runs them, and adjusts their p-values.</summary>
 internal static class ExperimentRun
 {
-    /// <summary>From this many rows a tally is worth its sort.</summary>
-    private const int FewestCounted = 50_000;
+    /// <summary>From this many rows a tally is worth its sort. Below it, two arms have the bits of a comparison.</summary>
+    private const int Large = 50_000;
 
     public static ExperimentRow[] Execute(
         Assignment assignment, IEnumerable<Metric> metrics, PValueAdjustment adjustment, Contrast contrast, double level,
         BootstrapOptions options)
     {
         assignment.RequireUnits();
-        bool mayCount = adjustment != PValueAdjustment.Stepdown && assignment.RowCount >= FewestCounted;
-        Comparison[] comparisons =
-            [.. metrics.SelectMany(metric => metric.Compare(assignment, contrast, options, mayCount))];
-        ExperimentRow[] rows = Array.ConvertAll(comparisons, comparison => Run(comparison, level, options));
+        Metric[] all = [.. metrics];
+        ArmDraws draws = assignment.RowCount < Large ? ArmDraws.Own
+            : adjustment != PValueAdjustment.Stepdown ? ArmDraws.Tallied
+            : all.Length > 1 ? ArmDraws.Shared
+            : ArmDraws.Own;
+        Comparison[] comparisons = [.. Engine
+            .Map(all, metric => metric.Compare(assignment, contrast, options, draws), options).SelectMany(own => own)];
+        ExperimentRow[] rows = Run(comparisons, level, options);
         if (adjustment == PValueAdjustment.None || rows.Length == 1)
             return rows;
         double[] own = [.. rows.Zip(comparisons, (row, cell) => Math.Max(row.PValue, cell.PooledPValue()))];
@@ -26,14 +30,23 @@ internal static class ExperimentRun
         return [.. rows.Zip(adjusted, (row, pValue) => row.Adjusted(pValue))];
     }
 
-    private static ExperimentRow Run(Comparison comparison, double level, BootstrapOptions options)
+    private static ExperimentRow[] Run(Comparison[] comparisons, double level, BootstrapOptions options)
     {
-        if (comparison.Analysis is not { } analysis)
-            return new(comparison, null, level);
-        (double[] values, double[]? errors) =
-            Passes.Run(analysis, StreamKey.FromSeed(options.Seed!.Value), 0, options.Replicates, options);
-        return new ReplicateTable(values, 1).HasEnough(0)
-            ? new(comparison, new(new BootstrapRun(analysis, options, values, errors)), level)
-            : new(comparison.Undefined("in most resamples"), null, level);
+        // In one pass the metrics count each arm's units once between them, but an exception would fail them all.
+        var key = StreamKey.FromSeed(options.Seed!.Value);
+        Analysis[] together = [.. comparisons.Select(comparison => comparison.Analysis).OfType<Analysis>()
+            .Where(analysis => analysis.HasCheapErrors && !options.CountExceptionsAsFailures)];
+        var shared = together.Length == 0 ? [] : Passes.WithErrors(together, key, 0, options.Replicates, options);
+        return Array.ConvertAll(comparisons, ExperimentRow (comparison) =>
+        {
+            if (comparison.Analysis is not { } analysis)
+                return new(comparison, null, level);
+            (double[] values, double[]? errors) = Array.IndexOf(together, analysis) is var at and >= 0
+                ? shared[at]
+                : Passes.Run(analysis, key, 0, options.Replicates, options);
+            return new ReplicateTable(values, 1).HasEnough(0)
+                ? new(comparison, new(new BootstrapRun(analysis, options, values, errors)), level)
+                : new(comparison.Undefined("in most resamples"), null, level);
+        });
     }
 }

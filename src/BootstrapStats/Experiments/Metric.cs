@@ -7,9 +7,9 @@ internal abstract record Metric(string Name)
     /// <param name="assignment">The arms.</param>
     /// <param name="contrast">What the caller asked for.</param>
     /// <param name="options">Says whether missing values are dropped.</param>
-    /// <param name="mayCount">Whether the metrics need not share their resamples.</param>
+    /// <param name="draws">How the resamples are taken.</param>
     public abstract Comparison[] Compare(
-        Assignment assignment, Contrast contrast, BootstrapOptions options, bool mayCount);
+        Assignment assignment, Contrast contrast, BootstrapOptions options, ArmDraws draws);
 
     protected void RequireFinite<T>(T[] column, BootstrapOptions options)
     {
@@ -25,10 +25,10 @@ internal abstract record Metric(string Name)
 internal sealed record StatisticMetric<T>(string Name, T[] Column, Measure Measure, Estimator<T> Estimator) : Metric(Name)
 {
     public override Comparison[] Compare(
-        Assignment assignment, Contrast contrast, BootstrapOptions options, bool mayCount)
+        Assignment assignment, Contrast contrast, BootstrapOptions options, ArmDraws draws)
     {
         RequireFinite(Column, options);
-        Analysis?[] sides = Array.ConvertAll(assignment.Arms, arm => Side(arm, mayCount));
+        Analysis?[] sides = Array.ConvertAll(assignment.Arms, arm => Side(arm, draws));
         return [.. assignment.Arms[..^1].Select((arm, at) =>
         {
             var own = Comparison.Of(Name, (arm, sides[at]), (assignment.Arms[^1], sides[^1]), contrast);
@@ -39,9 +39,10 @@ internal sealed record StatisticMetric<T>(string Name, T[] Column, Measure Measu
         })];
     }
 
-    private SampleAnalysis<T>? Side(Arm arm, bool mayCount)
+    private SampleAnalysis<T>? Side(Arm arm, ArmDraws draws)
     {
-        if (arm.Bind(Column, Measure, mayCount && !Estimator.MayBeBuiltIn) is not { } sample)
+        draws = draws == ArmDraws.Tallied && Estimator.MayBeBuiltIn ? ArmDraws.Shared : draws;
+        if (arm.Bind(Column, Measure, draws) is not { } sample)
             return null;
         Estimator.Validate(sample.Data, sample.Scheme);
         return new(sample, Estimator, Name);
@@ -53,13 +54,13 @@ internal sealed record MeanMetric(string Name, double[] Column, Measure Measure,
     : Metric(Name)
 {
     public override Comparison[] Compare(
-        Assignment assignment, Contrast contrast, BootstrapOptions options, bool mayCount)
+        Assignment assignment, Contrast contrast, BootstrapOptions options, ArmDraws draws)
     {
         RequireFinite(Column, options);
         if (IsPerUnit && assignment.UnitOf is not null)
-            return ByUnit(assignment).Compare(assignment.OfUnits(), contrast, options, mayCount);
+            return ByUnit(assignment).Compare(assignment.OfUnits(), contrast, options, draws);
         Comparison[] plain = new StatisticMetric<double>(Name, Column, Measure, Statistic.Mean.Estimator)
-            .Compare(assignment, contrast, options, mayCount);
+            .Compare(assignment, contrast, options, draws);
         return Covariate is null ? plain : Cuped.Adjust(plain, assignment.Arms, Column, Covariate);
     }
 

@@ -55,7 +55,7 @@ internal sealed class PooledSamples<T>
                 first.Compute(replicate, difference);
                 second.Compute(replicate, new(ref subtrahend));
                 difference[0] -= subtrahend;
-            });
+            }, first, second);
         }
 
         double ValueOf(int side, T[] rows) => SchemeOf(side) is var scheme

@@ -49,6 +49,24 @@ internal static unsafe class Elementwise
         }
     }
 
+    /// <summary>target = (a − its centre)·its scale, times the same of b.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void MultiplyCentred(
+        ReadOnlySpan<double> first, (double Centre, double Scale) ofFirst, ReadOnlySpan<double> second,
+        (double Centre, double Scale) ofSecond, Span<double> target)
+    {
+        fixed (double* a = first, b = second[..first.Length], y = target[..first.Length])
+        {
+            Vector<double> c = new(ofFirst.Centre), s = new(ofFirst.Scale);
+            Vector<double> d = new(ofSecond.Centre), t = new(ofSecond.Scale);
+            nint i = 0;
+            for (nint end = VectorEnd(first.Length); i < end; i += Vector<double>.Count)
+                ((Vector.Load(a + i) - c) * s * ((Vector.Load(b + i) - d) * t)).Store(y + i);
+            for (; i < first.Length; i++)
+                y[i] = (a[i] - c[0]) * s[0] * ((b[i] - d[0]) * t[0]);
+        }
+    }
+
     /// <summary>target = w·x².</summary>
     [MethodImpl(Simd.Hot)]
     public static void WeightedSquares(ReadOnlySpan<double> weights, ReadOnlySpan<double> values, Span<double> target)

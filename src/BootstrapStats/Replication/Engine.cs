@@ -61,6 +61,26 @@ internal sealed class Engine
         return engine.values;
     }
 
+    /// <summary>Prepares several things at once. It is no pass: it reports nothing, and marks no exception.</summary>
+    public static TResult[] Map<T, TResult>(T[] items, Func<T, TResult> function, BootstrapOptions options)
+    {
+        var results = new Lazy<TResult>[items.Length];
+        void Try(int item, Span<double> none)
+        {
+            try
+            {
+                _ = (results[item] = new(() => function(items[item]))).Value;
+            }
+            catch (Exception exception) when (exception is not OutOfMemoryException)
+            {
+                // The result remembers it, and the first is thrown again below.
+            }
+        }
+
+        Run(new(default, items.Length, 0, () => Replicator.From(Try)), options with { Progress = null });
+        return Array.ConvertAll(results, result => result.Value);
+    }
+
     /// <summary>
     /// Whether a statistic threw an exception, as against a handler, a cancellation or a lack of memory.
     /// </summary>
@@ -77,6 +97,7 @@ internal sealed class Engine
         try
         {
             Replicator? replicator = null;
+            var state = new WorkerState();
             while (!options.CancellationToken.IsCancellationRequested)
             {
                 int size = NextChunkSize();
@@ -84,7 +105,10 @@ internal sealed class Engine
                 if (start >= stopAt)
                     return;
                 int end = (int)Math.Min(start + size, job.Count);
-                ComputeChunk(replicator ??= job.CreateReplicator(), (int)start, end);
+                state.End = job.First + end;
+                if (replicator is null)
+                    (replicator = job.CreateReplicator()).Join(state);
+                ComputeChunk(replicator, (int)start, end);
                 if (options.Progress is not null)
                     Report(end - (int)start);
             }

@@ -8,7 +8,15 @@ internal abstract class Replicator
 {
     public abstract void Compute(int replicate, Span<double> values);
 
-    public static Replicator From(Action<int, Span<double>> compute) => new Delegating(compute);
+    /// <summary>Called before any replicate, where those that it is asked for are the thread's own.</summary>
+    public virtual void Join(WorkerState worker)
+    {
+    }
+
+    /// <param name="compute">Writes the values of a replicate.</param>
+    /// <param name="parts">Those that it asks for the same replicate.</param>
+    public static Replicator From(Action<int, Span<double>> compute, params Replicator[] parts) =>
+        new Delegating(compute, parts);
 
     /// <summary>Multiplies each value's distance from its estimate, and any standard errors after the values.</summary>
     public Replicator Rescaled(double[] estimates, double valueFactor, double errorFactor) =>
@@ -21,10 +29,12 @@ internal abstract class Replicator
                     ? estimates[i] + valueFactor * (values[i] - estimates[i])
                     : errorFactor * values[i];
             }
-        });
+        }, this);
 
-    private sealed class Delegating(Action<int, Span<double>> compute) : Replicator
+    private sealed class Delegating(Action<int, Span<double>> compute, Replicator[] parts) : Replicator
     {
+        public override void Join(WorkerState worker) => Array.ForEach(parts, part => part.Join(worker));
+
         public override void Compute(int replicate, Span<double> values) => compute(replicate, values);
     }
 }

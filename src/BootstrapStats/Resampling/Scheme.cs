@@ -66,6 +66,9 @@ internal abstract class Scheme(string name, Dependence dependence)
     /// <summary>Whether a draw is one request for n indices below n, which a fast path may make itself.</summary>
     public virtual bool DrawsUniformly => false;
 
+    /// <summary>Whether other statistics take the same draws in the same pass, so that counts serve them all.</summary>
+    public bool IsShared { get; init; }
+
     /// <summary>Whether it draws each stratum's units, and lists them in <see cref="Draw.Units"/>.</summary>
     public virtual bool DrawsUnits => false;
 

@@ -6,15 +6,13 @@ namespace BootstrapStats;
 /// </summary>
 internal abstract class FastPath
 {
-    public virtual double? Estimate => null;
-
-    public virtual double[]? Estimates => Estimate is { } only ? [only] : null;
+    public virtual double[]? Estimates => null;
 
     /// <summary>The most samples that its jackknife needs to be as good as exact.</summary>
     public virtual int JackknifeLimit => int.MaxValue;
 
-    /// <summary>The statistic's own standard error on the original sample.</summary>
-    public virtual double? StandardError() => null;
+    /// <summary>The statistic's own standard errors on the original sample.</summary>
+    public virtual double[]? StandardErrors() => null;
 
     /// <summary>Whether a replicate's standard error costs so little that the run may as well take it.</summary>
     public virtual bool HasCheapErrors => false;

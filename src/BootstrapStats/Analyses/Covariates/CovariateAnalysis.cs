@@ -6,8 +6,6 @@ namespace BootstrapStats;
 /// </summary>
 internal sealed class CovariateAnalysis : MultiSampleAnalysis
 {
-    private const int Chunk = 1024;
-
     private readonly CovariateSums[] arms;
     private readonly Analysis plain;
     private readonly Contrast contrast;
@@ -48,44 +46,31 @@ internal sealed class CovariateAnalysis : MultiSampleAnalysis
 
     public override double Magnitude(int component) => plain.Magnitude(component);
 
-    public override double[] StandardErrors() => [StandardError(fit, Once(), Totals(), new double[Chunk])];
+    public override double[] StandardErrors() =>
+        [StandardError(fit, new double[CovariateSums.Width], (arm, gradient) => arms[arm].Variance(gradient))];
 
     /// <summary>What the treatment and the control each bring to the standard error of their difference.</summary>
     public (double First, double Second) ArmErrors()
     {
-        (var difference, byte[][] once) = (new CovariateFit(Totals(), arms[0].Scales.Y, Contrast.Difference), Once());
+        var difference = new CovariateFit(Totals(), arms[0].Scales.Y, Contrast.Difference);
         double[] gradient = new double[CovariateSums.Width];
-        double Of(int arm) => difference.Gradient(arm, gradient)
-            * Math.Sqrt(arms[arm].VarianceOf(gradient, once[arm], arms[arm].Totals, new double[Chunk]));
+        double Of(int arm) => difference.Gradient(arm, gradient) * Math.Sqrt(arms[arm].Variance(gradient));
         return (Of(0), Of(arms.Length - 1));
     }
 
-    public override Replicator CreateReplicator(StreamKey key, bool studentize = false)
-    {
-        ReplicateRandom[] generators = [.. arms.Select((_, arm) => new ReplicateRandom(KeyOf(arm, key)))];
-        byte[][] counts = Array.ConvertAll(arms, arm => new byte[arm.Units.Length]);
-        (double[][] totals, double[] buffer) = (Totals(), new double[Chunk]);
-        return Replicator.From((replicate, values) =>
-        {
-            for (int arm = 0; arm < arms.Length; arm++)
-                arms[arm].Resample(generators[arm].Start(replicate), counts[arm], totals[arm]);
-            CovariateFit own = Fit(totals);
-            values[0] = own.Value;
-            if (studentize)
-                values[1] = StandardError(own, counts, totals, buffer);
-        });
-    }
+    public override Replicator CreateReplicator(StreamKey key, bool studentize = false) =>
+        new Refitter(this, [.. arms.Select((own, arm) => new ResampleTotals(own.Units, KeyOf(arm, key), studentize))]);
 
     public override JackknifePlan PlanJackknife(int limit) => Concatenate([.. arms.Select((own, arm) =>
     {
-        int count = own.Units.Length;
+        int count = own.Units.Table.Length;
         Replicator Create()
         {
             double[][] totals = Totals();
             return Replicator.From((unit, values) =>
             {
                 for (int column = 0; column < CovariateSums.Width; column++)
-                    totals[arm][column] = (own.Totals[column] - own.Units[column][unit]) * count / (count - 1);
+                    totals[arm][column] = (own.Totals[column] - own.Of(unit, column)) * count / (count - 1);
                 values[0] = Fit(totals).Value;
             });
         }
@@ -105,22 +90,43 @@ internal sealed class CovariateAnalysis : MultiSampleAnalysis
 
     protected override EstimateFacts CreateFacts(int component) => new(this, component, plain.FactsOf(component));
 
-    private byte[][] Once() => Array.ConvertAll(arms, arm => Enumerable.Repeat((byte)1, arm.Units.Length).ToArray());
-
     private double[][] Totals() => Array.ConvertAll(arms, arm => arm.Totals.ToArray());
 
     private CovariateFit Fit(double[][] totals) => new(totals, arms[0].Scales.Y, contrast);
 
-    private double StandardError(in CovariateFit own, byte[][] counts, double[][] totals, double[] buffer)
+    private double StandardError(in CovariateFit own, double[] gradient, Func<int, double[], double> varianceOf)
     {
-        Span<double> gradient = stackalloc double[CovariateSums.Width];
         double variance = 0, factor = 1;
         for (int arm = 0; arm < arms.Length; arm++)
         {
             factor = own.Gradient(arm, gradient);
-            variance += arms[arm].VarianceOf(gradient, counts[arm], totals[arm], buffer);
+            variance += varianceOf(arm, gradient);
         }
 
         return factor * Math.Sqrt(variance);
+    }
+
+    private sealed class Refitter(CovariateAnalysis owner, ResampleTotals[] arms) : Replicator
+    {
+        private readonly double[][] totals = Array.ConvertAll(arms, arm => arm.Totals);
+        private readonly double[] gradient = new double[CovariateSums.Width];
+        private readonly Func<int, double[], double> varianceOf = (arm, slopes) => arms[arm].Variance(0, slopes);
+
+        public override void Join(WorkerState worker) => Array.ForEach(arms, arm => arm.Join(worker));
+
+        public override void Compute(int replicate, Span<double> values)
+        {
+            // A unit is drawn once on average, so 256 times does not happen.
+            foreach (ResampleTotals arm in arms)
+            {
+                if (!arm.TryMoveTo(replicate))
+                    throw new InvalidOperationException("A unit was drawn more often than can be counted.");
+            }
+
+            CovariateFit own = owner.Fit(totals);
+            values[0] = own.Value;
+            if (values.Length > 1)
+                values[1] = owner.StandardError(own, gradient, varianceOf);
+        }
     }
 }

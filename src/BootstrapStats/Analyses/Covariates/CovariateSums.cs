@@ -11,22 +11,17 @@ internal sealed class CovariateSums
     {
         (Sample, Scales) = (sample, scales);
         (double Y, double X)[] rows = sample.Data.Rows;
-        SamplingUnits sampling = sample.Scheme.Dependence.Units;
-        Units = new ColumnTable(Width).Resize(sampling.UnitCount);
-        double[] terms = new double[rows.Length];
-        for (int column = 0; column < Width; column++)
-        {
-            for (int row = 0; row < rows.Length; row++)
-            {
-                double x = (rows[row].X - scales.X.Centre) * scales.X.Scale;
-                double y = (rows[row].Y - scales.Y.Centre) * scales.Y.Scale;
-                terms[row] = column switch { Rows => 1, X => x, Y => y, Xx => x * x, _ => x * y };
-            }
-
-            sampling.Totals(terms, Units[column]);
-        }
-
-        Units.Total(default, Totals);
+        ColumnTable table = new ColumnTable(Width - 1).Resize(rows.Length);
+        Span<double> x = table[X - 1], y = table[Y - 1];
+        for (int row = 0; row < rows.Length; row++)
+            (y[row], x[row]) = rows[row];
+        Elementwise.ShiftAndScale(x, -scales.X.Centre, scales.X.Scale, x);
+        Elementwise.ShiftAndScale(y, -scales.Y.Centre, scales.Y.Scale, y);
+        Elementwise.Multiply(x, x, table[Xx - 1]);
+        Elementwise.Multiply(x, y, table[Xy - 1]);
+        Units = new(table, sample.Scheme, [[Rows, X, Y, Xx, Xy]]);
+        Totals[Rows] = rows.Length;
+        table.Total(default, Totals.AsSpan(X));
     }
 
     public BoundSample<(double Y, double X)> Sample { get; }
@@ -34,47 +29,21 @@ internal sealed class CovariateSums
     /// <summary>The units of x and y, which all arms share.</summary>
     public Standardization Scales { get; }
 
-    public ColumnTable Units { get; }
+    public UnitColumns Units { get; }
 
     public double[] Totals { get; } = new double[Width];
 
     public static CovariateSums[] Of(BoundSample<(double Y, double X)>[] arms)
     {
-        LocationScale ScaleOf(Func<(double Y, double X), double> variable) =>
-            LocationScale.CentreInplace(arms.SelectMany(arm => arm.Data.Rows.Select(variable)).ToArray());
+        LocationScale ScaleOf(Func<(double Y, double X), double> variable) => LocationScale.CentreInplace(
+            arms.Select(arm => arm.Data.Rows.Select(variable)).Aggregate(Enumerable.Concat).ToArray());
         var scales = new Standardization(ScaleOf(row => row.X), ScaleOf(row => row.Y));
         return Array.ConvertAll(arms, arm => new CovariateSums(arm, scales));
     }
 
-    /// <summary>Counts how often a replicate draws each unit, and sums over them.</summary>
-    public void Resample(ReplicateRandom random, Span<byte> counts, double[] totals)
-    {
-        // A unit is drawn once on average, so 256 times does not happen.
-        if (!IidScheme.TryCount(random, counts))
-            throw new InvalidOperationException("A unit was drawn more often than can be counted.");
-        bool hasClusters = Sample.Scheme.Dependence.Units.HasClusters;
-        totals[Rows] = counts.Length;
-        for (int column = hasClusters ? Rows : X; column < Width; column++)
-            totals[column] = Sums.Weighted<byte>(counts, Units[column]);
-    }
+    /// <summary>What a unit adds to a total.</summary>
+    public double Of(int unit, int total) => total < Units.FirstTotal ? 1 : Units.Table[total - Units.FirstTotal][unit];
 
-    /// <summary>The variance of the sum, over the counted units, of a combination of the columns.</summary>
-    public double VarianceOf(
-        ReadOnlySpan<double> factors, ReadOnlySpan<byte> counts, double[] totals, Span<double> buffer)
-    {
-        double mean = 0, squares = 0;
-        for (int column = 0; column < Width; column++)
-            mean += factors[column] * totals[column] / counts.Length;
-        bool hasClusters = Sample.Scheme.Dependence.Units.HasClusters;
-        for (int done = 0; done < counts.Length; done += buffer.Length)
-        {
-            Span<double> part = buffer[..Math.Min(buffer.Length, counts.Length - done)];
-            part.Fill(hasClusters ? 0 : factors[Rows]);
-            for (int column = hasClusters ? Rows : X; column < Width; column++)
-                Elementwise.AddScaled(Units[column].Slice(done, part.Length), factors[column], part);
-            squares += Sums.WeightedSquares(counts.Slice(done, part.Length), part, mean);
-        }
-
-        return squares * counts.Length / (counts.Length - 1);
-    }
+    /// <summary>The variance of a combination of the totals of the data.</summary>
+    public double Variance(ReadOnlySpan<double> factors) => Units.Variance<byte>(0, factors, [], Totals[Rows], new());
 }

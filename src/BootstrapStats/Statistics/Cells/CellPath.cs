@@ -3,17 +3,17 @@ namespace BootstrapStats;
 /// <summary>Counts each resample into the cells of the original sample, so that none has to be sorted.</summary>
 internal sealed class CellPath(CellTable table, Scheme scheme, bool hasErrors) : FastPath
 {
-    public override double? Estimate => new CellWeights(table, scheme).Load(scheme.Whole()).Value();
+    public override double[] Estimates => [new CellWeights(table, scheme).Load(scheme.Whole()).Value()];
 
     public override bool HasCheapErrors => hasErrors && scheme.DrawsUniformly;
 
     public override bool JackknifeSweeps => true;
 
-    public override double? StandardError()
+    public override double[] StandardErrors()
     {
         Draw whole = scheme.Whole();
         CellWeights cells = new CellWeights(table, scheme).Load(whole);
-        return double.IsNaN(cells.Value(withInfluences: true)) ? double.NaN : cells.Error(whole, scheme.Dependence);
+        return [double.IsNaN(cells.Value(withInfluences: true)) ? double.NaN : cells.Error(whole, scheme.Dependence)];
     }
 
     public override Replicator CreateReplicator(StreamKey key, bool studentize, Lazy<Replicator> plain)

@@ -13,7 +13,7 @@ internal sealed class BlockMoments(
     private readonly Draw draw = new();
     private readonly Scratch<double> influences = new();
     private readonly double[] totals = new double[path.Formula.Columns + 1];
-    private readonly double[] gradient = new double[path.Formula.Columns + 1];
+    private readonly Jacobian jacobian = new(path.Formula.Reads);
 
     /// <summary>
     /// The running sums of each column, twice round so that blocks can wrap. Null if an outlier would cost the later
@@ -48,23 +48,31 @@ internal sealed class BlockMoments(
             return;
         }
 
-        values[0] = path.Formula.Value(totals, standardization);
+        path.Formula.Values(totals, standardization, values);
         if (!studentize)
             return;
 
-        double factor = path.Formula.Gradient(totals, standardization, gradient);
+        path.Formula.Differentiate(totals, standardization, jacobian);
+        for (int component = 0, width = jacobian.Factors.Length; component < width; component++)
+            values[width + component] = StandardError(component, starts, lengths);
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private double StandardError(int component, ReadOnlySpan<int> starts, ReadOnlySpan<int> lengths)
+    {
+        (int[] reads, double[] slopes) = (path.Formula.Reads[component], jacobian.Slopes[component]);
         Span<double> scores = influences.Take(starts.Length);
         scores.Clear();
-        for (int column = 0; column < running.ColumnCount; column++)
+        for (int i = 1; i < reads.Length; i++)
         {
-            ReadOnlySpan<double> sums = running[column];
-            double slope = gradient[column + 1];
+            ReadOnlySpan<double> sums = running[reads[i] - 1];
+            double slope = slopes[i];
             for (int block = 0; block < scores.Length; block++)
                 scores[block] += slope * (sums[starts[block] + lengths[block]] - sums[starts[block]]);
         }
 
         BlockDependence.ScoreInplace(scores, lengths, draw.Count);
-        values[1] = Math.Abs(factor) * Math.Sqrt(Sums.Squares(scores, 0));
+        return Math.Abs(jacobian.Factors[component]) * Math.Sqrt(Sums.Squares(scores, 0));
     }
 
     private static bool HasOutlier(ReadOnlySpan<double> column)

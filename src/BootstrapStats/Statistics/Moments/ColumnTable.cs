@@ -36,6 +36,24 @@ internal sealed class ColumnTable
             totals[column] = weights.IsEmpty ? Sums.Of(this[column]) : Sums.Weighted(weights, this[column]);
     }
 
+    /// <summary>Writes what each row adds to a combination of some totals.</summary>
+    /// <param name="totals">Their numbers. One that has no column is the number of rows.</param>
+    /// <param name="factors">A factor for each.</param>
+    /// <param name="firstTotal">The total that the first column adds up to.</param>
+    /// <param name="target">As long as a column.</param>
+    [MethodImpl(Simd.Hot)]
+    public void Combine(ReadOnlySpan<int> totals, ReadOnlySpan<double> factors, int firstTotal, Span<double> target)
+    {
+        const int Chunk = 1024;
+        for (int start = 0; start < target.Length; start += Chunk)
+        {
+            Span<double> part = target.Slice(start, Math.Min(Chunk, target.Length - start));
+            part.Fill(firstTotal > 0 ? factors[0] : 0);
+            for (int i = firstTotal; i < totals.Length; i++)
+                Elementwise.AddScaled(this[totals[i] - firstTotal].Slice(start, part.Length), factors[i], part);
+        }
+    }
+
     /// <summary>Writes constant + Σ factor·column for the rows from start on.</summary>
     [MethodImpl(Simd.Hot)]
     public void Combine(double constant, ReadOnlySpan<double> factors, int start, Span<double> target)

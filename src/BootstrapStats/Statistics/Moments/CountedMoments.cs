@@ -1,49 +1,34 @@
 namespace BootstrapStats;
 
-/// <summary>Counts how often each unit is drawn, then takes each total as one sweep of counts times a column.</summary>
-internal sealed class CountedMoments(MomentPath path, ReplicateRandom random, bool studentize, Lazy<Replicator> plain)
+/// <summary>A function of sums, from how much each unit counts in a resample.</summary>
+internal sealed class CountedMoments(MomentPath path, StreamKey key, bool studentize, Lazy<Replicator> plain)
     : Replicator
 {
+    private readonly MomentFormula formula = path.Formula;
     private readonly Standardization standardization = path.Standardization;
-    private readonly Draw draw = new();
-    private readonly AlignedBuffer<byte> counts = new(path.Units.Length);
-    private readonly InfluenceSweep? errors = studentize ? new(path) : null;
-    private readonly double[] totals = new double[path.Formula.Columns + 1];
+    private readonly ResampleTotals resample = new(path.Units, key, studentize);
+    private readonly Jacobian? jacobian = studentize ? new(path.Formula.Reads) : null;
+
+    public override void Join(WorkerState worker) => resample.Join(worker);
 
     [MethodImpl(Simd.Hot)]
     public override void Compute(int replicate, Span<double> values)
     {
-        random.Start(replicate);
-        int draws = path.Units.Length;
-        bool done;
-        if (path.Scheme.Form == ResampleForm.Weights)
+        if (!resample.TryMoveTo(replicate) || formula.LosesDigits(resample.Totals))
         {
-            path.Scheme.Draw(random, draw);
-            done = TryCompute(draw.Weights, draw.Total, values);
-        }
-        else
-        {
-            done = path.Scheme.TryCountUnits(random, draw, counts.Span, out draws)
-                && TryCompute<byte>(counts.Span, draws, values);
-        }
-
-        if (!done)
             plain.Value.Compute(replicate, values);
-    }
+            return;
+        }
 
-    [MethodImpl(Simd.Hot)]
-    private bool TryCompute<TWeight>(ReadOnlySpan<TWeight> weights, double draws, Span<double> values)
-        where TWeight : unmanaged
-    {
-        ColumnTable table = path.Units;
-        totals[0] = draws;
-        for (int column = 0; column < table.ColumnCount; column++)
-            totals[path.FirstTotal + column] = Sums.Weighted(weights, table[column]);
-        if (path.Formula.LosesDigits(totals))
-            return false;
-        values[0] = path.Formula.Value(totals, standardization);
-        if (errors is not null)
-            values[1] = errors.StandardError(weights, totals);
-        return true;
+        formula.Values(resample.Totals, standardization, values);
+        if (jacobian is null)
+            return;
+
+        formula.Differentiate(resample.Totals, standardization, jacobian);
+        for (int component = 0, width = jacobian.Factors.Length; component < width; component++)
+        {
+            values[width + component] = Math.Abs(jacobian.Factors[component])
+                * Math.Sqrt(resample.Variance(component, jacobian.Slopes[component]));
+        }
     }
 }

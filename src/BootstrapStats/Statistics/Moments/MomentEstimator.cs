@@ -17,9 +17,12 @@ internal sealed class MomentEstimator<T>(MomentFormula<T> formula) : Estimator<T
     public override Estimator<T> Nested(T[] data, Draw draw) =>
         formula.Nested(data, draw) is { } inner ? new MomentEstimator<T>(inner) : this;
 
-    public override InfluenceSeries[] Influence(T[] data, BootstrapOptions options) =>
-        [new(new PlainEvaluator(formula, new IidScheme("iid", data.Length))
-            .Influences(data, Draw.Whole(data.Length), out _).ToArray())];
+    public override InfluenceSeries[] Influence(T[] data, BootstrapOptions options)
+    {
+        PlainEvaluator own = new PlainEvaluator(formula, new IidScheme("iid", data.Length))
+            .Differentiate(data, Draw.Whole(data.Length));
+        return [.. Enumerable.Range(0, formula.Width).Select(j => new InfluenceSeries(own.Influences(j).ToArray()))];
+    }
 
     public override ShareForm? ShareOf(T[] data, Draw whole)
     {
@@ -48,27 +51,44 @@ internal sealed class MomentEstimator<T>(MomentFormula<T> formula) : Estimator<T
     }
 
     /// <summary>Builds the columns afresh for each sample, in a standardization of its own.</summary>
-    private sealed class PlainEvaluator(MomentFormula<T> formula, Scheme scheme) : ScalarEvaluator<T>
+    private sealed class PlainEvaluator(MomentFormula<T> formula, Scheme scheme) : Evaluator<T>
     {
         private readonly ColumnTable table = new(formula.Columns);
         private readonly double[] totals = new double[formula.Columns + 1];
+        private readonly double[] results = new double[formula.Width];
+        private readonly Jacobian jacobian = new(formula.Reads);
         private readonly Scratch<double> influences = new();
 
-        protected override double Value(T[] data, Draw draw) => formula.Value(totals, Load(data, draw));
-
-        /// <summary>What each drawn row adds to the statistic, once multiplied by the factor.</summary>
-        public Span<double> Influences(T[] data, Draw draw, out double factor)
+        public override ReadOnlySpan<double> Values(T[] data, Draw draw)
         {
-            Span<double> gradient = stackalloc double[MomentFormula.MaxTotals];
-            factor = Math.Abs(formula.Gradient(totals, Load(data, draw), gradient));
-            table.Combine(gradient[0], gradient[1..], 0, influences.Take(draw.Count));
-            return influences.Span;
+            formula.Values(totals, Load(data, draw), results);
+            return results;
         }
 
-        protected override double StandardError(T[] data, Draw draw)
+        public override ReadOnlySpan<double> StandardErrors(T[] data, Draw draw)
         {
-            Span<double> terms = Influences(data, draw, out double factor);
-            return factor * Math.Sqrt(scheme.DependenceOf(draw).VarianceOfTotal(terms, draw.Weights));
+            Differentiate(data, draw);
+            Dependence dependence = scheme.DependenceOf(draw);
+            for (int component = 0; component < results.Length; component++)
+            {
+                results[component] = Math.Abs(jacobian.Factors[component])
+                    * Math.Sqrt(dependence.VarianceOfTotal(Influences(component), draw.Weights));
+            }
+
+            return results;
+        }
+
+        public PlainEvaluator Differentiate(T[] data, Draw draw)
+        {
+            formula.Differentiate(totals, Load(data, draw), jacobian);
+            return this;
+        }
+
+        /// <summary>What each of the rows last differentiated adds to a component, up to its factor.</summary>
+        public Span<double> Influences(int component)
+        {
+            table.Combine(formula.Reads[component], jacobian.Slopes[component], 1, influences.Take(table.Length));
+            return influences.Span;
         }
 
         private Standardization Load(T[] data, Draw draw)

@@ -6,14 +6,17 @@ namespace BootstrapStats;
 /// </summary>
 internal abstract class MomentFormula(string name, int columns)
 {
-    public const int MaxTotals = 6;
-
-    // Below this share of the raw sum of squares, a centred one has lost over four of its digits.
-    private const double CancellationLimit = 1e-4;
+    /// <summary>Below this share of the raw sum of squares, a centred one has lost over four of its digits.</summary>
+    public const double CancellationLimit = 1e-4;
 
     public string Name { get; } = name;
 
     public int Columns { get; } = columns;
+
+    /// <summary>For each component, the totals that it depends on: 0, and then others in rising order.</summary>
+    public virtual int[][] Reads => field ??= [[.. Enumerable.Range(0, Columns + 1)]];
+
+    public int Width => Reads.Length;
 
     /// <inheritdoc cref="Estimator{T}.IsTotal"/>
     public virtual bool IsTotal => false;
@@ -25,6 +28,16 @@ internal abstract class MomentFormula(string name, int columns)
     /// </summary>
     public abstract double Gradient(
         ReadOnlySpan<double> totals, in Standardization standardization, Span<double> gradient);
+
+    /// <summary>Writes every component. Only a vector has to override it.</summary>
+    [MethodImpl(Simd.Hot)]
+    public virtual void Values(ReadOnlySpan<double> totals, in Standardization standardization, Span<double> values) =>
+        values[0] = Value(totals, standardization);
+
+    /// <summary>Writes the gradient of every component. Only a vector has to override it.</summary>
+    [MethodImpl(Simd.Hot)]
+    public virtual void Differentiate(ReadOnlySpan<double> totals, in Standardization standardization, Jacobian jacobian) =>
+        jacobian.Factors[0] = Gradient(totals, standardization, jacobian.Slopes[0]);
 
     /// <summary>
     /// Whether its columns come from each row alone, so that totals over parts of the data can be added.

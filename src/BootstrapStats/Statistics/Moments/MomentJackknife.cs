@@ -15,9 +15,9 @@ internal sealed class MomentJackknife
     /// <summary>Not signed sums: at most one unit can be nearly all of these, so the slow route stays rare.</summary>
     private readonly double[] magnitudes;
 
-    public MomentJackknife(MomentPath path, double[] totals)
+    public MomentJackknife(MomentPath path)
     {
-        (this.path, this.totals, units) = (path, totals, path.Scheme.Dependence.Units);
+        (this.path, totals, units) = (path, path.Totals, path.Scheme.Dependence.Units);
         magnitudes = new double[path.Formula.Columns];
         for (int column = 0; column < magnitudes.Length; column++)
             magnitudes[column] = Sums.Squares(path.Rows[column], 0);
@@ -79,7 +79,7 @@ internal sealed class MomentJackknife
             Deletion deletion = deletions.At(replicate);
             if (deletion.Replacement >= 0)
             {
-                values[0] = owner.path.Formula.Value(owner.totals, owner.path.Standardization);
+                owner.path.Formula.Values(owner.totals, owner.path.Standardization, values);
                 return;
             }
 
@@ -95,7 +95,7 @@ internal sealed class MomentJackknife
                     + (deletion.Own - deletion.Others) * owner.stratumTotals[first + total];
             }
 
-            values[0] = owner.path.Formula.Value(rest, owner.path.Standardization);
+            owner.path.Formula.Values(rest, owner.path.Standardization, values);
         }
     }
 }

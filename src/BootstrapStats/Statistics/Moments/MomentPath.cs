@@ -1,27 +1,25 @@
 namespace BootstrapStats;
 
 /// <summary>The columns of the original sample, from which each resample's totals are summed.</summary>
-internal sealed class MomentPath : FastPath
+internal class MomentPath : FastPath
 {
     // Up to here one column is quicker to gather than to count; beyond it the column falls out of cache long before the
     // counts do.
     private const int GatherLimit = 1 << 20;
 
-    /// <summary>Below this the square root of each replicate is too large a part of its cost.</summary>
+    /// <summary>Below this the standard error of each replicate is too large a part of its cost.</summary>
     private const int FewestForOnePass = 500;
 
-    private readonly double[] totals;
     private readonly ColumnMatrix? runningSums;
 
     public MomentPath(MomentFormula formula, Standardization standardization, ColumnTable rows, Scheme scheme)
     {
-        (Formula, Standardization, Scheme) = (formula, standardization, scheme);
-        totals = new double[formula.Columns + 1];
-        totals[0] = rows.Length;
-        rows.Total(default, totals.AsSpan(1));
-        Rows = rows;
+        (Formula, Standardization, Scheme, Rows) = (formula, standardization, scheme, rows);
+        Totals = new double[formula.Columns + 1];
+        Totals[0] = scheme.Total;
+        rows.Total(Counts, Totals.AsSpan(1));
         runningSums = scheme.Form == ResampleForm.Blocks ? BlockMoments.RunningSums(rows) : null;
-        Units = scheme.DrawsUnits ? TotalByUnit(rows, scheme.Dependence.Units) : rows;
+        Units = new(rows, scheme, formula.Reads);
     }
 
     public MomentFormula Formula { get; }
@@ -32,64 +30,61 @@ internal sealed class MomentPath : FastPath
 
     public ColumnTable Rows { get; }
 
-    /// <summary>
-    /// The columns summed over each unit that is drawn. Clusters have their sizes in a column before the others.
-    /// </summary>
-    public ColumnTable Units { get; }
+    public UnitColumns Units { get; }
 
-    /// <summary>The total that the first column of <see cref="Units"/> adds up to.</summary>
-    public int FirstTotal => totals.Length - Units.ColumnCount;
+    /// <summary>Those of the data. They must not be changed.</summary>
+    public double[] Totals { get; }
 
-    public override bool HasCheapErrors => IsGathered && Rows.Length >= FewestForOnePass && Simd.Use128;
+    public override bool HasCheapErrors => Rows.Length >= FewestForOnePass && Simd.Use128 && (IsGathered
+        || (Scheme.Form == ResampleForm.Rows && Units is { AreIndependent: true, Products.ServeEveryComponent: true }));
 
-    public override Func<int, double, double> Towards => ValueTowards;
+    public override Func<int, double, double>? Towards =>
+        Formula.Width == 1 ? (row, share) => Formula.Value(Moved(row, 1 - share, share * Totals[0]), Standardization) : null;
 
-    private bool IsGathered => Scheme.DrawsUniformly && Formula.Columns == 1 && Rows.Length <= GatherLimit;
-
-    /// <summary>Whether <see cref="Units"/> holds the independent units, stratum by stratum.</summary>
-    private bool HoldsUnits =>
-        !Scheme.Dependence.IsSerial && (Scheme.DrawsUnits || Scheme.Dependence.Units.UnitsAreRows);
-
-    public override double? Estimate => Formula.Value(totals, Standardization);
-
-    public override double? StandardError()
+    public override double[] Estimates
     {
-        if (!HoldsUnits || Formula.LosesDigits(totals))
-            return null;
-        byte[] once = new byte[Units.Length];
-        once.AsSpan().Fill(1);
-        return new InfluenceSweep(this).StandardError<byte>(once, totals);
+        get
+        {
+            double[] values = new double[Formula.Width];
+            Formula.Values(Totals, Standardization, values);
+            return values;
+        }
     }
 
-    private double ValueTowards(int row, double share)
+    /// <summary>Whether it is one number from one column, as a mean is.</summary>
+    protected bool IsOfOneSum => Formula is { Columns: 1, Width: 1 };
+
+    private bool IsGathered => Scheme is { DrawsUniformly: true, IsShared: false } && IsOfOneSum && Rows.Length <= GatherLimit;
+
+    private ReadOnlySpan<double> Counts => Scheme.Counted?.Tree.Counts;
+
+    public override double[]? StandardErrors()
     {
-        Span<double> moved = stackalloc double[totals.Length];
-        moved[0] = totals[0];
-        for (int column = 0; column < Rows.ColumnCount; column++)
-            moved[column + 1] = totals[column + 1] + share * (totals[0] * Rows[column][row] - totals[column + 1]);
-        return Formula.Value(moved, Standardization);
+        if (!Units.AreIndependent || Formula.LosesDigits(Totals))
+            return null;
+        (Jacobian jacobian, Scratch<double> buffer) = (new(Formula.Reads), new());
+        Formula.Differentiate(Totals, Standardization, jacobian);
+        return [.. jacobian.Slopes.Select((slopes, component) => Math.Abs(jacobian.Factors[component])
+            * Math.Sqrt(Units.Variance(component, slopes, Counts, Totals[0], buffer)))];
     }
 
     public override Replicator? CreateReplicator(StreamKey key, bool studentize, Lazy<Replicator> plain) =>
         IsGathered ? new GatheredMoments(this, key, studentize, plain)
         : runningSums is not null ? new BlockMoments(this, runningSums, new(key), studentize, plain)
-        : Scheme.Form == ResampleForm.Blocks || (studentize && !HoldsUnits) ? null
-        : new CountedMoments(this, new(key), studentize, plain);
+        : Scheme.Form == ResampleForm.Blocks || (studentize && !Units.AreIndependent) ? null
+        : new CountedMoments(this, key, studentize, plain);
 
     public override Func<Deletions, Lazy<Replicator>, Replicator> PrepareJackknife() =>
-        new MomentJackknife(this, totals).CreateReplicator;
+        new MomentJackknife(this).CreateReplicator;
 
-    public override Scorer CreateScorer() => Formula.CreateScorer(Rows, Standardization);
+    public override Scorer? CreateScorer() => Formula.Width == 1 ? Formula.CreateScorer(Rows, Standardization) : null;
 
-    [MethodImpl(Simd.Hot)]
-    private static ColumnTable TotalByUnit(ColumnTable rows, SamplingUnits sampling)
+    /// <summary>The totals when the weight of every row is scaled, and some is added to one.</summary>
+    protected double[] Moved(int row, double factor, double added)
     {
-        int offset = sampling.HasClusters ? 1 : 0;
-        ColumnTable units = new ColumnTable(rows.ColumnCount + offset).Resize(sampling.UnitCount);
-        for (int unit = 0; unit < sampling.UnitCount && sampling.HasClusters; unit++)
-            units[0][unit] = sampling.UnitSize(unit);
-        for (int column = 0; column < rows.ColumnCount; column++)
-            sampling.Totals(rows[column], units[column + offset]);
-        return units;
+        double[] moved = new double[Totals.Length];
+        for (int total = 0; total < moved.Length; total++)
+            moved[total] = factor * Totals[total] + added * (total == 0 ? 1 : Rows[total - 1][row]);
+        return moved;
     }
 }

@@ -1,0 +1,166 @@
+namespace BootstrapStats;
+
+/// <summary>
+/// Counts times columns: the sum of each column of a tile under the counts of each replicate of a batch. Two replicates
+/// and up to five columns are held in registers. A sum has the same bits whatever it is worked out beside.
+/// </summary>
+internal static unsafe class CountProducts
+{
+    /// <summary>A tile stays in the L1 cache while the replicates go by.</summary>
+    public const int TileRows = 512, TileColumns = 5;
+
+    /// <summary>The places that each column takes. Were it a power of two, they would crowd the same cache sets.</summary>
+    public const int Stride = TileRows + Simd.Lanes;
+
+    /// <summary>Writes counts, whose number is a multiple of <see cref="Simd.Lanes"/>, as real numbers.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void Widen(ReadOnlySpan<byte> counts, Span<double> target)
+    {
+        fixed (byte* count = counts)
+        fixed (double* weight = target[..counts.Length])
+        {
+            if (Simd.Use512) Widen<Reals512>(count, weight, counts.Length);
+            else if (Simd.Use256) Widen<Reals256>(count, weight, counts.Length);
+            else if (Simd.Use128) Widen<Reals128>(count, weight, counts.Length);
+            else Widen<Reals64>(count, weight, counts.Length);
+        }
+    }
+
+    /// <summary>Adds the sum of each column under each replicate's counts to its total.</summary>
+    /// <param name="counts">An even number of replicates, of <see cref="Stride"/> places each.</param>
+    /// <param name="tile">Columns of as many places.</param>
+    /// <param name="rows">How many of the places are in use: a multiple of <see cref="Simd.Lanes"/>.</param>
+    /// <param name="totals">Those of each replicate, from the tile's first column on.</param>
+    /// <param name="width">The distance from one replicate's totals to the next one's.</param>
+    [MethodImpl(Simd.Hot)]
+    public static void Add(ReadOnlySpan<double> counts, ReadOnlySpan<double> tile, int rows, Span<double> totals, int width)
+    {
+        int columns = tile.Length / Stride, replicates = counts.Length / Stride;
+        fixed (double* count = counts, x = tile, total = totals[..((replicates - 1) * width + columns)])
+        {
+            for (nint first = 0; first + 1 < replicates; first += 2)
+            {
+                var pair = new Pair(count + first * Stride, total + first * width, width);
+                switch (columns)
+                {
+                    case 1: Dispatch<One>(pair, x, rows); break;
+                    case 2: Dispatch<Two>(pair, x, rows); break;
+                    case 3: Dispatch<Three>(pair, x, rows); break;
+                    case 4: Dispatch<Four>(pair, x, rows); break;
+                    default: Dispatch<Five>(pair, x, rows); break;
+                }
+            }
+        }
+    }
+
+    [MethodImpl(Simd.Inline)]
+    private static void Widen<T>(byte* counts, double* target, nint length) where T : struct, IReals<T>
+    {
+        for (nint i = 0; i < length; i += T.Count)
+            T.Store(T.Load(counts + i), target + i);
+    }
+
+    [MethodImpl(Simd.Inline)]
+    private static void Dispatch<TColumns>(in Pair pair, double* tile, int rows) where TColumns : struct, ICount
+    {
+        if (Simd.Use512) Sweep<Reals512, TColumns>(pair, tile, rows);
+        else if (Simd.Use256) Sweep<Reals256, TColumns>(pair, tile, rows);
+        else if (Simd.Use128) Sweep<Reals128, TColumns>(pair, tile, rows);
+        else Sweep<Reals64, TColumns>(pair, tile, rows);
+    }
+
+    [MethodImpl(Simd.Hot | MethodImplOptions.NoInlining)]
+    private static void Sweep<T, TColumns>(in Pair pair, double* tile, int rows)
+        where T : struct, IReals<T>
+        where TColumns : struct, ICount
+    {
+        const int L = Simd.Lanes;
+        LaneSums storage;
+        double* sums = (double*)&storage;
+        for (int lane = 0; lane < L; lane += T.Count)
+        {
+            T a0 = T.Create(0), a1 = a0, a2 = a0, a3 = a0, a4 = a0, b0 = a0, b1 = a0, b2 = a0, b3 = a0, b4 = a0;
+            double* x = tile + lane;
+            for (double* count = pair.Counts + lane, end = count + rows; count < end; count += L, x += L)
+            {
+                T a = T.Load(count), b = T.Load(count + Stride);
+                Step(a, b, x, ref a0, ref b0);
+                if (TColumns.Count > 1) Step(a, b, x + Stride, ref a1, ref b1);
+                if (TColumns.Count > 2) Step(a, b, x + 2 * Stride, ref a2, ref b2);
+                if (TColumns.Count > 3) Step(a, b, x + 3 * Stride, ref a3, ref b3);
+                if (TColumns.Count > 4) Step(a, b, x + 4 * Stride, ref a4, ref b4);
+            }
+
+            Store(a0, b0, sums + lane);
+            Store(a1, b1, sums + 2 * L + lane);
+            Store(a2, b2, sums + 4 * L + lane);
+            Store(a3, b3, sums + 6 * L + lane);
+            Store(a4, b4, sums + 8 * L + lane);
+        }
+
+        for (int column = 0; column < TColumns.Count; column++, sums += 2 * L)
+        {
+            pair.Totals[column] += Sums.OfLanes(sums);
+            pair.Totals[pair.Width + column] += Sums.OfLanes(sums + L);
+        }
+    }
+
+    [MethodImpl(Simd.Inline)]
+    private static void Step<T>(T a, T b, double* values, ref T sumOfA, ref T sumOfB) where T : struct, IReals<T>
+    {
+        T x = T.Load(values);
+        sumOfA += a * x;
+        sumOfB += b * x;
+    }
+
+    [MethodImpl(Simd.Inline)]
+    private static void Store<T>(T a, T b, double* lanes) where T : struct, IReals<T>
+    {
+        T.Store(a, lanes);
+        T.Store(b, lanes + Simd.Lanes);
+    }
+
+    private readonly struct Pair(double* counts, double* totals, nint width)
+    {
+        public readonly double* Counts = counts;
+        public readonly double* Totals = totals;
+        public readonly nint Width = width;
+    }
+
+    [InlineArray(2 * TileColumns * Simd.Lanes)]
+    private struct LaneSums
+    {
+        private double first;
+    }
+
+    // The compiler makes a loop of its own for each number of columns.
+    private interface ICount
+    {
+        static abstract int Count { get; }
+    }
+
+    private readonly struct One : ICount
+    {
+        public static int Count => 1;
+    }
+
+    private readonly struct Two : ICount
+    {
+        public static int Count => 2;
+    }
+
+    private readonly struct Three : ICount
+    {
+        public static int Count => 3;
+    }
+
+    private readonly struct Four : ICount
+    {
+        public static int Count => 4;
+    }
+
+    private readonly struct Five : ICount
+    {
+        public static int Count => 5;
+    }
+}
