@@ -5,7 +5,10 @@ namespace BootstrapStats;
 /// standard error, the range and the rules for shares and quantiles. They must agree on the data and on several
 /// resamples.
 /// </summary>
-internal static class BuiltInMatch
+/// <param name="sample">What the function was given.</param>
+/// <param name="name">What it is called.</param>
+/// <param name="range">What was declared of it.</param>
+internal sealed class BuiltInMatch<T>(BoundSample<T> sample, string name, ValueRange range)
 {
     private const int Probes = 8;
 
@@ -18,7 +21,11 @@ internal static class BuiltInMatch
     private static readonly Estimator<(double, double)>[] OfPairs =
         [Statistic.RatioOfSums.Estimator, Statistic.Correlation.Estimator, Statistic.WeightedMean.Estimator];
 
-    public static Analysis? Find<T>(BoundSample<T> sample, Estimator<T> function, double estimate, string name)
+    /// <summary>A built-in statistic of the same rows, in the form that it takes them.</summary>
+    public Analysis Bind<TRow>(Estimator<TRow> builtIn, TRow[] rows) =>
+        new SampleAnalysis<TRow>(new(sample.Data.With(rows), sample.Scheme), builtIn.Within(range), name);
+
+    public Analysis? Find(Estimator<T> function, double estimate)
     {
         (T[] rows, Scheme scheme) = (sample.Data.Rows, sample.Scheme);
         double[]? column = sample.Column;
@@ -54,8 +61,7 @@ internal static class BuiltInMatch
             && Trials().All(trial => Agree(builtIn.Values(probed, trial.Draw)[0], trial.Value));
         Analysis? First<TRow>(IEnumerable<Estimator<TRow>> candidates, TRow[] data, TRow[] probed) =>
             candidates.Where(own => Matches(own, data, probed)).Select(own => Bind(own, data)).FirstOrDefault();
-        Analysis Bind<TRow>(Estimator<TRow> builtIn, TRow[] data) =>
-            new SampleAnalysis<TRow>(new(sample.Data.With(data), scheme), builtIn, name);
+
         // Fisher's scale has no meaning for a multiple of a correlation.
         IEnumerable<Estimator<TRow>> WithMultiples<TRow>(Estimator<TRow>[] candidates, TRow[] probed) =>
             candidates.Concat(candidates.Where(own => own.KindOn([]).Scale == PreferredScale.Plain)

@@ -22,7 +22,9 @@ internal sealed class CohensDAnalysis : MultiSampleAnalysis
 
     public override double[] Estimates { get; }
 
-    public override StatisticKind Kind => new StatisticKind.StandardizedDifference();
+    public override StatisticKind Kind => new StatisticKind.StandardizedDifference().Within(DeclaredRange);
+
+    public ValueRange DeclaredRange { get; init; } = ValueRange.All;
 
     public override bool HasStandardErrors => !Any(scheme => scheme.Form == ResampleForm.Values) && !Design.IsSurvey;
 

@@ -85,16 +85,18 @@ internal sealed class SampleAnalysis<T> : Analysis
         statistic.Validate(sample.Data, sample.Scheme);
         var analysis = new SampleAnalysis<T>(SurveyRules.Apply(sample, statistic), statistic);
         analysis.RequireEstimates(nameof(statistic));
-        return analysis;
+        return analysis.RequireRange();
+    }
+
+    public SampleAnalysis<T> RequireRange()
+    {
+        for (int component = 0; component < Width; component++)
+            estimator.DeclaredRange.Require(Estimates[component], Names[component], sample.Origin.Argument);
+        return this;
     }
 
     public override Analysis? AsBuiltIn(int component) =>
-        ((builtIns ??= new StrongBox<Analysis?>[Width])[component] ??= new(
-            estimator.Component(component) is { } alone ? new SampleAnalysis<T>(sample, alone, Names[component])
-            : !estimator.MayBeBuiltIn || Width > WidestProbed ? null
-            : BuiltInMatch.Find(
-                sample, new ComponentEstimator<T>(estimator, component), Estimates[component], Names[component])))
-        .Value;
+        ((builtIns ??= new StrongBox<Analysis?>[Width])[component] ??= new(FindBuiltIn(component))).Value;
 
     public override double Magnitude(int component) =>
         Math.Max(Math.Abs(Estimates[component]), sample.Data.Operands is { } size && Kind.IsLocation ? size : 0);
@@ -180,6 +182,15 @@ internal sealed class SampleAnalysis<T> : Analysis
     protected override EstimateFacts CreateFacts(int component) => new SampleFacts<T>(
         this, component, sample, estimator, options => influence ??= estimator.Influence(Rows, options));
 
+    private Analysis? FindBuiltIn(int component)
+    {
+        var match = new BuiltInMatch<T>(sample, Names[component], estimator.DeclaredRange);
+        return estimator.Component(component) is { } alone ? match.Bind(alone, Rows)
+            : estimator.MayBeBuiltIn && Width <= WidestProbed
+                ? match.Find(new ComponentEstimator<T>(estimator, component), Estimates[component])
+            : null;
+    }
+
     private StatisticKind FindKind()
     {
         StatisticKind kind = estimator.KindOn(Rows);
@@ -187,7 +198,7 @@ internal sealed class SampleAnalysis<T> : Analysis
         // Differences or times that happen to be 0 or 1 are no events.
         if (sample.Data.Operands is not null || sample.Measure == Measure.Seconds)
             kind = kind.OfAmounts();
-        return estimator.IsTotal ? kind.SummedOver(Scheme.Total) : kind;
+        return (estimator.IsTotal ? kind.SummedOver(Scheme.Total) : kind).Within(estimator.DeclaredRange);
     }
 
     /// <summary>

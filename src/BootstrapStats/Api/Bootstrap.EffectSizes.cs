@@ -29,8 +29,12 @@ public static partial class Bootstrap
         }
 
         var analysis = new CohensDAnalysis(
-            Bind(first, firstResampler, nameof(first)), Bind(second, secondResampler, nameof(second)));
+            Bind(first, firstResampler, nameof(first)), Bind(second, secondResampler, nameof(second)))
+        {
+            DeclaredRange = statistic.Range,
+        };
         analysis.RequireEstimates(nameof(statistic));
+        statistic.Range.Require(analysis.Estimates[0], statistic.Name, "first and second");
         return new(BootstrapRun.Execute(analysis, resolved));
     }
 }

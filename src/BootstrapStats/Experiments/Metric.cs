@@ -45,7 +45,7 @@ internal sealed record StatisticMetric<T>(string Name, T[] Column, Measure Measu
         if (arm.Bind(Column, Measure, draws) is not { } sample)
             return null;
         Estimator.Validate(sample.Data, sample.Scheme);
-        return new(sample, Estimator, Name);
+        return new SampleAnalysis<T>(sample, Estimator, Name).RequireRange();
     }
 }
 

@@ -18,6 +18,8 @@ internal sealed class BuiltIn<T>(Estimator<T> estimator) : Statistic<T>(estimato
 {
     public override bool HasStandardError => estimator.HasStandardError;
 
+    public override bool IsTotal => estimator.IsTotal;
+
     internal override Estimator<T> Estimator => estimator;
 
     public override double Evaluate(T[] sample) => estimator.ValueOf(sample);

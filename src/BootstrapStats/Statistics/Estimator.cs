@@ -5,6 +5,9 @@ internal abstract class Estimator<T>(string name)
 {
     public string Name { get; } = name;
 
+    /// <summary>The values that the caller says it can take.</summary>
+    public ValueRange DeclaredRange { get; private set; } = ValueRange.All;
+
     public virtual bool HasStandardError => false;
 
     /// <summary>Whether its evaluators understand a draw of weights.</summary>
@@ -33,6 +36,14 @@ internal abstract class Estimator<T>(string name)
     public virtual string[] Names(int width) => [Name];
 
     public virtual StatisticKind KindOn(T[] data) => new StatisticKind.Unknown();
+
+    /// <summary>The same statistic, declared to lie within a range as well.</summary>
+    public Estimator<T> Within(ValueRange range)
+    {
+        var copy = (Estimator<T>)MemberwiseClone();
+        copy.DeclaredRange = DeclaredRange.Intersect(range);
+        return copy;
+    }
 
     /// <summary>Refuses, before any work, data or a scheme that the statistic has no meaning for.</summary>
     public virtual void Validate(Dataset<T> data, Scheme scheme)

@@ -82,7 +82,7 @@ public static partial class Statistic
     /// <summary>
     /// Cohen's d, for <c>Bootstrap.Compare</c>: the difference of two means over the pooled standard deviation.
     /// </summary>
-    public static TwoSampleStatistic CohensD { get; } = new("Cohen's d");
+    public static TwoSampleStatistic CohensD { get; } = new("Cohen's d", ValueRange.All);
 
     /// <summary>
     /// The plain mean of each class's F1, from rows of (actual, predicted). A class that a resample neither holds nor

@@ -11,7 +11,7 @@ internal abstract record StatisticKind(ValueRange Range)
 
     public PreferredScale Scale => this switch
     {
-        Correlation or RankCorrelation or Score { Range.Least: -1 } => PreferredScale.FisherZ,
+        Correlation or RankCorrelation or Score { IsSigned: true } => PreferredScale.FisherZ,
         Score or Survival => PreferredScale.Logit,
         _ => PreferredScale.Plain,
     };
@@ -49,6 +49,8 @@ internal abstract record StatisticKind(ValueRange Range)
 
         return size == 0 ? new Share(null) : hasZero || size == 1 ? new Share(size) : new Mean(ValueRange.All);
     }
+
+    public StatisticKind Within(ValueRange declared) => this with { Range = Range.Intersect(declared) };
 
     /// <summary>The kind of a positive multiple.</summary>
     public virtual StatisticKind Times(double factor) => this with { Range = Range.Times(factor) };
@@ -121,7 +123,11 @@ internal abstract record StatisticKind(ValueRange Range)
     public sealed record Quantile(double Probability, double[]? Weights = null) : StatisticKind(ValueRange.All);
 
     /// <summary>A trimmed mean, or several quantiles at once.</summary>
-    public sealed record RobustLocation(ValueRange Range) : StatisticKind(Range);
+    public sealed record RobustLocation(ValueRange Range) : StatisticKind(Range)
+    {
+        /// <summary>Whether the rows are events or not, as its own range shows before any is declared.</summary>
+        public bool IsOfEvents { get; } = Range.Least == 0;
+    }
 
     public record Spread() : StatisticKind(ValueRange.NonNegative);
 
@@ -133,7 +139,11 @@ internal abstract record StatisticKind(ValueRange Range)
     public sealed record RankCorrelation() : StatisticKind(ValueRange.MinusOneToOne);
 
     /// <summary>A classifier's score, which is 1 at best.</summary>
-    public sealed record Score(ValueRange Range) : StatisticKind(Range);
+    public sealed record Score(ValueRange Range) : StatisticKind(Range)
+    {
+        /// <summary>Whether it runs from −1, as its own range shows before any is declared.</summary>
+        public bool IsSigned { get; } = Range.Least < 0;
+    }
 
     /// <summary>A mean loss of predictions.</summary>
     /// <param name="LeastMistake">For probabilities, the least loss of a row that favours the wrong class.</param>

@@ -40,6 +40,14 @@ public abstract class Statistic<T>
         throw new NotSupportedException(
             $"The statistic '{Name}' has no standard error of its own. Bootstrap it to get one.");
 
+    /// <summary>
+    /// The same statistic, with the values that it can take. The default interval then stays within them, and so does
+    /// that of a comparison. An estimate outside them is an error.
+    /// </summary>
+    /// <param name="least">The least value, or negative infinity.</param>
+    /// <param name="greatest">The greatest value, or infinity.</param>
+    public Statistic<T> WithRange(double least, double greatest) => new BuiltIn<T>(Estimator.Within(least, greatest));
+
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 }
@@ -51,6 +59,10 @@ public abstract class NumericStatistic : Statistic<double>
     protected NumericStatistic(string name) : base(name)
     {
     }
+
+    /// <inheritdoc cref="Statistic{T}.WithRange"/>
+    public new NumericStatistic WithRange(double least, double greatest) =>
+        new BuiltInNumeric(Estimator.Within(least, greatest));
 }
 
 /// <summary>
@@ -62,6 +74,10 @@ public abstract class PairedStatistic : Statistic<(double, double)>
     protected PairedStatistic(string name) : base(name)
     {
     }
+
+    /// <inheritdoc cref="Statistic{T}.WithRange"/>
+    public new PairedStatistic WithRange(double least, double greatest) =>
+        new BuiltInPaired(Estimator.Within(least, greatest));
 }
 
 /// <summary>Several numbers computed together from a sample. Made by <see cref="Statistic.OfVector"/>.</summary>
@@ -71,6 +87,10 @@ public class VectorStatistic<T>
     internal VectorStatistic(Estimator<T> estimator) => Estimator = estimator;
 
     internal Estimator<T> Estimator { get; }
+
+    /// <summary>The same statistic, with the values that every one of its components can take.</summary>
+    /// <inheritdoc cref="Statistic{T}.WithRange"/>
+    public VectorStatistic<T> WithRange(double least, double greatest) => new(Estimator.Within(least, greatest));
 
     /// <summary>The name.</summary>
     public override string ToString() => Estimator.Name;
@@ -82,4 +102,7 @@ public sealed class NumericVectorStatistic : VectorStatistic<double>
     internal NumericVectorStatistic(Estimator<double> estimator) : base(estimator)
     {
     }
+
+    /// <inheritdoc cref="VectorStatistic{T}.WithRange"/>
+    public new NumericVectorStatistic WithRange(double least, double greatest) => new(Estimator.Within(least, greatest));
 }

@@ -5,10 +5,16 @@ namespace BootstrapStats;
 /// </summary>
 public sealed class TwoSampleStatistic
 {
-    internal TwoSampleStatistic(string name) => Name = name;
+    internal TwoSampleStatistic(string name, ValueRange range) => (Name, Range) = (name, range);
 
     /// <summary>The name that results print.</summary>
     public string Name { get; }
+
+    internal ValueRange Range { get; }
+
+    /// <inheritdoc cref="Statistic{T}.WithRange"/>
+    public TwoSampleStatistic WithRange(double least, double greatest) =>
+        new(Name, Range.Intersect(DeclaredRanges.Of(least, greatest)));
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;

@@ -10,6 +10,7 @@ public sealed class StreamAccumulator<T>
     private const int BatchRows = 16_384;
 
     private readonly MomentFormula<T> formula;
+    private readonly ValueRange range;
     private readonly BootstrapOptions options;
     private readonly long firstRow;
     private readonly T[] batch = new T[BatchRows];
@@ -33,7 +34,7 @@ public sealed class StreamAccumulator<T>
                 + $"Use the mean, sum, variance, standard deviation, Sharpe ratio, correlation, ratio of sums or "
                 + $"weighted mean; or Bootstrap.Run.",
                 nameof(statistic));
-        this.options = BootstrapOptions.Resolve(options);
+        (range, this.options) = (statistic.Estimator.DeclaredRange, BootstrapOptions.Resolve(options));
         this.firstRow = Check.That(firstRow, firstRow is >= 0 and <= 1L << 62, "from 0 to 2^62");
         (table, units, Progress) = (new(formula.Columns), new(formula), new(this.options.Progress));
     }
@@ -121,7 +122,8 @@ public sealed class StreamAccumulator<T>
             all.Estimate, double.IsFinite(all.Estimate),
             "finite; look for a constant variable, a division by zero or an overflow",
             $"The {formula.Name} of the stream");
-        var analysis = new StreamAnalysis<T>(formula, all, allUnits, kinds.Examples, isKeyed == true, dropped)
+        range.Require(all.Estimate, formula.Name, "the stream");
+        var analysis = new StreamAnalysis<T>(formula, range, all, allUnits, kinds.Examples, isKeyed == true, dropped)
         {
             IsOfTimes = IsOfTimes,
         };

@@ -14,7 +14,7 @@ internal sealed class ShareRule : MethodRule
 
     public override IntervalProcedure? Choose(RunFacts facts)
     {
-        if (facts.Kind is not (StatisticKind.Share or StatisticKind.RobustLocation { Range.Least: 0 })
+        if (facts.Kind is not (StatisticKind.Share or StatisticKind.RobustLocation { IsOfEvents: true })
             || facts.Design is not { KeepsData: true, HasGroupedRows: false, IsRescaled: false, IsSmoothed: false })
         {
             return null;

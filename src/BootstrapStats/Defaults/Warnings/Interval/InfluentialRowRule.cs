@@ -23,7 +23,7 @@ internal sealed class InfluentialRowRule() : IntervalRule(WarningCode.Influentia
     {
         // Zero is no value to rule out for a mean of amounts, but it is for a function such as R².
         EstimateFacts data = facts.Data;
-        ValueRange range = data.Kind is StatisticKind.Unknown ? data.Kind.Range : limits.Procedure.Range;
+        ValueRange range = data.Kind is StatisticKind.Unknown ? ValueRange.All : limits.Procedure.Range;
         if (!limits.Procedure.RestsOnSpread || !limits.Procedure.IsStudentized || !HasPlainJackknife(facts)
             || !(data.NoEffect > range.Least && data.NoEffect < range.Greatest)
             || facts.Influence is not { } influence || influence.Largest() is not (var position, > Most))
