@@ -172,17 +172,8 @@ internal abstract class Analysis(params BoundSample[] samples)
         [.. distances.Select((distance, j) => double.MaxNumber(distance, Math.Abs(values[j] - Estimates[j])))];
 
     /// <summary>Copies what a user's function returned, which must be as long as it was on the data.</summary>
-    protected void Write(ReadOnlySpan<double> numbers, Span<double> target)
-    {
-        if (numbers.Length != Width)
-        {
-            throw new InvalidOperationException(Invariant(
-                $"The statistic has {Width} components on the data, but a function returned {numbers.Length}. "
-                + $"Always return the same number, with NaN for one that does not exist."));
-        }
-
-        numbers.CopyTo(target);
-    }
+    protected void Write(ReadOnlySpan<double> numbers, Span<double> target) =>
+        ComponentNames.RequireWidth(numbers, Width).CopyTo(target);
 
     private double[] FromFewReplicates()
     {

@@ -25,6 +25,10 @@ internal sealed class BuiltInMatch<T>(BoundSample<T> sample, string name, ValueR
     public Analysis Bind<TRow>(Estimator<TRow> builtIn, TRow[] rows) =>
         new SampleAnalysis<TRow>(new(sample.Data.With(rows), sample.Scheme), builtIn.Within(range), name);
 
+    public Analysis Bind(SimpleForm form) => form.Bottom is null
+        ? Bind(Statistic.Mean.Estimator, form.Top)
+        : Bind(Statistic.RatioOfSums.Estimator, [.. form.Top.Zip(form.Bottom)]);
+
     public Analysis? Find(Estimator<T> function, double estimate)
     {
         (T[] rows, Scheme scheme) = (sample.Data.Rows, sample.Scheme);

@@ -67,22 +67,22 @@ internal sealed class PairedAnalysis<T> : Analysis
                 nameof(resampler));
         }
 
-        var estimator = new ContrastEstimator<T>(statistic, statistic, contrast);
+        var estimator = new ContrastEstimator<T>(statistic.On(first), statistic.On(second), contrast);
         var rows = new Dataset<(T, T)>(
             [.. first.Rows.Zip(second.Rows)], first.Origin with { Argument = "(first, second)" });
 
         // A resampler that looks at rows knows those of one side.
         var left = BoundSample<T>.Bind(first, resampler, options.Replicates, () =>
         {
-            statistic.Formula?.Validate(first);
-            statistic.Formula?.Validate(second);
+            estimator.First.Formula?.Validate(first);
+            estimator.Second.Formula?.Validate(second);
             return estimator.Influence(rows.Rows, options);
         });
         var analysis = new PairedAnalysis<T>(
             new(rows, left.Scheme),
             estimator,
-            SampleAnalysis<T>.Create(left, statistic),
-            SampleAnalysis<T>.Create(new(second, left.Scheme), statistic));
+            SampleAnalysis<T>.Create(left, estimator.First),
+            SampleAnalysis<T>.Create(new(second, left.Scheme), estimator.Second));
         if (analysis.Kind.IsMetric)
         {
             PairedData.RequireSameActual(first, second);

@@ -15,7 +15,7 @@ internal sealed class SampleAnalysis<T> : Analysis
 
     public SampleAnalysis(BoundSample<T> sample, Estimator<T> estimator, string? name = null) : base(sample)
     {
-        (this.sample, this.estimator) = (sample, estimator);
+        (this.sample, this.estimator) = (sample, estimator = estimator.On(sample.Data));
         fast = Scheme.Counted is { } counted ? estimator.PrepareCounted(Rows, counted) : estimator.Prepare(Rows, Scheme);
         Estimates = fast?.Estimates ?? [.. estimator.CreateEvaluator(Scheme).Values(Rows, Scheme.Whole())];
         Names = name is null ? estimator.Names(Estimates.Length) : [name];
@@ -51,7 +51,7 @@ internal sealed class SampleAnalysis<T> : Analysis
     public static SampleAnalysis<T> Create(
         Dataset<T> data, Estimator<T> statistic, DataResampler? resampler, BootstrapOptions? options = null)
     {
-        options ??= BootstrapOptions.Default;
+        (options, statistic) = (options ?? BootstrapOptions.Default, statistic.On(data));
         var influence = new Lazy<InfluenceSeries[]>(() =>
         {
             statistic.Formula?.Validate(data);
@@ -82,6 +82,7 @@ internal sealed class SampleAnalysis<T> : Analysis
                 + $"{sample.Scheme.Name}. Use Statistic.Mean, and multiply by n.", nameof(statistic));
         }
 
+        statistic = statistic.On(sample.Data);
         statistic.Validate(sample.Data, sample.Scheme);
         var analysis = new SampleAnalysis<T>(SurveyRules.Apply(sample, statistic), statistic);
         analysis.RequireEstimates(nameof(statistic));
@@ -186,6 +187,7 @@ internal sealed class SampleAnalysis<T> : Analysis
     {
         var match = new BuiltInMatch<T>(sample, Names[component], estimator.DeclaredRange);
         return estimator.Component(component) is { } alone ? match.Bind(alone, Rows)
+            : estimator.Formula?.SimpleFormOf(component) is { } simple ? match.Bind(simple)
             : estimator.MayBeBuiltIn && Width <= WidestProbed
                 ? match.Find(new ComponentEstimator<T>(estimator, component), Estimates[component])
             : null;

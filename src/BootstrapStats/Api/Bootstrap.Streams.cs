@@ -7,7 +7,7 @@ public static partial class Bootstrap
     /// </summary>
     /// <param name="data">At least two rows, and any number more.</param>
     /// <param name="statistic">
-    /// A built-in statistic that is a function of sums: not a quantile, a trimmed mean or an autocorrelation.
+    /// A function of sums, built in or from <c>Statistic.OfMeans</c>: not a quantile or an autocorrelation.
     /// </param>
     /// <param name="options">
     /// The number of replicates, the seed, threads and so on. Progress counts rows, out of a total that is 0 until the
@@ -17,7 +17,11 @@ public static partial class Bootstrap
         IEnumerable<T> data, NumericStatistic statistic, BootstrapOptions? options = null) =>
         new StreamFeed<T, double, long>(NumberReader<T>.For(nameof(data)), null, statistic, options).Read(data);
 
-    /// <inheritdoc cref="Stream{T}"/>
+    /// <inheritdoc cref="Stream{T}(IEnumerable{T}, NumericStatistic, BootstrapOptions)"/>
+    public static BootstrapResult Stream<T>(IEnumerable<T> data, Statistic<T> statistic, BootstrapOptions? options = null) =>
+        new StreamFeed<T, T, long>(static row => row, null, statistic, options).Read(data);
+
+    /// <inheritdoc cref="Stream{T}(IEnumerable{T}, NumericStatistic, BootstrapOptions)"/>
     public static BootstrapResult Stream<TFirst, TSecond>(
         IEnumerable<(TFirst, TSecond)> data, PairedStatistic statistic, BootstrapOptions? options = null) =>
         new StreamFeed<(TFirst, TSecond), (double, double), long>(
@@ -28,13 +32,13 @@ public static partial class Bootstrap
     /// A cluster bootstrap in one pass: all the rows of a key get the same weight, wherever they occur.
     /// </summary>
     /// <typeparam name="TRow">The type of a row.</typeparam>
-    /// <typeparam name="TValue">A double, or a pair of them.</typeparam>
+    /// <typeparam name="TValue">What the statistic takes, such as a double or a pair of them.</typeparam>
     /// <typeparam name="TKey">An integer type, string or Guid.</typeparam>
     /// <param name="data">At least two rows, and any number more.</param>
     /// <param name="value">What the statistic takes from a row.</param>
     /// <param name="key">The cluster of a row, such as a user's id.</param>
     /// <param name="statistic">
-    /// A built-in statistic that is a function of sums. For a sum, the number of keys counts as random too.
+    /// A function of sums. For a sum, the number of keys counts as random too.
     /// </param>
     /// <param name="options">
     /// The number of replicates, the seed, threads and so on. Progress counts rows, out of a total that is 0 until the
@@ -45,12 +49,17 @@ public static partial class Bootstrap
         BootstrapOptions? options = null) =>
         new StreamFeed<TRow, TValue, TKey>(value, Check.NotNull(key), statistic, options).Read(data);
 
-    /// <inheritdoc cref="Stream{T}"/>
+    /// <inheritdoc cref="Stream{T}(IEnumerable{T}, NumericStatistic, BootstrapOptions)"/>
     public static Task<BootstrapResult> StreamAsync<T>(
         IAsyncEnumerable<T> data, NumericStatistic statistic, BootstrapOptions? options = null) =>
         new StreamFeed<T, double, long>(NumberReader<T>.For(nameof(data)), null, statistic, options).ReadAsync(data);
 
-    /// <inheritdoc cref="Stream{T}"/>
+    /// <inheritdoc cref="Stream{T}(IEnumerable{T}, NumericStatistic, BootstrapOptions)"/>
+    public static Task<BootstrapResult> StreamAsync<T>(
+        IAsyncEnumerable<T> data, Statistic<T> statistic, BootstrapOptions? options = null) =>
+        new StreamFeed<T, T, long>(static row => row, null, statistic, options).ReadAsync(data);
+
+    /// <inheritdoc cref="Stream{T}(IEnumerable{T}, NumericStatistic, BootstrapOptions)"/>
     public static Task<BootstrapResult> StreamAsync<TFirst, TSecond>(
         IAsyncEnumerable<(TFirst, TSecond)> data, PairedStatistic statistic, BootstrapOptions? options = null) =>
         new StreamFeed<(TFirst, TSecond), (double, double), long>(
@@ -66,8 +75,8 @@ public static partial class Bootstrap
     /// <summary>
     /// Starts a one-pass bootstrap that you feed with spans, and can merge with others over other parts of the data.
     /// </summary>
-    /// <typeparam name="T">A double, or a pair of them.</typeparam>
-    /// <param name="statistic">A built-in statistic that is a function of sums.</param>
+    /// <typeparam name="T">The type of a row, such as a double or a pair of them.</typeparam>
+    /// <param name="statistic">A function of sums, built in or from <c>Statistic.OfMeans</c>.</param>
     /// <param name="options">
     /// The number of replicates, the seed, threads and so on. Parts that will be merged need the same seed.
     /// Progress counts the rows that were added, out of a total of 0.

@@ -21,7 +21,7 @@ public static partial class Bootstrap
         options = BootstrapOptions.Resolve(options);
         Dataset<(double Time, double Event)> rows = Dataset<(double, double)>.Read(
             Numbers.AsDoubles(Counting.RequireOrder(data), nameof(data)), options.DropNonFinite, nameof(data));
-        MetricRows.Require(rows, SurvivalRows.Fault);
+        rows.Require(SurvivalRows.Fault);
         double[] grid = CurveShape.ReadGrid(
             times ?? Spread([.. rows.Rows.Select(row => row.Time).Append(0).Distinct().Order()], MostSurvivalPoints),
             nameof(times));

@@ -83,12 +83,13 @@ public sealed class Experiment<TRow, TArm>
     /// <param name="value">Gives the value of a row.</param>
     /// <param name="statistic">What to compute from each arm. It must not grow with the number of rows.</param>
     public Experiment<TRow, TArm> Metric<TValue>(string name, Func<TRow, TValue> value, Statistic<double> statistic) =>
-        Check.NotNull(statistic).IsTotal
-        ? throw new ArgumentException(
-            $"statistic is a {statistic.Name}, which is larger in a larger arm whatever the treatment does. "
-            + "Use Mean or TotalPerUnit.",
-            nameof(statistic))
-        : With(new StatisticMetric<double>(name, Read(value), NumberReader<TValue>.Measure, statistic.Estimator));
+        With(new StatisticMetric<double>(name, Read(value), NumberReader<TValue>.Measure, EstimatorOf(statistic)));
+
+    /// <summary>Adds any statistic of whole rows, such as one from <c>Statistic.OfMeans</c>.</summary>
+    /// <param name="name">The name of the metric.</param>
+    /// <param name="statistic">What to compute from each arm. It must not grow with the number of rows.</param>
+    public Experiment<TRow, TArm> Metric(string name, Statistic<TRow> statistic) =>
+        With(new StatisticMetric<TRow>(name, rows, Measure.Plain, EstimatorOf(statistic)));
 
     /// <summary>Compares each arm with the control, on each metric.</summary>
     /// <param name="adjustment">How the p-values allow for the number of rows in the table.</param>
@@ -114,6 +115,13 @@ public sealed class Experiment<TRow, TArm>
     public override string ToString() =>
         $"Experiment of {string.Join(", ", assignment.Arms[..^1].Select(arm => arm.Name))} against "
         + $"{assignment.Arms[^1].Name}, not yet run. Metrics: {string.Join(", ", metrics.Select(metric => metric.Name))}";
+
+    private static Estimator<T> EstimatorOf<T>(Statistic<T> statistic) => Check.NotNull(statistic).IsTotal
+        ? throw new ArgumentException(
+            $"statistic is a {statistic.Name}, which is larger in a larger arm whatever the treatment does. "
+            + "Use Mean or TotalPerUnit.",
+            nameof(statistic))
+        : statistic.Estimator;
 
     private Experiment<TRow, TArm> With(Metric metric)
     {

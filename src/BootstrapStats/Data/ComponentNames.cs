@@ -38,4 +38,13 @@ internal static class ComponentNames
             $"{argument} is '{name}', but nothing has that name. "
             + $"Use one of: {string.Join(", ", names.Take(30))}{(names.Length > 30 ? ", ..." : ".")}", argument);
     }
+
+    /// <summary>What a user's function returned, which must be as long as it was on the data.</summary>
+    [MethodImpl(Simd.Inline)]
+    public static ReadOnlySpan<double> RequireWidth(ReadOnlySpan<double> numbers, int width) =>
+        numbers.Length == width ? numbers : throw OtherWidth(numbers.Length, width);
+
+    private static InvalidOperationException OtherWidth(int length, int width) => new(Invariant(
+        $"The statistic has {width} components on the data, but a function returned {length}. "
+        + $"Always return the same number, with NaN for one that does not exist."));
 }

@@ -110,6 +110,19 @@ internal sealed record Dataset<T>(T[] Rows, RowOrigin Origin)
         $"is {(row is Array ? "a row with NaN or infinity" : (object?)row)}, but the data must be finite. "
         + $"Remove such rows (null counts as NaN), or set BootstrapOptions.DropNonFinite to leave them out.");
 
+    /// <summary>Refuses the first row that has a fault, which is given as the end of a sentence about it.</summary>
+    public void Require(Func<T, string?> fault)
+    {
+        if (Array.FindIndex(Rows, row => fault(row) is not null) is var bad and >= 0)
+            throw RowFault(bad, fault(Rows[bad])!);
+    }
+
+    public ArgumentException RowFault(int row, string fault) => new(
+        (Counts is null ? Origin.NameOf(row)
+            : Origin.InExperiment is null ? Invariant($"{Origin.Argument}.Values[{row}]")
+            : Invariant($"A row of {Origin.Argument} with the value {Rows[row]}")) + " " + fault,
+        Origin.InExperiment is null ? Origin.Argument : "rows");
+
     /// <summary>The same data, with each row in another form.</summary>
     public Dataset<TRow> With<TRow>(TRow[] rows) =>
         new(rows, Origin) { Operands = Operands, Counts = Counts, RelativeError = RelativeError, Measure = Measure };

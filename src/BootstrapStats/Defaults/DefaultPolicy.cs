@@ -103,6 +103,8 @@ internal sealed record DefaultPolicy
         new ConstantSampleRule(),
         new SingleAmountRule(),
         new ConstantResponseRule(),
+        new LostPrecisionRule(),
+        new KinkRule(),
         new NegativeBaselineRule(),
         new WeakDenominatorRule(),
         new HighLeverageRule(),

@@ -44,8 +44,9 @@ internal sealed record StatisticMetric<T>(string Name, T[] Column, Measure Measu
         draws = draws == ArmDraws.Tallied && Estimator.MayBeBuiltIn ? ArmDraws.Shared : draws;
         if (arm.Bind(Column, Measure, draws) is not { } sample)
             return null;
-        Estimator.Validate(sample.Data, sample.Scheme);
-        return new SampleAnalysis<T>(sample, Estimator, Name).RequireRange();
+        Estimator<T> own = Estimator.On(sample.Data);
+        own.Validate(sample.Data, sample.Scheme);
+        return new SampleAnalysis<T>(sample, own, Name).RequireRange();
     }
 }
 

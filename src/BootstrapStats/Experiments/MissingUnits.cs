@@ -20,5 +20,5 @@ internal static class MissingUnits
     /// <summary>The values of a metric, or the numerators and the denominators of a ratio.</summary>
     private static double[][] Parts<T>(T[] rows) => Numbers.Pairs(rows) is { } pairs
         ? [Array.ConvertAll(pairs, pair => pair.Item1), Array.ConvertAll(pairs, pair => pair.Item2)]
-        : [Numbers.Of(rows)!];
+        : Numbers.Of(rows) is { } numbers ? [numbers] : [];
 }

@@ -72,7 +72,7 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
     /// <summary>A component's replicates as a run of the built-in statistic that it is or turns out to be.</summary>
     public BootstrapRun? AsBuiltIn(int component) =>
         Once(ref builtIns[component], () => new(Analysis.AsBuiltIn(component) is { } builtIn
-            ? new(builtIn, Options, ReplicateTable.Column(Table.Values(), Analysis.Width, component))
+            ? new(builtIn, Options, [.. Table.All(component)])
             : null)).Value;
 
     public static BootstrapRun Execute(Analysis analysis, BootstrapOptions options)

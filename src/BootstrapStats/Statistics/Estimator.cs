@@ -33,6 +33,11 @@ internal abstract class Estimator<T>(string name)
     /// </summary>
     public virtual Estimator<T> Nested(T[] data, Draw draw) => this;
 
+    /// <summary>
+    /// The same statistic, holding whatever it works out once from a sample. It still gives the right values on others.
+    /// </summary>
+    public virtual Estimator<T> On(Dataset<T> data) => this;
+
     public virtual string[] Names(int width) => [Name];
 
     public virtual StatisticKind KindOn(T[] data) => new StatisticKind.Unknown();
@@ -80,7 +85,7 @@ internal abstract class Estimator<T>(string name)
 
     public double StandardErrorOf(T[] sample) =>
         IsUsable(sample) && sample.Length > 1
-            ? ForIndependentRows(sample).StandardErrors(sample, Draw.Whole(sample.Length))[0]
+            ? On(new(sample)).ForIndependentRows(sample).StandardErrors(sample, Draw.Whole(sample.Length))[0]
             : double.NaN;
 
     private static bool IsUsable(T[] sample) =>

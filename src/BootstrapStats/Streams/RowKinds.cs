@@ -11,9 +11,10 @@ internal sealed class RowKinds<T>
 
     public T[] Examples => [.. examples.Where((_, kind) => (seen >> kind & 1) == 1)];
 
-    /// <summary>The numbers of a pair, or a number and 0.</summary>
+    /// <summary>The numbers of a pair, or a number and 0. All rows of any other type are of one kind.</summary>
     [MethodImpl(Simd.Inline)]
-    public static (double X, double Y) Numbers(T row) => row is double x ? (x, 0) : ((double, double))(object)row!;
+    public static (double X, double Y) Numbers(T row) =>
+        row is double x ? (x, 0) : row is ValueTuple<double, double> pair ? pair : (1, 1);
 
     [MethodImpl(Simd.Inline)]
     public void Add(T row)

@@ -4,10 +4,12 @@ namespace BootstrapStats;
 /// A one-pass Poisson bootstrap that is fed spans of rows. Its memory does not grow with their number, and
 /// its bits do not depend on how the rows are split into spans. Use one from one thread at a time.
 /// </summary>
-/// <typeparam name="T">The type of a row: a number or a pair.</typeparam>
+/// <typeparam name="T">The type of a row.</typeparam>
 public sealed class StreamAccumulator<T>
 {
     private const int BatchRows = 16_384;
+
+    private static readonly Predicate<T>? FiniteTest = Numbers.FiniteTest<T>();
 
     private readonly MomentFormula<T> formula;
     private readonly ValueRange range;
@@ -31,8 +33,8 @@ public sealed class StreamAccumulator<T>
             ? sums
             : throw new ArgumentException(
                 $"The statistic '{statistic.Name}' is not a function of sums, so it cannot be computed in one pass. "
-                + $"Use the mean, sum, variance, standard deviation, Sharpe ratio, correlation, ratio of sums or "
-                + $"weighted mean; or Bootstrap.Run.",
+                + "Use one that is, such as the mean, variance, skewness, correlation or ratio of sums; write it with "
+                + "Statistic.OfMeans; or use Bootstrap.Run.",
                 nameof(statistic));
         (range, this.options) = (statistic.Estimator.DeclaredRange, BootstrapOptions.Resolve(options));
         this.firstRow = Check.That(firstRow, firstRow is >= 0 and <= 1L << 62, "from 0 to 2^62");
@@ -146,22 +148,36 @@ public sealed class StreamAccumulator<T>
 
     [MethodImpl(Simd.Inline)]
     private static bool IsFinite(T row) =>
-        row is double number
-            ? double.IsFinite(number)
-            : row is ValueTuple<double, double>(var x, var y) && double.IsFinite(x) && double.IsFinite(y);
+        row is double number ? double.IsFinite(number)
+        : row is ValueTuple<double, double>(var x, var y) ? double.IsFinite(x) && double.IsFinite(y)
+        : FiniteTest?.Invoke(row) ?? true;
 
+    /// <summary>Refuses a faulty row. Gives a user's terms for the rows that are kept, which that has computed.</summary>
     [MethodImpl(Simd.Hot)]
-    private void Add<TKey>(ReadOnlySpan<T> rows, ReadOnlySpan<TKey> keys, Func<TKey, ulong>? hash)
+    private ColumnTable? Validate(ReadOnlySpan<T> rows)
     {
+        ArgumentException Refusal(int row, string fault) =>
+            new(Invariant($"data[{firstRow + seen + row}] {fault}"), nameof(rows));
         for (int row = 0; row < rows.Length; row++)
         {
             if ((IsFinite(rows[row]) ? formula.Fault(rows[row])
                 : options.DropNonFinite ? null : Dataset<T>.NonFiniteFault(rows[row])) is { } fault)
             {
-                throw new ArgumentException(Invariant($"data[{firstRow + seen + row}] {fault}"), nameof(rows));
+                throw Refusal(row, fault);
             }
         }
 
+        if (!formula.IsUsers)
+            return null;
+        (int Index, T Item)[] kept = [.. rows.ToArray().Index().Where(row => IsFinite(row.Item))];
+        Terms<T> terms = formula.TermsOf(Array.ConvertAll(kept, row => row.Item))!;
+        return terms.FindFault() is var (bad, why) ? throw Refusal(kept[bad].Index, why) : terms.Table;
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private void Add<TKey>(ReadOnlySpan<T> rows, ReadOnlySpan<TKey> keys, Func<TKey, ulong>? hash)
+    {
+        (ColumnTable? terms, long before) = (Validate(rows), Count);
         if (hash is null)
             RequireUnused(firstRow + seen, firstRow + seen + rows.Length, mergedRows);
         isKeyed = RequireKeyed(hash is not null);
@@ -182,9 +198,19 @@ public sealed class StreamAccumulator<T>
 
             (batch[waiting], rowKeys[waiting]) =
                 (rows[row], SplitMix.Output(family, hash?.Invoke(keys[row]) ?? (ulong)(firstRow + seen)));
+            if (terms is not null)
+                Keep(terms, (int)(Count - before));
             kinds.Add(rows[row]);
             (waiting, Count) = (waiting + 1, Count + 1);
         }
+    }
+
+    private void Keep(ColumnTable terms, int row)
+    {
+        if (table.Length <= waiting)
+            table.Resize(BatchRows);
+        for (int term = 0; term < table.ColumnCount; term++)
+            table[term][waiting] = terms[term][row];
     }
 
     /// <summary>
@@ -195,8 +221,10 @@ public sealed class StreamAccumulator<T>
     {
         if (waiting == 0)
             return totals;
-        Standardization own =
-            formula.Fill(waiting == BatchRows ? batch : batch[..waiting], Draw.Whole(waiting), table.Resize(waiting));
+        table.Resize(waiting);
+        Standardization own = formula.IsUsers
+            ? Standardization.None
+            : formula.Fill(waiting == BatchRows ? batch : batch[..waiting], Draw.Whole(waiting), table);
         StreamTotals added = StreamTotals.Of(formula, own, table, rowKeys, options with { Progress = null });
         target.Add(batch, rowKeys, isKeyed == true, table, own);
         return StreamTotals.Sum(totals, added);

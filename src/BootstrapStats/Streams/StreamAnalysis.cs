@@ -76,7 +76,7 @@ internal sealed class StreamAnalysis<T> : Analysis
     /// <summary>That of a sample of the units shows only their tails, which a mild stream has no use for.</summary>
     public override bool HasJackknife => units.AreAll || IsSkewed;
 
-    public override bool HasStandardErrors => units.AreAll;
+    public override bool HasStandardErrors => units.AreAll && formula.Columns <= StreamErrors.MostColumns;
 
     public bool IsKeyed => isKeyed;
 
@@ -100,7 +100,7 @@ internal sealed class StreamAnalysis<T> : Analysis
     /// <summary>Only the standard errors are ever asked for, since the run has the values.</summary>
     public override Replicator CreateReplicator(StreamKey key, bool studentize = false)
     {
-        Func<int, double> errorOf = studentize && units.AreAll ? errors.Value.OfReplicates() : throw Gone();
+        Func<int, double> errorOf = studentize && HasStandardErrors ? errors.Value.OfReplicates() : throw Gone();
         return Replicator.From((replicate, values) =>
             (values[0], values[1]) = (totals.Value(replicate, fixesCount: !isKeyed), errorOf(replicate)));
     }

@@ -6,6 +6,9 @@ namespace BootstrapStats;
 /// </summary>
 internal sealed class StreamErrors
 {
+    /// <summary>With more columns their products cost too much.</summary>
+    public const int MostColumns = 16;
+
     private const int Strip = PoissonWeights.Strip;
 
     /// <summary>Below this share of its terms, a variance is only their rounding.</summary>
@@ -17,9 +20,13 @@ internal sealed class StreamErrors
     private readonly ColumnTable terms;
     private readonly double[] ofZero;
 
+    /// <summary>For each total, what is taken from every row and then what scales it, before any product.</summary>
+    private readonly (double Centre, double Scale)[] axes;
+
     public StreamErrors(StreamUnits units, StreamTotals totals, bool isKeyed)
     {
         (this.units, this.totals, this.isKeyed) = (units, totals, isKeyed);
+        axes = [(0, 1), .. Enumerable.Range(1, units.Width - 1).Select(AxisOf)];
         ofZero = new double[units.Width * (units.Width + 3) / 2];
         Expand(units.Zero, ofZero);
         terms = new ColumnTable(ofZero.Length).Resize(units.Count);
@@ -55,10 +62,18 @@ internal sealed class StreamErrors
         };
     }
 
+    /// <summary>The built-in columns have been centred already.</summary>
+    private (double Centre, double Scale) AxisOf(int total) =>
+        units.Formula.IsUsers && units.Count > 0 && new Descriptives(units.Column(total)) is var own
+            ? (units.Count * own.Mean / Sums.Of(units.Column(0)), own.Scale)
+            : (0, 1);
+
     /// <summary>Writes the totals, and then the product of each pair of them.</summary>
-    private static void Expand(ReadOnlySpan<double> own, Span<double> target)
+    private void Expand(ReadOnlySpan<double> ofUnit, Span<double> target)
     {
-        own.CopyTo(target);
+        Span<double> own = target[..ofUnit.Length];
+        for (int total = 0; total < own.Length; total++)
+            own[total] = (ofUnit[total] - axes[total].Centre * ofUnit[0]) * axes[total].Scale;
         for (int i = 0, next = own.Length; i < own.Length; i++)
         {
             for (int j = 0; j <= i; j++)
@@ -72,8 +87,12 @@ internal sealed class StreamErrors
         double zeros = rows - sums[0], sum = 0, squares = 0, size = 0;
         Elementwise.AddScaled(ofZero, zeros, sums);
         draws += zeros;
-        Span<double> gradient = stackalloc double[units.Width];
-        double factor = Math.Abs(units.Formula.Gradient(sums[..units.Width], units.Standardization, gradient));
+        Span<double> gradient = stackalloc double[units.Width], plain = stackalloc double[units.Width];
+        for (int total = 0; total < plain.Length; total++)
+            plain[total] = sums[total] / axes[total].Scale + axes[total].Centre * sums[0];
+        double factor = Math.Abs(totals.Local.Gradient(plain, units.Standardization, gradient));
+        for (int total = 1; total < plain.Length; total++)
+            (gradient[0], gradient[total]) = (gradient[0] + gradient[total] * axes[total].Centre, gradient[total] / axes[total].Scale);
         for (int i = 0, next = gradient.Length; i < gradient.Length; i++)
         {
             sum += gradient[i] * sums[i];

@@ -13,7 +13,7 @@ internal sealed class StreamFacts<T>(
 {
     public override long Rows => stream.Rows;
 
-    public override double StandardError => units.AreAll ? base.StandardError : linearised.StandardDeviation;
+    public override double StandardError => stream.HasStandardErrors ? base.StandardError : linearised.StandardDeviation;
 
     /// <summary>The third cumulant of a Poisson-weighted sum is the sum of the cubes of its terms.</summary>
     public override double? Acceleration => units.AreAll ? null : linearised.StandardisedMoment(3) / 6;
@@ -28,6 +28,8 @@ internal sealed class StreamFacts<T>(
         Kind is StatisticKind.Share share && !stream.IsOpenTotal ? Count(share.Whole) : null;
 
     public override ShareForm? ScoreAsShare => totals.Share;
+
+    public override Smoothness? Smoothness => totals.Local.SmoothnessOf(0);
 
     public override double? EffectiveClusters => stream.IsKeyed ? EffectiveUnits : null;
 

@@ -18,6 +18,9 @@ internal sealed class StreamTotals
 
     public double Estimate => formula.Value(totals.AsSpan(^Width..), standardization);
 
+    /// <summary>The formula, ready to be differentiated around these totals.</summary>
+    public MomentFormula Local => field ??= formula.IsUsers ? formula.Around(Spread()) : formula;
+
     public double Rows => totals[^Width];
 
     public ShareForm? Share => formula.ShareOf(totals.AsSpan(^Width..));
@@ -85,7 +88,7 @@ internal sealed class StreamTotals
     public double[] Linearised(bool fixesCount)
     {
         double[] gradient = new double[Width];
-        double factor = formula.Gradient(this[Replicates], standardization, gradient);
+        double factor = Local.Gradient(this[Replicates], standardization, gradient);
         return Array.ConvertAll(Moves(gradient, fixesCount), move => factor * move);
     }
 
@@ -95,6 +98,21 @@ internal sealed class StreamTotals
         double[] gradient = new double[Width];
         gradient[^1] = 1 / totals[^1];
         return Moves(gradient, fixesCount: true);
+    }
+
+    /// <summary>The replicates have seen every row, and show how the means vary under any clusters.</summary>
+    private TermSpread Spread()
+    {
+        ColumnTable replicates = new ColumnTable(formula.Columns).Resize(Replicates);
+        double[] means = [.. totals[^formula.Columns..].Select(total => total / Rows)];
+        for (int replicate = 0; replicate < Replicates; replicate++)
+        {
+            ReadOnlySpan<double> own = this[replicate];
+            for (int term = 0; term < means.Length; term++)
+                replicates[term][replicate] = own[0] > 0 ? own[term + 1] / own[0] : means[term];
+        }
+
+        return new(means, Rows, replicates, null, Replicates);
     }
 
     private double[] Moves(double[] gradient, bool fixesCount)

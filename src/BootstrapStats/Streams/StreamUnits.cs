@@ -53,17 +53,14 @@ internal sealed class StreamUnits(MomentFormula formula)
     [MethodImpl(Simd.Hot)]
     public void Add<T>(T[] rows, ulong[] rowKeys, bool isKeyed, ColumnTable table, Standardization own)
     {
-        (int width, ulong largest, double[] change) = (Width, LargestKey, ChangeFrom(own));
+        (int width, ulong largest, (int[] Totals, double[] Factors)[] change) = (Width, LargestKey, ChangeFrom(own));
         MakeRoom(table.Length);
-        Span<double> columns = stackalloc double[width * Chunk];
+        Span<double> columns = new double[width * Chunk];
         for (int first = 0; first < table.Length; first += Chunk)
         {
             int count = Math.Min(Chunk, table.Length - first), zeros = 0;
             for (int total = 0; total < width; total++)
-            {
-                Span<double> factors = change.AsSpan(total * width, width);
-                table.Combine(factors[0], factors[1..], first, columns.Slice(total * Chunk, count));
-            }
+                table.Combine(change[total].Totals, change[total].Factors, 1, columns.Slice(total * Chunk, count), first);
 
             for (int row = 0; row < count; row++)
             {
@@ -129,21 +126,26 @@ internal sealed class StreamUnits(MomentFormula formula)
         return (ChangeOfUnits.Between(own.X, Standardization.X), ChangeOfUnits.Between(own.Y, Standardization.Y));
     }
 
-    /// <summary>The matrix, row by row, that takes totals from another standardization to this one.</summary>
-    private double[] ChangeFrom(Standardization own)
+    /// <summary>Each total in this standardization, as a combination of some in another.</summary>
+    private (int[] Totals, double[] Factors)[] ChangeFrom(Standardization own)
     {
         (ChangeOfUnits x, ChangeOfUnits y) = StepsFrom(own);
-        double[] change = new double[Width * Width];
+        List<(int From, double Factor)>[] parts = [.. Enumerable.Range(0, Width).Select(_ => new List<(int, double)>())];
+        double[] image = new double[Width];
         for (int from = 0; from < Width; from++)
         {
-            double[] image = new double[Width];
+            Array.Clear(image);
             image[from] = 1;
             formula.Restandardize(image, x, y);
             for (int to = 0; to < Width; to++)
-                change[to * Width + from] = image[to];
+            {
+                if (from == 0 || image[to] != 0)
+                    parts[to].Add((from, image[to]));
+            }
         }
 
-        return change;
+        return Array.ConvertAll(
+            parts, part => (part.Select(term => term.From).ToArray(), part.Select(term => term.Factor).ToArray()));
     }
 
     private void MakeRoom(int more)

@@ -121,4 +121,10 @@ public enum WarningCode
 
     /// <summary>Whether there is an effect depends on one row or cluster, which the message names.</summary>
     InfluentialRow,
+
+    /// <summary>A function of means has a corner or a jump near the estimate, where the bootstrap can fail.</summary>
+    NotSmooth,
+
+    /// <summary>A function of means subtracts numbers so large that rounding is part of its spread.</summary>
+    LostPrecision,
 }

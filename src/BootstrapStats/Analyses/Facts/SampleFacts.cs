@@ -30,6 +30,8 @@ internal sealed class SampleFacts<T>(
         : Scheme.Counted is { } counted ? rank => column[counted.Tree.ValueAt(rank - 1)]
         : rank => Selection.SelectInplace(column.ToArray(), (int)rank - 1);
 
+    public override Smoothness? Smoothness => estimator.Formula?.SmoothnessOf(Component);
+
     public override double? EffectiveClusters => Units.AreSingleRows ? null : Units.EffectiveCount;
 
     private T[] Data => sample.Data.Rows;

@@ -23,7 +23,7 @@ internal sealed class CellEstimator<T>(string name, StatisticKind kind, Func<T[]
 
     public override void Validate(Dataset<T> data, Scheme scheme)
     {
-        MetricRows.Require(data, Fault);
+        data.Require(Fault);
         Require?.Invoke(data);
     }
 

@@ -3,8 +3,6 @@ namespace BootstrapStats;
 /// <summary>A function of sums over rows of (actual, predicted). A faulty row makes it NaN.</summary>
 internal abstract class MetricFormula(string name, int columns) : MomentFormula<(double, double)>(name, columns)
 {
-    public override void Validate(Dataset<(double, double)> data) => MetricRows.Require(data, Fault);
-
     public override void Restandardize(Span<double> totals, ChangeOfUnits x, ChangeOfUnits y)
     {
     }
@@ -37,5 +35,5 @@ internal abstract class MetricFormula(string name, int columns) : MomentFormula<
     protected abstract void Write(double actual, double predicted, Span<double> terms);
 
     protected virtual Standardization Complete(ColumnTable table, ReadOnlySpan<double> counts) =>
-        new(new(0, 1), new(0, 1));
+        Standardization.None;
 }

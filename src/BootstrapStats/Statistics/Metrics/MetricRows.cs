@@ -28,18 +28,6 @@ internal static class MetricRows
             : Invariant($"is {row}, but classes must be whole numbers or booleans. ")
                 + "Turn a score into a class, as with score >= 0.5.";
 
-    public static void Require<T>(Dataset<T> data, Func<T, string?> fault)
-    {
-        if (Array.FindIndex(data.Rows, row => fault(row) is not null) is var bad and >= 0)
-        {
-            string argument = data.Origin.Argument;
-            throw new ArgumentException(
-                Invariant($"{argument}{(data.Counts is null ? "" : ".Values")}[{data.Origin.PositionOf(bad)}] ")
-                + fault(data.Rows[bad]),
-                argument);
-        }
-    }
-
     /// <summary>Refuses data without a kind of row that a metric needs.</summary>
     public static void RequireSome(
         Dataset<(double, double)> data, string metric, string kind, Predicate<(double Actual, double Predicted)> test)

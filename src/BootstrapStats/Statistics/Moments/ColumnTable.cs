@@ -40,9 +40,11 @@ internal sealed class ColumnTable
     /// <param name="totals">Their numbers. One that has no column is the number of rows.</param>
     /// <param name="factors">A factor for each.</param>
     /// <param name="firstTotal">The total that the first column adds up to.</param>
-    /// <param name="target">As long as a column.</param>
+    /// <param name="target">A place for each row that is wanted.</param>
+    /// <param name="firstRow">The first of those.</param>
     [MethodImpl(Simd.Hot)]
-    public void Combine(ReadOnlySpan<int> totals, ReadOnlySpan<double> factors, int firstTotal, Span<double> target)
+    public void Combine(
+        ReadOnlySpan<int> totals, ReadOnlySpan<double> factors, int firstTotal, Span<double> target, int firstRow = 0)
     {
         const int Chunk = 1024;
         for (int start = 0; start < target.Length; start += Chunk)
@@ -50,16 +52,7 @@ internal sealed class ColumnTable
             Span<double> part = target.Slice(start, Math.Min(Chunk, target.Length - start));
             part.Fill(firstTotal > 0 ? factors[0] : 0);
             for (int i = firstTotal; i < totals.Length; i++)
-                Elementwise.AddScaled(this[totals[i] - firstTotal].Slice(start, part.Length), factors[i], part);
+                Elementwise.AddScaled(this[totals[i] - firstTotal].Slice(firstRow + start, part.Length), factors[i], part);
         }
-    }
-
-    /// <summary>Writes constant + Σ factor·column for the rows from start on.</summary>
-    [MethodImpl(Simd.Hot)]
-    public void Combine(double constant, ReadOnlySpan<double> factors, int start, Span<double> target)
-    {
-        target.Fill(constant);
-        for (int column = 0; column < ColumnCount; column++)
-            Elementwise.AddScaled(this[column].Slice(start, target.Length), factors[column], target);
     }
 }

@@ -45,7 +45,11 @@ internal readonly record struct LocationScale(double Centre, double Scale)
 }
 
 /// <summary>The units of the one or two variables of a statistic.</summary>
-internal readonly record struct Standardization(LocationScale X, LocationScale Y = default);
+internal readonly record struct Standardization(LocationScale X, LocationScale Y = default)
+{
+    /// <summary>The columns are the values as they are.</summary>
+    public static Standardization None => new(new(0, 1), new(0, 1));
+}
 
 /// <summary>The step u′ = Factor·u + Offset from one axis to another.</summary>
 internal readonly record struct ChangeOfUnits(double Factor, double Offset)

@@ -6,9 +6,16 @@ internal sealed class MomentEstimator<T>(MomentFormula<T> formula) : Estimator<T
 
     public override bool IsTotal => formula.IsTotal;
 
-    public override bool HasStandardError => true;
+    public override bool HasStandardError => formula.HasStandardErrors;
+
+    public override bool MayBeBuiltIn => formula.IsUsers;
 
     public override bool TakesWeights => true;
+
+    public override Estimator<T> On(Dataset<T> data) =>
+        formula.On(data) is var own && own != formula ? new MomentEstimator<T>(own).Within(DeclaredRange) : this;
+
+    public override string[] Names(int width) => formula.Names(width);
 
     public override StatisticKind KindOn(T[] data) => formula.KindOn(data);
 
@@ -26,8 +33,7 @@ internal sealed class MomentEstimator<T>(MomentFormula<T> formula) : Estimator<T
 
     public override ShareForm? ShareOf(T[] data, Draw whole)
     {
-        ColumnTable table = new ColumnTable(formula.Columns).Resize(data.Length);
-        formula.Fill(data, whole, table);
+        ColumnTable table = formula.Tabulate(data, whole).Columns;
         Span<double> totals = stackalloc double[formula.Columns + 1];
         totals[0] = whole.Total;
         table.Total(whole.Weights, totals[1..]);
@@ -36,18 +42,15 @@ internal sealed class MomentEstimator<T>(MomentFormula<T> formula) : Estimator<T
 
     public override Evaluator<T> CreateEvaluator(Scheme scheme) => new PlainEvaluator(formula, scheme);
 
-    public override FastPath? Prepare(T[] data, Scheme scheme)
-    {
-        if (scheme.Form == ResampleForm.Values)
-            return null;
-        ColumnTable table = new ColumnTable(formula.Columns).Resize(data.Length);
-        return new MomentPath(formula, formula.Fill(data, Draw.Whole(data.Length), table), table, scheme);
-    }
+    public override FastPath? Prepare(T[] data, Scheme scheme) =>
+        scheme.Form != ResampleForm.Values && formula.Tabulate(data, Draw.Whole(data.Length)) is var (table, units)
+            ? new MomentPath(formula, units, table, scheme)
+            : null;
 
     public override FastPath PrepareCounted(T[] data, CountedScheme scheme)
     {
-        ColumnTable table = new ColumnTable(formula.Columns).Resize(data.Length);
-        return new TallyMoments(formula, formula.Fill(data, scheme.Whole(), table), table, scheme);
+        (ColumnTable table, Standardization units) = formula.Tabulate(data, scheme.Whole());
+        return new TallyMoments(formula, units, table, scheme);
     }
 
     /// <summary>Builds the columns afresh for each sample, in a standardization of its own.</summary>

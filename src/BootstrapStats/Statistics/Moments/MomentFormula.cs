@@ -18,6 +18,11 @@ internal abstract class MomentFormula(string name, int columns)
 
     public int Width => Reads.Length;
 
+    /// <summary>Whether it is a function that the caller wrote.</summary>
+    public virtual bool IsUsers => false;
+
+    public virtual bool HasStandardErrors => true;
+
     /// <inheritdoc cref="Estimator{T}.IsTotal"/>
     public virtual bool IsTotal => false;
 
@@ -52,20 +57,34 @@ internal abstract class MomentFormula(string name, int columns)
     /// </summary>
     public virtual bool LosesDigits(ReadOnlySpan<double> totals) => false;
 
+    public virtual string[] Names(int width) => [Name];
+
+    /// <summary>A component as a mean or a ratio, where a user's function turns out to be one.</summary>
+    public virtual SimpleForm? SimpleFormOf(int component) => null;
+
+    /// <summary>Null where it is known to be smooth, and to keep its digits.</summary>
+    public virtual Smoothness? SmoothnessOf(int component) => null;
+
+    /// <summary>The same formula, ready to be differentiated around the means of a stream.</summary>
+    public virtual MomentFormula Around(TermSpread spread) => this;
+
     /// <summary>The score of a classifier as a share, if it is one.</summary>
     public virtual ShareForm? ShareOf(ReadOnlySpan<double> totals) => null;
 
     /// <summary>The <see cref="Scorer"/> of the rows whose columns these are.</summary>
-    public Scorer CreateScorer(ColumnTable rows, Standardization standardization) => (weights, influences) =>
+    public Scorer CreateScorer(ColumnTable rows, Standardization standardization)
     {
-        Span<double> totals = stackalloc double[Columns + 1], gradient = stackalloc double[Columns + 1];
-        totals[0] = Sums.Of(weights);
-        rows.Total(weights, totals[1..]);
-        double factor = Gradient(totals, standardization, gradient);
-        rows.Combine(gradient[0], gradient[1..], 0, influences);
-        Elementwise.ShiftAndScale(influences, 0, factor, influences);
-        return Value(totals, standardization);
-    };
+        (double[] totals, Jacobian jacobian) = (new double[Columns + 1], new(Reads));
+        return (weights, influences) =>
+        {
+            totals[0] = Sums.Of(weights);
+            rows.Total(weights, totals.AsSpan(1));
+            Differentiate(totals, standardization, jacobian);
+            rows.Combine(Reads[0], jacobian.Slopes[0], 1, influences);
+            Elementwise.ShiftAndScale(influences, 0, jacobian.Factors[0], influences);
+            return Value(totals, standardization);
+        };
+    }
 
     [MethodImpl(Simd.Inline)]
     public static double CentredSquares(double count, double sum, double squares) =>
@@ -89,12 +108,23 @@ internal abstract class MomentFormula<T>(string name, int columns) : MomentFormu
     /// <summary>The numerator and denominator of each row, where the statistic is the ratio of their sums.</summary>
     public virtual (double[] Top, double[] Bottom)? Fraction(T[] data) => null;
 
-    public virtual void Validate(Dataset<T> data)
-    {
-    }
+    /// <inheritdoc cref="Estimator{T}.On"/>
+    public virtual MomentFormula<T> On(Dataset<T> data) => this;
+
+    public virtual void Validate(Dataset<T> data) => data.Require(Fault);
 
     /// <summary>What is wrong with a finite row, as the end of a sentence about it, or null.</summary>
     public virtual string? Fault(T row) => null;
+
+    /// <summary>A user's terms on some rows. Null for a built-in formula, whose columns need units.</summary>
+    public virtual Terms<T>? TermsOf(T[] rows) => null;
+
+    /// <summary>The columns of all the data, which must not be changed.</summary>
+    public virtual (ColumnTable Columns, Standardization Units) Tabulate(T[] data, Draw whole)
+    {
+        ColumnTable table = new ColumnTable(Columns).Resize(data.Length);
+        return (table, Fill(data, whole, table));
+    }
 
     /// <summary>Fills the table's columns for the drawn rows, and returns the units it chose.</summary>
     public abstract Standardization Fill(T[] data, Draw draw, ColumnTable table);

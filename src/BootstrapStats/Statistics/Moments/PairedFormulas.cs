@@ -107,16 +107,6 @@ internal sealed class WeightedMeanFormula() : PairedFormula("weighted mean", 2)
             Weights = Array.ConvertAll(data, row => row.Item2),
         };
 
-    public override void Validate(Dataset<(double, double)> data)
-    {
-        if (Array.FindIndex(data.Rows, row => Fault(row) is not null) is var bad and >= 0)
-        {
-            throw new ArgumentException(
-                Invariant($"{data.Origin.Argument}[{data.Origin.PositionOf(bad)}] {Fault(data.Rows[bad])}"),
-                data.Origin.Argument);
-        }
-    }
-
     public override string? Fault((double, double) row) =>
         row.Item2 < 0
             ? Invariant($"has the weight {row.Item2}, but weights cannot be negative. Each pair is (value, weight).")

@@ -9,8 +9,6 @@ internal sealed class WeightedTotalFormula() : PairedFormula("weighted total", 2
 
     public override Predicate<(double, double)> HasWeight => Mean.HasWeight;
 
-    public override void Validate(Dataset<(double, double)> data) => Mean.Validate(data);
-
     public override string? Fault((double, double) row) => Mean.Fault(row);
 
     public override void Restandardize(Span<double> totals, ChangeOfUnits x, ChangeOfUnits y) =>
