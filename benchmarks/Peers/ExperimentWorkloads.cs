@@ -22,7 +22,25 @@ internal static class ExperimentWorkloads
         new("experiment: CUPED of 1,000,000 rows of 100,000 users",
             On(Million, x => Arms(x).WithUnits(row => row % 100_000)
                 .Mean("spend", row => x[row], row => Math.Round(x[row])).Run(options: Options))) { IsLong = true },
+        new("experiment: 10 metrics of 200,000 users by step-down, B = 999",
+            On(TenColumns, x => Ten(x, (arms, j) => arms.Mean($"metric {j}", row => x[j][row]))
+                .Run(PValueAdjustment.Stepdown, options: Options with { Replicates = 999 })),
+            Peer.Python("NumPy, counts times columns", "ten_metrics", 3)),
+        new("experiment: 10 metrics of 200,000 users with CUPED, B = 999",
+            On(TenColumns, x => Ten(x, (arms, j) => arms.Mean($"metric {j}", row => x[j][row], row => x[j + 10][row]))
+                .Run(options: Options with { Replicates = 999 })),
+            Peer.Python("NumPy, counts times columns", "ten_metrics", 1.5)),
     ];
+
+    /// <summary>Ten metrics, and then a covariate for each.</summary>
+    private static double[][] TenColumns()
+    {
+        double[][] before = [.. Enumerable.Range(0, 10).Select(j => Lognormal(200_000, j))];
+        return [.. before.Select((own, j) => own.Zip(Lognormal(own.Length, 10 + j), (x, z) => x + z).ToArray()), .. before];
+    }
+
+    private static Experiment<int, int> Ten(double[][] x, Func<Experiment<int, int>, int, Experiment<int, int>> add) =>
+        Enumerable.Range(0, 10).Aggregate(Arms(x[0]), add);
 
     private static Experiment<int, int> Arms(double[] x) =>
         Experiment.Of(Enumerable.Range(0, x.Length), row => row % 2, control: 0);

@@ -12,6 +12,7 @@ internal static class Workloads
     public static IEnumerable<Workload> All =>
     [
         .. CoreWorkloads.All,
+        .. OwnStatisticWorkloads.All,
         .. DesignWorkloads.All,
         .. RegressionWorkloads.All,
         .. InstrumentWorkloads.All,

@@ -183,6 +183,60 @@ def experiment(resamples=19):
     return B * bootstrap([500_000, 500_000], lifts, "percentile", (1, 2), resamples) / resamples
 
 
+def skewness(x, axis):
+    """Quicker than stats.skew."""
+    centred = x - x.mean(axis=axis, keepdims=True)
+    squares = centred * centred
+    return np.einsum("...i,...i", squares, centred) / x.shape[axis] / squares.mean(axis=axis)**1.5
+
+
+def gini(x, axis):
+    n = x.shape[axis]
+    return np.sort(x, axis=axis) @ (2.0 * np.arange(1, n + 1) - n - 1) / (n * x.sum(axis=axis))
+
+
+def kurtosis(x, axis):
+    squares = (x - x.mean(axis=axis, keepdims=True))**2
+    return np.einsum("...i,...i", squares, squares) / x.shape[axis] / squares.mean(axis=axis)**2 - 3
+
+
+def winsorized(x, axis):
+    ordered, cut = np.sort(x, axis=axis), x.shape[axis] // 20
+    return (ordered[..., cut:-cut].sum(axis=axis) + cut * (ordered[..., cut] + ordered[..., -cut - 1])) / x.shape[axis]
+
+
+def tail(x, axis):
+    cut = x.shape[axis] // 20
+    return np.partition(x, -cut, axis=axis)[..., -cut:].mean(axis=axis)
+
+
+def kappa():
+    def of_cells(cells, axis):
+        neither, second, first, both = ((cells == cell).mean(axis=axis) for cell in range(4))
+        return 2 * (both * neither - first * second) / ((both + first) * (first + neither) + (both + second) * (second + neither))
+
+    x = sample(10_000)
+    cells = (2 * (x > 1) + (x * sample(10_000) > 1)).astype(np.uint8)
+    return best(lambda batch: stats.bootstrap([cells], of_cells, n_resamples=B, batch=batch, vectorized=True, random_state=rng), BATCHES)
+
+
+def counts_times_columns(arms, rows, metrics, resamples=999):
+    """Studentized limits for the mean of every column of each arm, from counts times the columns and their squares."""
+    data = [sample((rows, metrics)) for _ in range(arms)]
+
+    def limits(x, batch):
+        columns, counts, sums = np.c_[x, x * x], np.empty((batch, rows)), []
+        for done in range(0, resamples, batch):
+            size = min(batch, resamples - done)
+            for b in range(size):
+                counts[b] = np.bincount(rng.integers(rows, size=rows), minlength=rows)
+            sums.append(counts[:size] @ columns / rows)
+        means, squares = np.hsplit(np.concatenate(sums), 2)
+        return np.percentile((means - x.mean(0)) / np.sqrt(squares - means**2), [2.5, 97.5], axis=0)
+
+    return best(lambda batch: [limits(x, batch) for x in data], (16, 64, 250))
+
+
 BATCHES = (4, 10, 30, 100, 300)
 WORKLOADS = {
     "mean_bca_10000": lambda: bootstrap([10_000], np.mean, "BCa", BATCHES),
@@ -195,6 +249,21 @@ WORKLOADS = {
     "numba_10000": lambda: B * numba_loop(10_000, B),
     "numba_zeros": lambda: B * numba_loop(1_000_000, 199, share=0.05),
     "numba_distinct": lambda: 999 * numba_loop(1_000_000, 199),
+    "deviation_10000": lambda: bootstrap([10_000], lambda x, axis: x.std(axis=axis, ddof=1), "BCa", BATCHES),
+    "skewness_500": lambda: bootstrap([500], skewness, "BCa", (30, 100, 300, 1000)),
+    "skewness_10000": lambda: bootstrap([10_000], skewness, "BCa", BATCHES),
+    "gini_500": lambda: bootstrap([500], gini, "BCa", (30, 100, 300, 1000)),
+    "gini_10000": lambda: bootstrap([10_000], gini, "BCa", BATCHES),
+    "kurtosis_10000": lambda: bootstrap([10_000], kurtosis, "BCa", BATCHES),
+    "geometric_10000": lambda: bootstrap([10_000], lambda x, axis: np.exp(np.log(x).mean(axis=axis)), "BCa", BATCHES),
+    "variation_10000": lambda: bootstrap([10_000], lambda x, axis: x.std(axis=axis, ddof=1) / x.mean(axis=axis), "BCa", BATCHES),
+    "winsorized_10000": lambda: bootstrap([10_000], winsorized, "BCa", BATCHES),
+    "tail_10000": lambda: bootstrap([10_000], tail, "BCa", BATCHES),
+    "iqr_10000": lambda: bootstrap([10_000], stats.iqr, "BCa", (30, 100)),
+    "mad_10000": lambda: bootstrap([10_000], stats.median_abs_deviation, "BCa", (30, 100)),
+    "kappa_10000": kappa,
+    "fifty_means": lambda: counts_times_columns(1, 10_000, 50),
+    "ten_metrics": lambda: counts_times_columns(2, 100_000, 10),
     "median_10000": lambda: bootstrap([10_000], np.median, "percentile", BATCHES),
     "difference_bca": lambda: bootstrap([5000, 5000], difference, "BCa", BATCHES),
     "permutation": permutation,

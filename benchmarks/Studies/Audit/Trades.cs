@@ -33,6 +33,8 @@ internal static class Trades
         .. Trade("two speeds", TwoSpeedCells.All),
         .. Trade("one row", InfluentialRowCells.All),
         .. Trade("groups", SimulatedGroupCells.All),
+        .. Trade("descriptive", DescriptiveCells.All),
+        .. Trade("own", OwnFormCells.All),
     ];
 
     private static IEnumerable<Cell> Trade(string trade, Cell[] cells) =>

@@ -110,6 +110,9 @@ internal abstract class Analysis(params BoundSample[] samples)
     /// </summary>
     public abstract Replicator CreateReplicator(StreamKey key, bool studentize = false);
 
+    /// <summary>The limit of the jackknife that goes with a run of so many replicates.</summary>
+    public virtual int JackknifeLimit(int replicates) => Deletions.GroupedLimit;
+
     /// <param name="limit">About the most samples to take where each costs a whole evaluation.</param>
     public abstract JackknifePlan PlanJackknife(int limit);
 

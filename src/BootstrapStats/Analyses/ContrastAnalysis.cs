@@ -86,6 +86,8 @@ internal sealed class ContrastAnalysis : MultiSampleAnalysis
         }, Enumeration is null ? [first, second] : []);
     }
 
+    public override int JackknifeLimit(int replicates) => sides[0].JackknifeLimit(replicates);
+
     public override JackknifePlan PlanJackknife(int limit) => Concatenate([.. sides.Select((side, sample) =>
     {
         JackknifePlan plan = side.PlanJackknife(limit);

@@ -87,6 +87,8 @@ internal sealed class DerivedAnalysis(Analysis parent, Func<NamedValues, double>
         });
     }
 
+    public override int JackknifeLimit(int replicates) => parent.JackknifeLimit(replicates);
+
     public override JackknifePlan PlanJackknife(int limit)
     {
         JackknifePlan plan = parent.PlanJackknife(limit);

@@ -37,8 +37,11 @@ internal sealed class PairedAnalysis<T> : Analysis
 
     public override StatisticKind Kind => first.Kind.Against(second.Kind, contrast);
 
-    public override Analysis? Jackknifed =>
-        JackknifedEstimator<T>.Suits(Scheme) ? new SampleAnalysis<(T, T)>(sample, estimator).Jackknifed : null;
+    public override Analysis? Jackknifed => !JackknifedEstimator<T>.Suits(Scheme) ? null
+        : !estimator.First.LimitsCalls ? new SampleAnalysis<(T, T)>(sample, estimator).Jackknifed
+        : Width == 1 && (first.Jackknifed, second.Jackknifed) is ({ } one, { } other)
+            ? new PairedAnalysis<T>(sample, estimator, one, other)
+        : null;
 
     public override Unit Unit => contrast.UnitOf(ArmUnit);
 
@@ -125,6 +128,8 @@ internal sealed class PairedAnalysis<T> : Analysis
         });
         return Rescaled(own);
     }
+
+    public override int JackknifeLimit(int replicates) => first.JackknifeLimit(replicates);
 
     public override JackknifePlan PlanJackknife(int limit)
     {

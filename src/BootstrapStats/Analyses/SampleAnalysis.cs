@@ -10,6 +10,7 @@ internal sealed class SampleAnalysis<T> : Analysis
     private readonly Estimator<T> estimator;
     private readonly FastPath? fast;
     private StrongBox<Analysis?>?[]? builtIns;
+    private StrongBox<Analysis?>? ofPseudoValues;
     private InfluenceSeries[]? influence;
     private double[]? slack;
 
@@ -39,9 +40,9 @@ internal sealed class SampleAnalysis<T> : Analysis
             ? Unit.Seconds
             : Unit.Plain;
 
-    public override Analysis? Jackknifed => JackknifedEstimator<T>.Suits(Scheme)
-        ? new SampleAnalysis<T>(this, new JackknifedEstimator<T>(estimator))
-        : null;
+    public override Analysis? Jackknifed => !JackknifedEstimator<T>.Suits(Scheme) ? null
+        : estimator.LimitsCalls ? (ofPseudoValues ??= new(OfPseudoValues())).Value
+        : new SampleAnalysis<T>(this, new JackknifedEstimator<T>(estimator));
 
     private T[] Rows => sample.Data.Rows;
 
@@ -131,6 +132,9 @@ internal sealed class SampleAnalysis<T> : Analysis
                 (first, values) => Write(evaluator.Values(pool.MoveTo(first, pooling).Source, pool.Draw), values));
         };
 
+    public override int JackknifeLimit(int replicates) =>
+        Math.Min(Deletions.GroupedLimit, estimator.LimitsCalls ? replicates + replicates / 4 : int.MaxValue);
+
     public override JackknifePlan PlanJackknife(int limit)
     {
         Func<Deletions, Lazy<Replicator>, Replicator>? createFast = fast?.PrepareJackknife();
@@ -182,6 +186,17 @@ internal sealed class SampleAnalysis<T> : Analysis
 
     protected override EstimateFacts CreateFacts(int component) => new SampleFacts<T>(
         this, component, sample, estimator, options => influence ??= estimator.Influence(Rows, options));
+
+    /// <summary>The means of the pseudo-values, whose standard errors stand in for its own and call no function.</summary>
+    private SampleAnalysis<int>? OfPseudoValues()
+    {
+        if (estimator.PseudoValues(Rows, Scheme.Whole()) is not { Length: <= Terms<int>.Most } columns)
+            return null;
+        var terms = new Terms<int>(columns.Select(Func<int, double> (column) => row => column[row]));
+        return new(
+            new BoundSample<int>(sample.Data.With<int>([.. Enumerable.Range(0, Rows.Length)]), Scheme),
+            new MomentEstimator<int>(new MeansFormula<int>(estimator.Name, terms, means => means) { Naming = _ => Names }));
+    }
 
     private Analysis? FindBuiltIn(int component)
     {

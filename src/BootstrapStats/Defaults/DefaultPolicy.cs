@@ -105,6 +105,8 @@ internal sealed record DefaultPolicy
         new ConstantResponseRule(),
         new LostPrecisionRule(),
         new KinkRule(),
+        new ThinTailRule(),
+        new HighMomentRule(),
         new NegativeBaselineRule(),
         new WeakDenominatorRule(),
         new HighLeverageRule(),

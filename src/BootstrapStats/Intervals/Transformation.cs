@@ -40,6 +40,7 @@ public sealed class Transformation
     /// <summary>Null for the plain scale, and for an estimate on the edge of the other.</summary>
     internal static Transformation? Preferred(PreferredScale scale, double estimate) => scale switch
     {
+        PreferredScale.Log when estimate > 0 => Log,
         PreferredScale.Logit when estimate is > 0 and < 1 => Logit,
         PreferredScale.FisherZ when Math.Abs(estimate) < 1 => FisherZ,
         _ => null,

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
 
 namespace BootstrapStats;
 
@@ -72,6 +73,29 @@ internal static unsafe class Counts
             (new Vector<byte>(marks[i..]) ^ Vector<byte>.One).CopyTo(target[i..]);
         for (; i < marks.Length; i++)
             target[i] = (byte)(marks[i] ^ 1);
+    }
+
+    /// <summary>Writes each value as often as its count says. The counts must add up to the length of the target.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void WriteOut(ReadOnlySpan<double> values, ReadOnlySpan<double> counts, Span<double> target)
+    {
+        // Four copies whatever the count, which the next values overwrite, spare the mispredicted branches.
+        const int Copies = 4;
+        nint cell = 0, place = 0;
+        fixed (double* x = values, count = counts[..values.Length], y = target)
+        {
+            for (nint last = target.Length - Copies; cell < values.Length && place <= last; cell++)
+            {
+                nint own = double.ConvertToIntegerNative<int>(count[cell]);
+                Vector256.Create(x[cell]).Store(y + place);
+                for (nint copy = Copies; copy < own && place + copy < target.Length; copy++)
+                    y[place + copy] = x[cell];
+                place += own;
+            }
+        }
+
+        for (; cell < values.Length; place += (int)counts[(int)cell++])
+            target.Slice((int)place, (int)counts[(int)cell]).Fill(values[(int)cell]);
     }
 
     /// <summary>Adds one to the cell of each row. Rows and cells must be in range: they are not checked.</summary>

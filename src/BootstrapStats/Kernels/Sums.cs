@@ -24,6 +24,14 @@ internal static unsafe class Sums
             return Dispatch(new Product<TWeight>(w, x), weights.Length);
     }
 
+    /// <summary>Σ w·(x − centre).</summary>
+    [MethodImpl(Simd.Hot)]
+    public static double WeightedDeviations(ReadOnlySpan<double> weights, ReadOnlySpan<double> values, double centre)
+    {
+        fixed (double* w = weights, x = values[..weights.Length])
+            return Dispatch(new WeightedDeviation(w, x, centre), weights.Length);
+    }
+
     /// <summary>Σ w·(x − centre)².</summary>
     [MethodImpl(Simd.Hot)]
     public static double WeightedSquares<TWeight>(
@@ -150,6 +158,12 @@ internal static unsafe class Sums
     {
         [MethodImpl(Simd.Inline)]
         public T At<T>(nint i) where T : struct, IReals<T> => Load<T, TWeight>(w + i) * T.Load(x + i);
+    }
+
+    private readonly struct WeightedDeviation(double* w, double* x, double centre) : ITerm
+    {
+        [MethodImpl(Simd.Inline)]
+        public T At<T>(nint i) where T : struct, IReals<T> => T.Load(w + i) * (T.Load(x + i) - T.Create(centre));
     }
 
     private readonly struct WeightedSquare<TWeight>(TWeight* w, double* x, double centre) : ITerm

@@ -3,6 +3,8 @@ namespace BootstrapStats;
 /// <summary>Some numbers, each with how often it occurs. Without counts, each occurs once.</summary>
 internal sealed class ValueCounts(double[] values, double[]? counts = null)
 {
+    private const int FewestForRadix = 512;
+
     /// <summary>They must not be changed.</summary>
     public double[] Values => values;
 
@@ -63,10 +65,12 @@ internal sealed class ValueCounts(double[] values, double[]? counts = null)
         new(Array.FindAll(values, keep), counts?.Where((_, i) => keep(values[i])).ToArray());
 
     /// <summary>One value from anywhere in each equal stretch, so that no period in the data shows; sorted.</summary>
+    [MethodImpl(Simd.Hot)]
     public double[] Sample(int most)
     {
         double[] sample = new double[(int)Math.Min(most, Total)];
-        long EndOf(int stretch) => (long)((Int128)(long)Total * (stretch + 1) / sample.Length);
+        (long whole, long rest) = Math.DivRem((long)Total, Math.Max(1, sample.Length));
+        long EndOf(int stretch) => whole * (stretch + 1) + rest * (stretch + 1) / sample.Length;
         (int row, double passed) = (0, counts is [var first, ..] ? first : 0);
         for (int i = 0; i < sample.Length; i++)
         {
@@ -76,6 +80,8 @@ internal sealed class ValueCounts(double[] values, double[]? counts = null)
             sample[i] = values[counts is null ? place : row];
         }
 
+        if (sample.Length >= FewestForRadix)
+            return RadixSort.Sorted(sample);
         Array.Sort(sample);
         return sample;
     }

@@ -63,7 +63,7 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
 
     /// <summary>The jackknife of each component.</summary>
     public Influence[] Influences =>
-        Once(ref influences, () => Passes.Jackknife(Analysis, Deletions.GroupedLimit, LaterOptions));
+        Once(ref influences, () => Passes.Jackknife(Analysis, Analysis.JackknifeLimit(Options.Replicates), LaterOptions));
 
     /// <summary>The same, or null if the statistic throws on a sample that lacks a unit.</summary>
     public Influence[]? PossibleInfluences =>

@@ -20,17 +20,19 @@ internal sealed class PreparedPass
             return;
         }
 
+        int limit = analysis.JackknifeLimit(options.Replicates);
+
         // A small sample's jackknife is cheap, and decides whether the costly pass is needed.
         if (Enumerable.Range(0, analysis.Width).Select(analysis.FactsOf)
             .Any(facts => JackknifeErrorRule.IsSmall(facts) && JackknifeErrorRule.Suits(facts) && facts.BuiltIn is null))
         {
             influences = Passes.OnOtherSizes(
-                () => Passes.Jackknife(analysis, Deletions.GroupedLimit, options with { Progress = null }));
+                () => Passes.Jackknife(analysis, limit, options with { Progress = null }));
             studentizing = influences?.Any(own => own.IsSmooth) == true ? analysis.Jackknifed : null;
             return;
         }
 
-        jackknife = analysis.PlanJackknife(Deletions.GroupedLimit) is { Job.IsTrivial: false } slow ? slow : null;
+        jackknife = analysis.PlanJackknife(limit) is { Job.IsTrivial: false } slow ? slow : null;
     }
 
     /// <summary>The share of the pass that goes with a range of all the replicates, or null if there is none.</summary>

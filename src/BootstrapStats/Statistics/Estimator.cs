@@ -22,6 +22,9 @@ internal abstract class Estimator<T>(string name)
     /// <summary>Whether it is a function that might compute a built-in statistic.</summary>
     public virtual bool MayBeBuiltIn => false;
 
+    /// <summary>Whether its default interval calls the user's function only a few times as often as the run does.</summary>
+    public virtual bool LimitsCalls => false;
+
     /// <summary>The statistic as a function of sums, where it is one.</summary>
     public virtual MomentFormula<T>? Formula => null;
 
@@ -58,6 +61,12 @@ internal abstract class Estimator<T>(string name)
     /// <summary>How each row in turn moves each component, up to a factor and a shift.</summary>
     public virtual InfluenceSeries[] Influence(T[] data, BootstrapOptions options) =>
         DeletedRuns.Influence(this, data, options);
+
+    /// <summary>
+    /// For each component, Tukey's pseudo-value of each row, whose mean varies as it does. One that
+    /// <see cref="LimitsCalls"/> has them, unless it fails without a row.
+    /// </summary>
+    public virtual double[][]? PseudoValues(T[] data, Draw whole) => null;
 
     /// <summary>The plain path, for one thread.</summary>
     public abstract Evaluator<T> CreateEvaluator(Scheme scheme);

@@ -4,6 +4,7 @@ namespace BootstrapStats;
 internal enum PreferredScale
 {
     Plain,
+    Log,
     Logit,
     FisherZ,
 }

@@ -91,11 +91,25 @@ public static partial class Statistic
     /// <typeparam name="TLabel">The type of the classes, such as a string, a number or an enum.</typeparam>
     public static Statistic<(TLabel, TLabel)> MacroF1<TLabel>()
         where TLabel : notnull =>
-        new BuiltIn<(TLabel, TLabel)>(
-            new CellEstimator<(TLabel, TLabel)>("macro F1", UnitScore, MacroF1Table.Of)
-            {
-                Fault = MacroF1Table.Fault,
-            });
+        OfClasses<TLabel>("macro F1", UnitScore, rows => new MacroF1Table(rows));
+
+    /// <summary>
+    /// Cohen's kappa, unweighted, from rows that hold the classes that two raters gave: how much of the disagreement
+    /// that chance would cause is avoided. It lies from −1 to 1, and its standard error comes from the delta method. A
+    /// resample in which both give only one and the same class is left out.
+    /// </summary>
+    /// <typeparam name="TLabel">The type of the classes, such as a string, a number or an enum.</typeparam>
+    public static Statistic<(TLabel, TLabel)> CohensKappa<TLabel>()
+        where TLabel : notnull =>
+        OfClasses<TLabel>("Cohen's kappa", new StatisticKind.Agreement(), rows => new KappaTable(rows));
+
+    private static BuiltIn<(TLabel, TLabel)> OfClasses<TLabel>(
+        string name, StatisticKind kind, Func<(int, int)[], ConfusionTable> table)
+        where TLabel : notnull =>
+        new(new CellEstimator<(TLabel, TLabel)>(name, kind, rows => table(ConfusionTable.Numbered(rows)))
+        {
+            Fault = ConfusionTable.Fault,
+        });
 
     private static BuiltInPaired OfScores(
         string name, Func<(double, double)[], CellTable> table, bool needsNegatives) =>

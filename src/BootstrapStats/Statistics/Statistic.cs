@@ -16,6 +16,31 @@ public static partial class Statistic
     public static NumericStatistic StandardDeviation { get; } = Numeric(new StandardDeviationFormula());
 
     /// <summary>
+    /// The geometric mean of positive values. Its standard error comes from that of the mean of their logarithms.
+    /// </summary>
+    public static NumericStatistic GeometricMean { get; } = Numeric(new GeometricMeanFormula());
+
+    /// <summary>
+    /// The standard deviation, with divisor n − 1, over the mean, of values that are not negative. Its standard error
+    /// comes from the delta method.
+    /// </summary>
+    public static NumericStatistic CoefficientOfVariation { get; } = Numeric(new VariationFormula());
+
+    /// <summary>
+    /// The skewness m₃/m₂^1.5, from central moments with divisor n: SciPy's default, and not Excel's SKEW. Its standard
+    /// error comes from the delta method.
+    /// </summary>
+    public static NumericStatistic Skewness { get; } =
+        Numeric(new StandardizedMomentFormula("skewness", 3, ofNormal: 0, least: double.NegativeInfinity));
+
+    /// <summary>
+    /// The excess kurtosis m₄/m₂² − 3, from central moments with divisor n: SciPy's default, and not Excel's KURT. It is
+    /// 0 for normal data, and never below −2. Its standard error comes from the delta method.
+    /// </summary>
+    public static NumericStatistic Kurtosis { get; } =
+        Numeric(new StandardizedMomentFormula("excess kurtosis", 4, ofNormal: 3, least: -2));
+
+    /// <summary>
     /// The median: the middle value, or halfway between the middle two. It has no standard error of its own.
     /// </summary>
     public static NumericStatistic Median { get; } = new BuiltInNumeric(new QuantileEstimator("median", 0.5));

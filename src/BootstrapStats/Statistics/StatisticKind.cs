@@ -13,26 +13,28 @@ internal abstract record StatisticKind(ValueRange Range)
     {
         Correlation or RankCorrelation or Score { IsSigned: true } => PreferredScale.FisherZ,
         Score or Survival => PreferredScale.Logit,
+        GeometricMean => PreferredScale.Log,
         _ => PreferredScale.Plain,
     };
 
     /// <summary>Whether it is in the units of the data, and moves with it.</summary>
-    public bool IsLocation => this is (Mean and not Accuracy) or Quantile or RobustLocation;
+    public bool IsLocation => this is (Mean and not Accuracy) or Quantile or RobustLocation or TailMean;
 
-    public bool HasUnitsOfData => IsLocation || this is StandardDeviation or SurvivalQuantile or RestrictedMean;
+    public bool HasUnitsOfData =>
+        IsLocation || this is GeometricMean or StandardDeviation or RobustSpread or SurvivalQuantile or RestrictedMean;
 
     /// <summary>Whether a few wild values cannot move it far.</summary>
-    public bool IsRobust =>
-        OfSides is Quantile or RobustLocation or RankCorrelation or Score or Censored or CurvePoint or Path;
+    public bool IsRobust => OfSides
+        is Quantile or RobustLocation or RobustSpread or RankCorrelation or Score or Censored or CurvePoint or Path;
 
     /// <summary>Whether its rows are (actual, predicted).</summary>
-    public bool IsMetric => OfSides is Accuracy or Score or Loss or ExplainedVariance;
+    public bool IsMetric => OfSides is Accuracy or (Score and not Agreement) or Loss or ExplainedVariance;
 
     /// <summary>Whether it is a quantile, of plain or censored values.</summary>
     public bool IsQuantile => OfSides is Quantile or SurvivalQuantile;
 
-    /// <summary>Whether it is a fit that moves in jumps, so that a jackknife says little about it.</summary>
-    public bool IsStepwise => OfSides is SurvivalQuantile or StepwiseFit;
+    /// <summary>Whether it moves in jumps, so that a jackknife says little about it.</summary>
+    public bool IsStepwise => OfSides is SurvivalQuantile or StepwiseFit or RobustSpread;
 
     /// <summary>
     /// The kind of an average of some values. It is a share if they are zeros and one positive number, such as 1 or 100.
@@ -84,7 +86,10 @@ internal abstract record StatisticKind(ValueRange Range)
     }
 
     /// <summary>A user's function.</summary>
-    public sealed record Unknown() : StatisticKind(ValueRange.All);
+    public record Unknown() : StatisticKind(ValueRange.All);
+
+    /// <summary>A user's function of means.</summary>
+    public sealed record FunctionOfMeans : Unknown;
 
     /// <summary>Known only by replicates that were made elsewhere.</summary>
     public sealed record Supplied() : StatisticKind(ValueRange.All);
@@ -129,6 +134,20 @@ internal abstract record StatisticKind(ValueRange Range)
         public bool IsOfEvents { get; } = Range.Least == 0;
     }
 
+    public sealed record GeometricMean() : StatisticKind(ValueRange.NonNegative);
+
+    /// <summary>An expected shortfall, over a tail that holds this share of the rows.</summary>
+    public sealed record TailMean(double ShareOfRows) : StatisticKind(ValueRange.All);
+
+    /// <summary>A measure that has no units and leans on the tails, such as a skewness or a Gini coefficient.</summary>
+    public record Shape(ValueRange Range) : StatisticKind(Range);
+
+    /// <summary>A skewness, whose power is 3, or a kurtosis.</summary>
+    public sealed record StandardizedMoment(int Power, ValueRange Range) : Shape(Range);
+
+    /// <summary>A distance between quantiles.</summary>
+    public sealed record RobustSpread() : StatisticKind(ValueRange.NonNegative);
+
     public record Spread() : StatisticKind(ValueRange.NonNegative);
 
     public sealed record StandardDeviation : Spread;
@@ -139,11 +158,14 @@ internal abstract record StatisticKind(ValueRange Range)
     public sealed record RankCorrelation() : StatisticKind(ValueRange.MinusOneToOne);
 
     /// <summary>A classifier's score, which is 1 at best.</summary>
-    public sealed record Score(ValueRange Range) : StatisticKind(Range)
+    public record Score(ValueRange Range) : StatisticKind(Range)
     {
         /// <summary>Whether it runs from −1, as its own range shows before any is declared.</summary>
         public bool IsSigned { get; } = Range.Least < 0;
     }
+
+    /// <summary>A score of two raters, neither of whom has the actual class.</summary>
+    public sealed record Agreement() : Score(ValueRange.MinusOneToOne);
 
     /// <summary>A mean loss of predictions.</summary>
     /// <param name="LeastMistake">For probabilities, the least loss of a row that favours the wrong class.</param>

@@ -53,7 +53,7 @@ internal static class AgreementCells
     });
 
     /// <summary>The second rater copies the first with probability κ, and otherwise rates by chance.</summary>
-    private static Population<(double, double)> Ratings(double share, double kappa) => Iid(random =>
+    public static Population<(double, double)> Ratings(double share, double kappa) => Iid(random =>
         Flip(random, share) is var first ? (first, random.NextDouble() < kappa ? first : Flip(random, share)) : default);
 
     /// <summary>Any two have the correlation ½.</summary>

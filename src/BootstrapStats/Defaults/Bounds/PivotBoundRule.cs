@@ -31,7 +31,8 @@ internal sealed class PivotBoundRule : AdjustingRule
         "A studentized limit lies over 1.5 times as far from the estimate as those of expanded BCa and expanded "
         + "percentile, or under 0.65 times as far as the percentile one. Both factors go to 1 as a limit at 95% "
         + "strays from 2 to 4 times as far or as near. A wild bootstrap has only a bound of 2.5 times, and 200 units "
-        + "or more one of 3.25. No limit is cut to below Student's, and past 95% a bound grows as that does. "
+        + "or more (for a tail mean, in its tail) one of 3.25. No limit is cut to below Student's, and past 95% a bound "
+        + "grows as that does. "
         + "The upper limit of a variance or standard deviation may also lie 1.5 times as far as the chi-squared one. "
         + "An autoregression has no bound";
 
@@ -39,8 +40,8 @@ internal sealed class PivotBoundRule : AdjustingRule
         "The standard errors of the resamples were too unsteady to trust, so a limit was kept close to the "
         + "percentiles of the resamples.";
 
-    public static bool IsLarge(EstimateFacts facts) =>
-        (facts.Design.IsSerial ? facts.Rows : facts.Size?.Units) >= LargeSample;
+    public static bool IsLarge(EstimateFacts facts) => (facts.Design.IsSerial ? facts.Rows : facts.Size?.Units)
+        * ((facts.Kind.OfSides as StatisticKind.TailMean)?.ShareOfRows ?? 1) >= LargeSample;
 
     public override IntervalProcedure Apply(RunFacts facts, IntervalProcedure procedure)
     {

@@ -16,7 +16,7 @@ internal sealed class JackknifeErrorRule : MethodRule
 
     public override string Sentence =>
         "The sample is small or skewed, so the interval is studentized by a jackknife, which calls the function "
-        + "again on parts of each resample.";
+        + "again with some rows left out.";
 
     /// <summary>Whether it may apply, as far as the data alone can tell.</summary>
     public static bool Suits(EstimateFacts facts) =>

@@ -9,15 +9,16 @@ internal sealed class ShortPivotRule : WideningRule
     private const double Short = 0.95;
 
     public override string When =>
-        "A function of under 200 units is studentized by a jackknife, and at 95% that interval is under 0.95 times "
-        + "as long as the percentile one";
+        "A function of under 200 units is studentized by a jackknife, or one of means by its own standard error, and "
+        + "at 95% that interval is under 0.95 times as long as the percentile one";
 
     public override string Sentence =>
         "The studentized interval was shorter than the spread of the resamples, as it can be for a product, so the "
         + "limits were widened to their percentiles.";
 
     protected override Func<BootstrapDistribution, AdjustedLimit>? Widen(RunFacts facts, IntervalProcedure procedure) =>
-        procedure.Method == PivotalMethod.Jackknifed && !PivotBoundRule.IsLarge(facts.Data)
+        (procedure.Method == PivotalMethod.Jackknifed ? !PivotBoundRule.IsLarge(facts.Data)
+            : procedure.IsStudentized && !facts.Design.IsRescaled && facts.Kind.OfSides is StatisticKind.FunctionOfMeans)
         && Usual(procedure, procedure.Method).Width < Short * Usual(procedure, IntervalMethod.Percentile).Width
             ? Reaching(IntervalMethod.Percentile)
             : null;

@@ -13,9 +13,12 @@ internal sealed class CellEstimator<T>(string name, StatisticKind kind, Func<T[]
     /// <summary>For a statistic of censored times.</summary>
     public Func<T[], Scheme, RiskSets>? Risks { get; init; }
 
+    /// <summary>Whether it has a corner wherever the weights carry a value past a cut, as trimming does.</summary>
+    public bool HasCuts { get; init; }
+
     public override bool HasStandardError => !kind.IsStepwise;
 
-    public override bool IsSmooth => !kind.IsStepwise;
+    public override bool IsSmooth => !kind.IsStepwise && !HasCuts;
 
     public override bool TakesWeights => true;
 

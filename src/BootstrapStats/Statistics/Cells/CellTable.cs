@@ -4,9 +4,16 @@ namespace BootstrapStats;
 /// Rows sorted once into cells, so that a statistic of any resample follows from the weight in each cell. It is
 /// immutable.
 /// </summary>
-internal abstract class CellTable(int rowCount)
+internal abstract class CellTable(int[] cellOf)
 {
-    public int[] CellOf { get; } = new int[rowCount];
+    protected CellTable(int rowCount) : this(new int[rowCount])
+    {
+    }
+
+    public int[] CellOf { get; } = cellOf;
+
+    /// <summary>What the influences are to be multiplied by. It keeps their squares in range.</summary>
+    public virtual double InfluenceUnit => 1;
 
     public abstract int Count { get; }
 
@@ -25,16 +32,6 @@ internal abstract class CellTable(int rowCount)
     public virtual ShareForm? ShareOf(ReadOnlySpan<double> weights) => null;
 
     /// <summary>The rank of each value among the distinct ones, from 0, and their number.</summary>
-    protected static (int[] Ranks, int Count) DenseRanks(double[] values)
-    {
-        var sorted = new SortedSample(values);
-        (int[] ranks, int rank) = (new int[values.Length], 0);
-        for (int place = 1; place < ranks.Length; place++)
-        {
-            rank += sorted.Values[place] == sorted.Values[place - 1] ? 0 : 1;
-            ranks[sorted.Rows[place]] = rank;
-        }
-
-        return (ranks, rank + 1);
-    }
+    protected static (int[] Ranks, int Count) DenseRanks(double[] values) =>
+        new DistinctValues(values) is var distinct ? (distinct.RankOf, distinct.Values.Length) : default;
 }

@@ -32,7 +32,7 @@ internal sealed class MeansFormula<T>(string name, Terms<T> terms, Func<double[]
 
     public override string[] Names(int width) => Naming?.Invoke(width) ?? [Name];
 
-    public override StatisticKind KindOn(T[] data) => new StatisticKind.Unknown();
+    public override StatisticKind KindOn(T[] data) => new StatisticKind.FunctionOfMeans();
 
     public override SimpleForm? SimpleFormOf(int component) => Local is null ? null : Forms.Of(component);
 

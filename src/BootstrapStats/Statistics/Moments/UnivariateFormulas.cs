@@ -1,25 +1,28 @@
 namespace BootstrapStats;
 
-/// <summary>Columns u and, if there are two, u².</summary>
+/// <summary>The columns are the powers u, u² and so on.</summary>
 internal abstract class UnivariateFormula(string name, int columns) : MomentFormula<double>(name, columns)
 {
     public override Standardization Fill(double[] data, Draw draw, ColumnTable table)
     {
         draw.CopyRows<double>(data, table[0]);
         var standardization = new Standardization(LocationScale.CentreInplace(table[0], draw.Counts));
-        if (Columns == 2)
-            Elementwise.Multiply(table[0], table[0], table[1]);
+        for (int column = 1; column < Columns; column++)
+            Elementwise.Multiply(table[0], table[column - 1], table[column]);
         return standardization;
     }
 
     public override bool LosesDigits(ReadOnlySpan<double> totals) =>
-        Columns == 2 && Cancels(totals[0], totals[1], totals[2]);
+        Columns > 1 && Cancels(totals[0], totals[1], totals[2]);
 
     public override void Restandardize(Span<double> totals, ChangeOfUnits x, ChangeOfUnits y)
     {
-        if (Columns == 2)
-            totals[2] = x.Products(x, totals[0], totals[1], totals[1], totals[2]);
-        totals[1] = x.Sum(totals[0], totals[1]);
+        // Each round multiplies by Factor·u + Offset once more, in all the powers that still lack it.
+        for (int round = 1; round <= Columns; round++)
+        {
+            for (int power = Columns; power >= round; power--)
+                totals[power] = x.Sum(totals[power - 1], totals[power]);
+        }
     }
 
     /// <summary>The variance in the standardization's units.</summary>

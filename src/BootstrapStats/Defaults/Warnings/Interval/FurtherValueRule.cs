@@ -17,8 +17,12 @@ internal sealed class FurtherValueRule() : InfluenceRule(WarningCode.HeavyTails)
     /// <summary>How many standard errors it moves by, at the end that moves it more.</summary>
     public static double Move(EstimateFacts facts, double error)
     {
-        if (facts is not { Kind: StatisticKind.Unknown, Samples: [{ Column: { Length: >= FewestValues } column }] })
+        if (facts.Kind is not (StatisticKind.Unknown or StatisticKind.Shape or StatisticKind.TailMean)
+            || facts.Samples is not [{ Column: { Length: >= FewestValues } column }])
+        {
             return 0;
+        }
+
         double[] sorted = [.. column.Order()];
         double End(int side)
         {
