@@ -90,6 +90,24 @@ public sealed class CovarianceType
         return new(all, dependence?.SubtractedCount ?? 0);
     }
 
+    /// <summary>For a fit that is no least squares problem, and so has neither leverages nor one error variance.</summary>
+    internal ScoreSet OfInfluences(RowInfluences influences, int coefficients, RowOrigin rows)
+    {
+        if (group is null ? scaling is not (ResidualScaling.None or ResidualScaling.DegreesOfFreedom) : scaling is not null)
+        {
+            throw new NotSupportedException(
+                $"The covariance type {name} needs a least squares fit, and scores do not make one. Use HC0, HC1, CR1 or "
+                + "TwoWay.");
+        }
+
+        (Dependence? dependence, Sandwich sandwich) = (group?.Invoke(rows), new(coefficients));
+        return new(
+            Array.ConvertAll(Targets.Coefficients(coefficients), target => scaling == ResidualScaling.None
+                ? influences.On(target)
+                : influences.Scores(target, sandwich, dependence).ToArray()),
+            dependence?.SubtractedCount ?? 0);
+    }
+
     private static CovarianceType OneWay(string name, ResidualScaling? scaling, Labels clusters) =>
         new(name, scaling, rows => Labels.Group(rows, clusters, null));
 }

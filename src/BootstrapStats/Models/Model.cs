@@ -130,7 +130,10 @@ public abstract class Model : Reportable
     private protected virtual ResidualSet ClassicalErrors => Errors;
 
     /// <summary>The analytic standard error of each coefficient.</summary>
-    /// <param name="type">The estimator; <see cref="CovarianceType.Classical"/> by default.</param>
+    /// <param name="type">
+    /// The estimator; <see cref="CovarianceType.Classical"/> by default, or HC1 where the model comes from an estimator
+    /// of your own that gives its scores.
+    /// </param>
     /// <exception cref="NotSupportedException">
     /// The model comes from an estimator of your own that gives no such standard errors.
     /// </exception>

@@ -26,6 +26,13 @@ public abstract class RegressionEstimator<TRow>
     /// </summary>
     public virtual bool HasStandardErrors => false;
 
+    /// <summary>
+    /// Whether <see cref="Scores"/> and <see cref="Information"/> are available. If they are, the model has sandwich and
+    /// clustered standard errors, the default interval is studentized by those, and the wild resamplers give the score
+    /// bootstrap of Kline and Santos (2012), which needs no refits.
+    /// </summary>
+    public virtual bool HasScores => false;
+
     internal string[] CoefficientNames { get; }
 
     /// <summary>
@@ -52,8 +59,28 @@ public abstract class RegressionEstimator<TRow>
         throw new NotSupportedException(
             $"The estimator '{Name}' has no standard errors of its own. Bootstrap the model to get them.");
 
+    /// <summary>
+    /// What each row adds to the equations that the fit solves, such as the slope of its log-likelihood: one array for
+    /// each row, with a number for each coefficient. At the fit they add up to zero.
+    /// </summary>
+    /// <param name="response">The response of each row.</param>
+    /// <param name="rows">The predictors of each row.</param>
+    /// <param name="coefficients">What <see cref="Fit"/> gave for them, or a point close to that.</param>
+    /// <exception cref="NotSupportedException"><see cref="HasScores"/> is false.</exception>
+    public virtual double[][] Scores(double[] response, TRow[] rows, double[] coefficients) => throw NoScores();
+
+    /// <summary>
+    /// How fast the sum of the <see cref="Scores"/> falls as the coefficients rise: entry [i, j] is minus the derivative
+    /// of sum i by coefficient j. It is a sum over the rows and not a mean. For least squares it is XᵀX.
+    /// </summary>
+    /// <inheritdoc cref="Scores"/>
+    public virtual double[,] Information(double[] response, TRow[] rows, double[] coefficients) => throw NoScores();
+
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 
     internal virtual LeastSquares? Linearise(double[] residuals, TRow[] rows, double[] coefficients) => null;
+
+    private NotSupportedException NoScores() => new(
+        $"The estimator '{Name}' gives no scores or no information. Override HasScores, Scores and Information together.");
 }

@@ -22,6 +22,7 @@ public sealed class RegressionModel<TRow> : Model
     private readonly TRow[] rows;
     private readonly RegressionEstimator<TRow> estimator;
     private readonly Lazy<LeastSquares?> linearisation;
+    private readonly Lazy<RowInfluences?> influences;
 
     private RegressionModel(
         double[] response, TRow[] rows, RegressionEstimator<TRow> estimator, double[] coefficients, double[] residuals)
@@ -29,6 +30,7 @@ public sealed class RegressionModel<TRow> : Model
     {
         (this.rows, this.estimator) = (rows, estimator);
         linearisation = new(() => estimator.Linearise([.. residuals], rows, coefficients));
+        influences = new(() => new EstimatorScores<TRow>(estimator, response, rows).At(coefficients));
     }
 
     internal override string Description => estimator.Name;
@@ -36,6 +38,8 @@ public sealed class RegressionModel<TRow> : Model
     internal override IEnumerable<Array> Contents => [Response, rows];
 
     internal override LeastSquares? Linearisation => linearisation.Value;
+
+    internal override bool HasScores => estimator.HasScores || base.HasScores;
 
     internal override bool HasStandardErrors => estimator.HasStandardErrors || base.HasStandardErrors;
 
@@ -57,9 +61,12 @@ public sealed class RegressionModel<TRow> : Model
                 nameof(rows));
         }
 
-        return TryFit(response, rows, estimator, null) ?? throw new ArgumentException(
+        RegressionModel<TRow> model = TryFit(response, rows, estimator, null) ?? throw new ArgumentException(
             $"The fit by {estimator.Name} failed on the data itself. "
             + $"Try other starting values, and check that the data can tell the coefficients apart.");
+        if (estimator.HasScores)
+            new EstimatorScores<TRow>(estimator, response, rows).Validate(model.Estimates);
+        return model;
     }
 
     internal double Predict(TRow row, double[] coefficients) => estimator.Predict(row, coefficients);
@@ -67,11 +74,26 @@ public sealed class RegressionModel<TRow> : Model
     internal override double[] OwnStandardErrors() =>
         Checked(estimator.StandardErrors([.. Response], [.. rows], [.. Estimates]), estimator);
 
+    internal override ReadOnlySpan<double> ScoresOf(double[] target, Sandwich sandwich, Dependence? dependence) =>
+        !estimator.HasScores ? base.ScoresOf(target, sandwich, dependence)
+        : influences.Value is { } own ? own.Scores(target, sandwich, dependence)
+        : [];
+
+    internal override (Model Model, ErrorScheme Errors) BindErrors(
+        ModelResampler resampler, ResidualSet residuals, int replicates) =>
+        estimator.HasScores && resampler.MultipliesResiduals
+            ? new ScoreStepModel(this, Estimates, influences.Value!).BindErrors(resampler, residuals, replicates)
+            : base.BindErrors(resampler, residuals, replicates);
+
     internal override Model? WithData(double[] simulated) => TryFit(simulated, rows, estimator, [.. Estimates]);
 
     internal override Model? WithRows(int[] chosen) =>
         TryFit(Array.ConvertAll(chosen, row => Response[row]), Array.ConvertAll(chosen, row => rows[row]), estimator,
             [.. Estimates]);
+
+    private protected override ScoreSet Scores(CovarianceType? type) => estimator.HasScores
+        ? (type ?? CovarianceType.HC1).OfInfluences(influences.Value!, Estimates.Length, Origin)
+        : base.Scores(type);
 
     private static RegressionModel<TRow>? TryFit(
         double[] response, TRow[] rows, RegressionEstimator<TRow> estimator, double[]? start)
