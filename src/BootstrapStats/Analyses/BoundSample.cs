@@ -62,7 +62,7 @@ internal sealed class BoundSample<T>(Dataset<T> data, Scheme scheme) : BoundSamp
 
     public override Measure Measure => (Data.Rows is bool[]) ? Measure.Events : Data.Measure;
 
-    public override double[]? Column => field ??= BootstrapStats.Numbers.Of(Data.Rows);
+    public override double[]? Column => Data.HasNaN ? null : field ??= BootstrapStats.Numbers.Of(Data.Rows);
 
     public override IEnumerable<BootstrapWarning> Warnings =>
         Scheme.DrawsUniformly ? base.Warnings.Concat(SerialCheck.Of(Data)) : base.Warnings;
@@ -107,7 +107,7 @@ internal sealed class BoundSample<T>(Dataset<T> data, Scheme scheme) : BoundSamp
         }
 
         T[] rows = sampler.CopyRows();
-        return new(new(rows), Scheme.Nested(rows, sampler.Draw));
+        return new(new(rows) { HasNaN = Data.HasNaN }, Scheme.Nested(rows, sampler.Draw));
     }
 
     public override Array Rows(StreamKey key, int replicate)

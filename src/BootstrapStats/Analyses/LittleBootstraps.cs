@@ -53,6 +53,7 @@ internal sealed class LittleBootstraps
         Check.That(
             options.Replicates, options.Replicates / subsets >= FewestReplicatesEach,
             Invariant($"at least {FewestReplicatesEach} for each of the {subsets} subsets; 100 each suit most work"));
+        var whole = SampleAnalysis<T>.Create(data, statistic, null, options);
         var random = new ReplicateRandom(StreamKey.FromSeed(options.Seed!.Value));
         var bags = new Analysis[subsets];
         for (int bag = 0; bag < subsets; bag++)
@@ -71,7 +72,6 @@ internal sealed class LittleBootstraps
             }
         }
 
-        var whole = SampleAnalysis<T>.Create(data, statistic, null, options);
         foreach (Analysis bag in bags)
             Check.Same(bag.Width, whole.Width, "The number of components on a subset", nameof(statistic));
         return new(whole, bags, size, options);

@@ -70,17 +70,12 @@ internal sealed class PairedAnalysis<T> : Analysis
                 nameof(resampler));
         }
 
-        var estimator = new ContrastEstimator<T>(statistic.On(first), statistic.On(second), contrast);
+        var estimator = new ContrastEstimator<T>(statistic.Admit(first), statistic.Admit(second), contrast);
         var rows = new Dataset<(T, T)>(
             [.. first.Rows.Zip(second.Rows)], first.Origin with { Argument = "(first, second)" });
 
         // A resampler that looks at rows knows those of one side.
-        var left = BoundSample<T>.Bind(first, resampler, options.Replicates, () =>
-        {
-            estimator.First.Formula?.Validate(first);
-            estimator.Second.Formula?.Validate(second);
-            return estimator.Influence(rows.Rows, options);
-        });
+        var left = BoundSample<T>.Bind(first, resampler, options.Replicates, () => estimator.Influence(rows.Rows, options));
         var analysis = new PairedAnalysis<T>(
             new(rows, left.Scheme),
             estimator,

@@ -52,19 +52,15 @@ internal sealed class SampleAnalysis<T> : Analysis
     public static SampleAnalysis<T> Create(
         Dataset<T> data, Estimator<T> statistic, DataResampler? resampler, BootstrapOptions? options = null)
     {
-        (options, statistic) = (options ?? BootstrapOptions.Default, statistic.On(data));
-        var influence = new Lazy<InfluenceSeries[]>(() =>
-        {
-            statistic.Formula?.Validate(data);
-            return statistic.Influence(data.Rows, options);
-        });
+        (options, statistic) = (options ?? BootstrapOptions.Default, statistic.Admit(data));
+        var influence = new Lazy<InfluenceSeries[]>(() => statistic.Influence(data.Rows, options));
         var sample = BoundSample<T>.Bind(data, resampler, options.Replicates, () => influence.Value);
         SampleAnalysis<T> analysis = Create(sample, statistic);
         analysis.influence = influence.IsValueCreated ? influence.Value : null;
         return analysis;
     }
 
-    /// <summary>Checks a statistic against a sample that is bound already.</summary>
+    /// <summary>Checks a statistic that has admitted the data against the scheme.</summary>
     public static SampleAnalysis<T> Create(BoundSample<T> sample, Estimator<T> statistic)
     {
         if (!statistic.TakesWeights)
@@ -83,7 +79,6 @@ internal sealed class SampleAnalysis<T> : Analysis
                 + $"{sample.Scheme.Name}. Use Statistic.Mean, and multiply by n.", nameof(statistic));
         }
 
-        statistic = statistic.On(sample.Data);
         statistic.Validate(sample.Data, sample.Scheme);
         var analysis = new SampleAnalysis<T>(SurveyRules.Apply(sample, statistic), statistic);
         analysis.RequireEstimates(nameof(statistic));

@@ -142,7 +142,7 @@ public static partial class Bootstrap
     {
         BootstrapOptions resolved = BootstrapOptions.Resolve(options);
         Dataset<T>[] data = [.. Check.NotNull(samples)
-            .Select((sample, j) => Dataset<T>.Read(sample, resolved.DropNonFinite, Invariant($"samples[{j}]")))];
+            .Select((sample, j) => Dataset<T>.Read(sample, resolved.NonFinite, Invariant($"samples[{j}]")))];
         Check.That(data.Length, data.Length > 0, "at least 1", "The number of samples");
         DataResampler?[] schemes = resamplers?.ToArray() ?? new DataResampler?[data.Length];
         Check.SameLength(schemes.Length, nameof(resamplers), data.Length, nameof(samples));
@@ -159,7 +159,7 @@ public static partial class Bootstrap
     {
         options = BootstrapOptions.Resolve(options);
         return ExecuteContrast(
-            Dataset<T>.Read(first, options.DropNonFinite), Dataset<T>.Read(second, options.DropNonFinite), statistic,
+            Dataset<T>.Read(first, options.NonFinite), Dataset<T>.Read(second, options.NonFinite), statistic,
             contrast, resamplers, options);
     }
 

@@ -118,7 +118,7 @@ public static partial class Bootstrap
     {
         options = BootstrapOptions.Resolve(options);
         Check.Defined(contrast);
-        (Dataset<T> left, Dataset<T> right) = PairedData.ReadSides(first, second, options.DropNonFinite);
+        (Dataset<T> left, Dataset<T> right) = PairedData.ReadSides(first, second, options.NonFinite);
         return BootstrapRun.Execute(
             PairedAnalysis<T>.Create(left, right, statistic, contrast, resampler, options), options);
     }

@@ -105,8 +105,8 @@ public static partial class Bootstrap
     {
         options = BootstrapOptions.Resolve(options);
         return new(ExecuteContrast(
-            Dataset<T>.Select(first, value, options.DropNonFinite),
-            Dataset<T>.Select(second, value, options.DropNonFinite),
+            Dataset<T>.Select(first, value, options.NonFinite),
+            Dataset<T>.Select(second, value, options.NonFinite),
             Check.NotNull(statistic).Estimator, contrast, (firstResampler, secondResampler), options));
     }
 
@@ -152,6 +152,6 @@ public static partial class Bootstrap
         options = BootstrapOptions.Resolve(options);
         return BootstrapRun.Execute(
             SampleAnalysis<T>.Create(
-                Dataset<T>.Select(data, value, options.DropNonFinite), statistic, resampler, options), options);
+                Dataset<T>.Select(data, value, options.NonFinite), statistic, resampler, options), options);
     }
 }

@@ -4,6 +4,11 @@ namespace BootstrapStats;
 public static partial class Bootstrap
 {
     /// <summary>Bootstraps a statistic of independent rows.</summary>
+    /// <remarks>
+    /// The default interval can call a function 22 times as often as the run, on samples of other sizes, and reports
+    /// that to <see cref="BootstrapOptions.Progress"/>: see <see cref="Statistic.Of"/>. A function of means or of sorted
+    /// values is far faster through <c>Statistic.OfMeans</c> or <c>Statistic.OfSorted</c>.
+    /// </remarks>
     /// <param name="data">At least two rows.</param>
     /// <param name="statistic">What to compute from each resample. A function runs on several threads at once.</param>
     /// <param name="options">The number of replicates, the seed, threads and so on.</param>

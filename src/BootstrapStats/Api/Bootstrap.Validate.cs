@@ -26,7 +26,7 @@ public static partial class Bootstrap
         BootstrapOptions? options = null, Func<T, T, T>? withOutcome = null)
     {
         options = BootstrapOptions.Resolve(options);
-        Dataset<T> rows = Dataset<T>.Read(Counting.RequireOrder(data), options.DropNonFinite, nameof(data));
+        Dataset<T> rows = Dataset<T>.Read(Counting.RequireOrder(data), options.NonFinite, nameof(data));
         Check.NotNull(fit);
         Check.NotNull(loss);
         var sample = BoundSample<T>.Bind(rows, resampler, options.Replicates);

@@ -44,6 +44,11 @@ public static partial class Bootstrap
     /// Bootstraps a function of the rows. It runs on several threads at once, and may sort or overwrite the array it is
     /// given.
     /// </summary>
+    /// <remarks>
+    /// The default interval can call the function 22 times as often as the run, on samples of other sizes, and reports
+    /// that to <see cref="BootstrapOptions.Progress"/>: see <see cref="Statistic.Of"/>. A function of means or of sorted
+    /// values is far faster through <c>Statistic.OfMeans</c> or <c>Statistic.OfSorted</c>.
+    /// </remarks>
     /// <inheritdoc cref="Run{T}(IEnumerable{T}, Statistic{T}, DataResampler, BootstrapOptions)"/>
     public static BootstrapResult Run<T>(
         IEnumerable<T> data, Func<T[], double> statistic, DataResampler? resampler = null,
@@ -133,6 +138,6 @@ public static partial class Bootstrap
     {
         options = BootstrapOptions.Resolve(options);
         return SampleAnalysis<T>.Create(
-            Dataset<T>.Read(data, options.DropNonFinite), statistic, resampler, options);
+            Dataset<T>.Read(data, options.NonFinite), statistic, resampler, options);
     }
 }

@@ -37,6 +37,15 @@ internal sealed record RowOrigin(string Argument, int OriginalCount, int[]? Kept
     }
 }
 
+internal enum NonFiniteRows
+{
+    Refused,
+    Dropped,
+
+    /// <summary>Infinity is refused.</summary>
+    NaNIsKept,
+}
+
 /// <summary>Our own checked copy of the caller's data.</summary>
 internal sealed record Dataset<T>(T[] Rows, RowOrigin Origin)
 {
@@ -55,6 +64,9 @@ internal sealed record Dataset<T>(T[] Rows, RowOrigin Origin)
 
     public Measure Measure { get; init; }
 
+    /// <summary>Whether some rows hold NaN, which only a user's function may be given.</summary>
+    public bool HasNaN { get; init; }
+
     public long Total => Counts is null ? Rows.Length : (long)Sums.Of(Counts);
 
     public static Dataset<T> Of(Counted<T> tally, string name) =>
@@ -66,7 +78,11 @@ internal sealed record Dataset<T>(T[] Rows, RowOrigin Origin)
         };
 
     public static Dataset<T> Read(
-        IEnumerable<T> data, bool dropNonFinite, [CallerArgumentExpression(nameof(data))] string name = "")
+        IEnumerable<T> data, bool dropNonFinite, [CallerArgumentExpression(nameof(data))] string name = "") =>
+        Read(data, dropNonFinite ? NonFiniteRows.Dropped : NonFiniteRows.Refused, name);
+
+    public static Dataset<T> Read(
+        IEnumerable<T> data, NonFiniteRows nonFinite, [CallerArgumentExpression(nameof(data))] string name = "")
     {
         if (data is Tally<T> tally)
         {
@@ -79,9 +95,17 @@ internal sealed record Dataset<T>(T[] Rows, RowOrigin Origin)
         Dataset<T> dataset =
             new(rows, new RowOrigin(name, rows.Length) { Records = rows }) { Measure = Measured.Of(data) };
         int bad = IndexOfNonFinite(rows);
+        if (bad >= 0 && nonFinite == NonFiniteRows.NaNIsKept)
+        {
+            Predicate<T> isKept = Numbers.FiniteTest<T>(allowNaN: true)!;
+            dataset.Require(row => isKept(row) ? null
+                : "holds infinity, but AllowNaN lets only NaN through. Replace it with NaN, or remove the row.");
+            (dataset, bad) = (dataset with { HasNaN = true }, -1);
+        }
+
         if (bad >= 0)
         {
-            if (!dropNonFinite)
+            if (nonFinite == NonFiniteRows.Refused)
                 throw new ArgumentException(Invariant($"{name}[{bad}] {NonFiniteFault(rows[bad])}"), name);
             dataset = dataset.Where(Numbers.FiniteTest<T>()!);
         }
@@ -97,12 +121,12 @@ internal sealed record Dataset<T>(T[] Rows, RowOrigin Origin)
 
     /// <summary>Reads the value of each record.</summary>
     public static Dataset<T> Select<TRecord, TValue>(
-        IEnumerable<TRecord> data, Func<TRecord, TValue> value, bool dropNonFinite,
+        IEnumerable<TRecord> data, Func<TRecord, TValue> value, NonFiniteRows nonFinite,
         [CallerArgumentExpression(nameof(data))] string name = "")
     {
         TRecord[] records = [.. Counting.RequireOrder(data, name)];
         Dataset<T> values =
-            Read(Numbers.As<TValue, T>(records.Select(Check.NotNull(value)), nameof(value)), dropNonFinite, name);
+            Read(Numbers.As<TValue, T>(records.Select(Check.NotNull(value)), nameof(value)), nonFinite, name);
         return values with { Origin = values.Origin with { Records = records } };
     }
 
@@ -138,9 +162,20 @@ internal sealed record Dataset<T>(T[] Rows, RowOrigin Origin)
         return this with { Rows = rows, Origin = new(Origin.Argument, rows.Length), Counts = null };
     }
 
-    public double[] AsDoubles(string resampler) => Rows as double[] ?? throw new ArgumentException(
-        $"The {resampler} resampler makes real numbers, but {Origin.Argument} holds {typeof(T).Name}. "
-        + $"Convert it to double.", Origin.Argument);
+    public double[] AsDoubles(string resampler)
+    {
+        RequireNoNaN($"the {resampler} resampler makes new values from all of them. Use one that draws rows");
+        return Rows as double[] ?? throw new ArgumentException(
+            $"The {resampler} resampler makes real numbers, but {Origin.Argument} holds {typeof(T).Name}. "
+            + $"Convert it to double.", Origin.Argument);
+    }
+
+    /// <param name="reason">Why it cannot be had, and what to do.</param>
+    public void RequireNoNaN(string reason)
+    {
+        if (HasNaN && IndexOfNonFinite(Rows) is var row and >= 0)
+            throw RowFault(row, $"holds NaN, which AllowNaN lets through, but {reason}, or set DropNonFinite instead.");
+    }
 
     private Dataset<T> Where(Predicate<T> keep)
     {

@@ -106,20 +106,22 @@ internal static class Numbers
         rows as (double, double)[] ?? Pairs<int, int>(rows) ?? Pairs<bool, bool>(rows) ?? Pairs<bool, double>(rows);
 
     /// <summary>A test for rows that hold no NaN or infinity, or null for a type that we cannot look into.</summary>
-    public static Predicate<T>? FiniteTest<T>() =>
-        typeof(T).IsValueType
-            ? Known<double, T>(double.IsFinite)
-                ?? Known<float, T>(float.IsFinite)
-                ?? Known<Half, T>(Half.IsFinite)
-                ?? Known<double?, T>(static x => double.IsFinite(x ?? 0))
-                ?? Known<(double, double), T>(static x => double.IsFinite(x.Item1) && double.IsFinite(x.Item2))
-                ?? Known<(float, float), T>(static x => float.IsFinite(x.Item1) && float.IsFinite(x.Item2))
-                ?? Known<(int, double), T>(static x => double.IsFinite(x.Item2))
-                ?? Known<(bool, double), T>(static x => double.IsFinite(x.Item2))
-            ?? Known<(double, int), T>(static x => double.IsFinite(x.Item1))
-                ?? Known<(double, double, double), T>(static x =>
-                    double.IsFinite(x.Item1) && double.IsFinite(x.Item2) && double.IsFinite(x.Item3))
-            : Known<double[], T>(static x => Elementwise.IndexOfNonFinite(x) < 0);
+    public static Predicate<T>? FiniteTest<T>(bool allowNaN = false)
+    {
+        bool Passes(double x) => double.IsFinite(x) || (allowNaN && double.IsNaN(x));
+        return typeof(T).IsValueType
+            ? Known<double, T>(Passes)
+                ?? Known<float, T>(x => Passes(x))
+                ?? Known<Half, T>(x => Passes((double)x))
+                ?? Known<double?, T>(x => Passes(x ?? 0))
+                ?? Known<(double, double), T>(x => Passes(x.Item1) && Passes(x.Item2))
+                ?? Known<(float, float), T>(x => Passes(x.Item1) && Passes(x.Item2))
+                ?? Known<(int, double), T>(x => Passes(x.Item2))
+                ?? Known<(bool, double), T>(x => Passes(x.Item2))
+                ?? Known<(double, int), T>(x => Passes(x.Item1))
+                ?? Known<(double, double, double), T>(x => Passes(x.Item1) && Passes(x.Item2) && Passes(x.Item3))
+            : Known<double[], T>(x => Elementwise.IndexOfNonFinite(x) < 0 || Array.TrueForAll(x, Passes));
+    }
 
     private static (double, double)[]? Pairs<TFirst, TSecond>(Array rows) =>
         (rows as (TFirst, TSecond)[])?.Select(PairReader<TFirst, TSecond>(nameof(rows))).ToArray();

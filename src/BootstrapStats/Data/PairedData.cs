@@ -28,10 +28,10 @@ internal static class PairedData
 
     /// <summary>Reads each as a sample of its own. A row that is dropped from one is dropped from both.</summary>
     public static (Dataset<T> First, Dataset<T> Second) ReadSides<T>(
-        IEnumerable<T> first, IEnumerable<T> second, bool dropNonFinite)
+        IEnumerable<T> first, IEnumerable<T> second, NonFiniteRows nonFinite)
     {
-        Dataset<T> left = Dataset<T>.Read(Counting.RequireOrder(first), dropNonFinite, nameof(first));
-        Dataset<T> right = Dataset<T>.Read(Counting.RequireOrder(second), dropNonFinite, nameof(second));
+        Dataset<T> left = Dataset<T>.Read(Counting.RequireOrder(first), nonFinite, nameof(first));
+        Dataset<T> right = Dataset<T>.Read(Counting.RequireOrder(second), nonFinite, nameof(second));
         Check.SameLength(right.Origin.OriginalCount, nameof(second), left.Origin.OriginalCount, nameof(first));
         if (left.Origin.Kept is null && right.Origin.Kept is null)
         {

@@ -44,7 +44,7 @@ internal sealed record StatisticMetric<T>(string Name, T[] Column, Measure Measu
         draws = draws == ArmDraws.Tallied && Estimator.MayBeBuiltIn ? ArmDraws.Shared : draws;
         if (arm.Bind(Column, Measure, draws) is not { } sample)
             return null;
-        Estimator<T> own = Estimator.On(sample.Data);
+        Estimator<T> own = Estimator.Admit(sample.Data);
         own.Validate(sample.Data, sample.Scheme);
         return new SampleAnalysis<T>(sample, own, Name).RequireRange();
     }

@@ -35,6 +35,13 @@ public sealed record BootstrapOptions
     public bool DropNonFinite { get; init; }
 
     /// <summary>
+    /// Whether rows that hold NaN are passed on to your own function, so that it can fill in missing values afresh in
+    /// each resample. It serves <c>Run</c>, <c>Compare</c>, <c>ComparePaired</c>, <c>Validate</c> and the jackknife.
+    /// Infinity is still an error, and so is NaN for a built-in statistic. It cannot go with <see cref="DropNonFinite"/>.
+    /// </summary>
+    public bool AllowNaN { get; init; }
+
+    /// <summary>
     /// Whether an exception on a resample counts as a failed replicate. By default it stops the run and is rethrown,
     /// with <c>"Replicate"</c> and <c>"Seed"</c> added to its <see cref="Exception.Data"/>.
     /// </summary>
@@ -47,12 +54,17 @@ public sealed record BootstrapOptions
     public CancellationToken CancellationToken { get; init; }
 
     /// <summary>
-    /// Receives up to about a hundred reports for each pass, in order and one at a time, from any thread.
+    /// Receives up to about a hundred reports for each pass, in order and one at a time, from any thread. The passes
+    /// that an interval needs report too, when it is first asked for; for a function they can take longer than the run.
     /// </summary>
     public IProgress<BootstrapProgress>? Progress { get; init; }
 
     /// <summary>Set only in the options that a planned call is given.</summary>
     internal PassHook? Hook { get; init; }
+
+    /// <summary>What becomes of rows that are not finite, in a call that can pass them to a function.</summary>
+    internal NonFiniteRows NonFinite =>
+        DropNonFinite ? NonFiniteRows.Dropped : AllowNaN ? NonFiniteRows.NaNIsKept : NonFiniteRows.Refused;
 
     /// <summary>The checked options, with a seed.</summary>
     internal static BootstrapOptions Resolve(BootstrapOptions? options)
@@ -67,6 +79,9 @@ public sealed record BootstrapOptions
         Check.That(
             options.MaxDegreeOfParallelism, options.MaxDegreeOfParallelism is -1 or > 0,
             "at least 1, or -1 for every processor");
+        Check.That(
+            options.AllowNaN, !(options.AllowNaN && options.DropNonFinite),
+            "false when DropNonFinite is set; either drop the rows or pass them on");
         options.CancellationToken.ThrowIfCancellationRequested();
 
         // Fresh seeds fit a double exactly, so that they survive JSON and spreadsheets.

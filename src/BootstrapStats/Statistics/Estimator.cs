@@ -22,6 +22,9 @@ internal abstract class Estimator<T>(string name)
     /// <summary>Whether it is a function that might compute a built-in statistic.</summary>
     public virtual bool MayBeBuiltIn => false;
 
+    /// <summary>Whether the rows go to a user's function as they are, so that they may hold NaN.</summary>
+    public virtual bool TakesNaN => false;
+
     /// <summary>Whether its default interval calls the user's function only a few times as often as the run does.</summary>
     public virtual bool LimitsCalls => false;
 
@@ -51,6 +54,16 @@ internal abstract class Estimator<T>(string name)
         var copy = (Estimator<T>)MemberwiseClone();
         copy.DeclaredRange = DeclaredRange.Intersect(range);
         return copy;
+    }
+
+    /// <summary>Refuses rows that it has no meaning for, and gives it as it is <see cref="On"/> the others.</summary>
+    public Estimator<T> Admit(Dataset<T> data)
+    {
+        if (!TakesNaN)
+            data.RequireNoNaN($"the statistic '{Name}' needs every value. Pass a function that fills them in");
+        Estimator<T> own = On(data);
+        own.Formula?.Validate(data);
+        return own;
     }
 
     /// <summary>Refuses, before any work, data or a scheme that the statistic has no meaning for.</summary>

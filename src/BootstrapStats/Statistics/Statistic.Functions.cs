@@ -47,6 +47,28 @@ public static partial class Statistic
     /// <param name="standardError">Its standard error, from the same.</param>
     /// <param name="name">The name that results print.</param>
     public static Statistic<T> OfClusters<T>(
-        Func<T[][], double> value, Func<T[][], double>? standardError = null, string name = "statistic") =>
-        new BuiltIn<T>(new ClusterFunctionEstimator<T>(name, Check.NotNull(value), standardError));
+        Func<T[][], double> value, Func<T[][], double>? standardError = null, string name = "statistic")
+    {
+        Check.NotNull(value);
+        return new BuiltIn<T>(new ClusterFunctionEstimator<T>(
+            name, clusters => [value(clusters)], standardError is null ? null : clusters => [standardError(clusters)],
+            _ => [name]));
+    }
+
+    /// <summary>
+    /// Makes a statistic with several components from a function of clusters, for a cluster resampler. A cluster that is
+    /// drawn twice comes as two arrays. The functions run on several threads at once.
+    /// </summary>
+    /// <typeparam name="T">The type of a row.</typeparam>
+    /// <param name="values">The components for the clusters: always the same number of them.</param>
+    /// <param name="standardErrors">A standard error for each component, from the same.</param>
+    /// <param name="names">A different name for each component.</param>
+    [OverloadResolutionPriority(-1)]
+    public static VectorStatistic<T> OfClusters<T>(
+        Func<T[][], double[]> values, Func<T[][], double[]>? standardErrors = null, IEnumerable<string>? names = null)
+    {
+        string[]? list = ComponentNames.Read(names);
+        return new(new ClusterFunctionEstimator<T>(
+            "statistic", Check.NotNull(values), standardErrors, width => ComponentNames.OrNumbered(list, width)));
+    }
 }

@@ -113,6 +113,14 @@ public static partial class Statistic
     /// Makes a statistic from a function, with a name and its own standard error. The functions run on several threads
     /// at once. They may sort or overwrite the array they are given, but must not keep it.
     /// </summary>
+    /// <remarks>
+    /// The run calls the function once for each resample. With no standard error, the default interval calls it again,
+    /// on samples that lack some rows: up to about 1,000 times for a jackknife and, for a small or skewed sample of
+    /// under 1,000 rows, 21 more times for each resample. That is 22 times the run in all, it is done when the interval
+    /// is first asked for or printed, and <see cref="BootstrapOptions.Progress"/> reports it. To avoid it, ask for
+    /// <c>IntervalMethod.Percentile</c> or <c>BCa</c>, or write the statistic with <c>Statistic.OfMeans</c> or
+    /// <c>Statistic.OfSorted</c>, which are many times faster.
+    /// </remarks>
     /// <typeparam name="T">The type of a row.</typeparam>
     /// <param name="value">The statistic of a sample.</param>
     /// <param name="standardError">
@@ -127,6 +135,7 @@ public static partial class Statistic
     /// Makes a statistic with several components from a function. The functions run on several threads at once. They
     /// may sort or overwrite the array they are given, but must not keep it.
     /// </summary>
+    /// <remarks><inheritdoc cref="Of" path="/remarks/node()"/></remarks>
     /// <typeparam name="T">The type of a row.</typeparam>
     /// <param name="values">The components for a sample: always the same number of them.</param>
     /// <param name="standardErrors">A standard error for each component, from the same sample.</param>

@@ -4,6 +4,10 @@ namespace BootstrapStats;
 /// One number computed from a sample. Derive from it to add a statistic of your own. Its methods run on several
 /// threads at once; they may sort or overwrite the array they are given, but must not keep it.
 /// </summary>
+/// <remarks>
+/// Without a standard error, the default interval can evaluate it 22 times as often as the run, on samples of other
+/// sizes: see <see cref="Statistic.Of"/>.
+/// </remarks>
 /// <typeparam name="T">The type of a row.</typeparam>
 public abstract class Statistic<T>
 {

@@ -24,7 +24,7 @@ internal static class DeletedRuns
         var table = new ReplicateTable(
             Engine.Run(
                 new(BootstrapStage.Jackknife, count, estimates.Length, Create),
-                options with { CountExceptionsAsFailures = true, Progress = null }),
+                options with { CountExceptionsAsFailures = true }),
             estimates.Length);
         return [.. estimates.Select((_, j) => new InfluenceSeries(table.FailedIn(j).IsEmpty ? table[j] : [0], size))];
     }

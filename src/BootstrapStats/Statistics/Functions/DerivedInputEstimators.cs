@@ -12,6 +12,8 @@ internal sealed class WeightFunctionEstimator<T>(
 
     public override bool TakesWeights => true;
 
+    public override bool TakesNaN => true;
+
     public override bool MayBeBuiltIn => true;
 
     public override string[] Names(int width) => names(width);
@@ -42,10 +44,14 @@ internal sealed class WeightFunctionEstimator<T>(
 
 /// <summary>A user's function of the drawn clusters, each an array of its own.</summary>
 internal sealed class ClusterFunctionEstimator<T>(
-    string name, Func<T[][], double> value, Func<T[][], double>? standardError)
+    string name, Func<T[][], double[]> values, Func<T[][], double[]>? standardErrors, Func<int, string[]> names)
     : Estimator<T>(name)
 {
-    public override bool HasStandardError => standardError is not null;
+    public override bool HasStandardError => standardErrors is not null;
+
+    public override bool TakesNaN => true;
+
+    public override string[] Names(int width) => names(width);
 
     public override void Validate(Dataset<T> data, Scheme scheme)
     {
@@ -57,15 +63,15 @@ internal sealed class ClusterFunctionEstimator<T>(
     }
 
     public override Evaluator<T> CreateEvaluator(Scheme scheme) =>
-        new ClusterEvaluator(scheme.Dependence.Units, value, standardError);
+        new ClusterEvaluator(scheme.Dependence.Units, values, standardErrors);
 
     private sealed class ClusterEvaluator(
-        SamplingUnits sampling, Func<T[][], double> value, Func<T[][], double>? standardError)
-        : ScalarEvaluator<T>
+        SamplingUnits sampling, Func<T[][], double[]> values, Func<T[][], double[]>? standardErrors)
+        : Evaluator<T>
     {
-        protected override double Value(T[] data, Draw draw) => value(Clusters(data, draw));
+        public override ReadOnlySpan<double> Values(T[] data, Draw draw) => values(Clusters(data, draw));
 
-        protected override double StandardError(T[] data, Draw draw) => standardError!(Clusters(data, draw));
+        public override ReadOnlySpan<double> StandardErrors(T[] data, Draw draw) => standardErrors!(Clusters(data, draw));
 
         private T[][] Clusters(T[] data, Draw draw)
         {

@@ -7,6 +7,8 @@ internal sealed class ScalarFunctionEstimator<T>(Statistic<T> statistic) : Estim
 {
     public override bool HasStandardError => statistic.HasStandardError;
 
+    public override bool TakesNaN => true;
+
     public override bool MayBeBuiltIn => true;
 
     public override bool IsTotal => statistic.IsTotal;

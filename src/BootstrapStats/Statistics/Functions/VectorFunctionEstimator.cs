@@ -6,6 +6,8 @@ internal sealed class VectorFunctionEstimator<T>(
 {
     public override bool HasStandardError => standardErrors is not null;
 
+    public override bool TakesNaN => true;
+
     public override bool MayBeBuiltIn => true;
 
     public override string[] Names(int width) => ComponentNames.OrNumbered(names, width);

@@ -8,6 +8,8 @@ internal sealed class MomentEstimator<T>(MomentFormula<T> formula) : Estimator<T
 
     public override bool HasStandardError => formula.HasStandardErrors;
 
+    public override bool TakesNaN => formula.IsUsers;
+
     public override bool MayBeBuiltIn => formula.IsUsers;
 
     public override bool TakesWeights => true;
@@ -18,8 +20,6 @@ internal sealed class MomentEstimator<T>(MomentFormula<T> formula) : Estimator<T
     public override string[] Names(int width) => formula.Names(width);
 
     public override StatisticKind KindOn(T[] data) => formula.KindOn(data);
-
-    public override void Validate(Dataset<T> data, Scheme scheme) => formula.Validate(data);
 
     public override Estimator<T> Nested(T[] data, Draw draw) =>
         formula.Nested(data, draw) is { } inner ? new MomentEstimator<T>(inner) : this;

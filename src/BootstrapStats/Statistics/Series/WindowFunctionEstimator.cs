@@ -12,6 +12,8 @@ internal sealed class WindowFunctionEstimator<T>(
     string name, int width, Func<T[][], double> value, (T[] Series, int[] Places)? original = null)
     : Estimator<T>(name)
 {
+    public override bool TakesNaN => true;
+
     public override void Validate(Dataset<T> data, Scheme scheme)
     {
         if (data.Counts is not null)
