@@ -61,8 +61,9 @@ internal sealed class LittleBootstraps
             options.CancellationToken.ThrowIfCancellationRequested();
             Dataset<T> subset = Subset(data, size, random.Start(bag));
             var sample = new BoundSample<T>(subset, new CountedScheme(subset.Counts!));
-            statistic.Validate(subset, sample.Scheme);
-            bags[bag] = new SampleAnalysis<T>(sample, statistic);
+            Estimator<T> own = statistic.Admit(subset);
+            own.Validate(subset, sample.Scheme);
+            bags[bag] = new SampleAnalysis<T>(sample, own);
             if (Elementwise.IndexOfNonFinite(bags[bag].Estimates) >= 0)
             {
                 throw new ArgumentException(

@@ -75,7 +75,9 @@ internal sealed class PairedAnalysis<T> : Analysis
             [.. first.Rows.Zip(second.Rows)], first.Origin with { Argument = "(first, second)" });
 
         // A resampler that looks at rows knows those of one side.
-        var left = BoundSample<T>.Bind(first, resampler, options.Replicates, () => estimator.Influence(rows.Rows, options));
+        var left = BoundSample<T>.Bind(
+            estimator.First.WithTerms(first), resampler, options.Replicates,
+            () => estimator.Influence(rows.Rows, options));
         var analysis = new PairedAnalysis<T>(
             new(rows, left.Scheme),
             estimator,

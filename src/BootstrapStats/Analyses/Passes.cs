@@ -17,7 +17,9 @@ internal static class Passes
         ? WithErrors([analysis], key, first, count, options)[0]
         : (Replicates(analysis, key, first, count, options), null);
 
-    /// <summary>The replicates and standard errors of several analyses in one pass, in which they share their draws.</summary>
+    /// <summary>
+    /// The replicates and standard errors of several analyses in one pass, in which they share their draws.
+    /// </summary>
     public static (double[] Values, double[] Errors)[] WithErrors(
         Analysis[] analyses, StreamKey key, int first, int count, BootstrapOptions options)
     {

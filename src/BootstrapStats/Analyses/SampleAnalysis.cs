@@ -54,7 +54,7 @@ internal sealed class SampleAnalysis<T> : Analysis
     {
         (options, statistic) = (options ?? BootstrapOptions.Default, statistic.Admit(data));
         var influence = new Lazy<InfluenceSeries[]>(() => statistic.Influence(data.Rows, options));
-        var sample = BoundSample<T>.Bind(data, resampler, options.Replicates, () => influence.Value);
+        var sample = BoundSample<T>.Bind(statistic.WithTerms(data), resampler, options.Replicates, () => influence.Value);
         SampleAnalysis<T> analysis = Create(sample, statistic);
         analysis.influence = influence.IsValueCreated ? influence.Value : null;
         return analysis;
@@ -182,7 +182,9 @@ internal sealed class SampleAnalysis<T> : Analysis
     protected override EstimateFacts CreateFacts(int component) => new SampleFacts<T>(
         this, component, sample, estimator, options => influence ??= estimator.Influence(Rows, options));
 
-    /// <summary>The means of the pseudo-values, whose standard errors stand in for its own and call no function.</summary>
+    /// <summary>
+    /// The means of the pseudo-values, whose standard errors stand in for its own and call no function.
+    /// </summary>
     private SampleAnalysis<int>? OfPseudoValues()
     {
         if (estimator.PseudoValues(Rows, Scheme.Whole()) is not { Length: <= Terms<int>.Most } columns)
@@ -190,7 +192,8 @@ internal sealed class SampleAnalysis<T> : Analysis
         var terms = new Terms<int>(columns.Select(Func<int, double> (column) => row => column[row]));
         return new(
             new BoundSample<int>(sample.Data.With<int>([.. Enumerable.Range(0, Rows.Length)]), Scheme),
-            new MomentEstimator<int>(new MeansFormula<int>(estimator.Name, terms, means => means) { Naming = _ => Names }));
+            new MomentEstimator<int>(
+                new MeansFormula<int>(estimator.Name, terms, means => means) { Naming = _ => Names }));
     }
 
     private Analysis? FindBuiltIn(int component)

@@ -18,7 +18,8 @@ public static partial class Bootstrap
         new StreamFeed<T, double, long>(NumberReader<T>.For(nameof(data)), null, statistic, options).Read(data);
 
     /// <inheritdoc cref="Stream{T}(IEnumerable{T}, NumericStatistic, BootstrapOptions)"/>
-    public static BootstrapResult Stream<T>(IEnumerable<T> data, Statistic<T> statistic, BootstrapOptions? options = null) =>
+    public static BootstrapResult Stream<T>(
+        IEnumerable<T> data, Statistic<T> statistic, BootstrapOptions? options = null) =>
         new StreamFeed<T, T, long>(static row => row, null, statistic, options).Read(data);
 
     /// <inheritdoc cref="Stream{T}(IEnumerable{T}, NumericStatistic, BootstrapOptions)"/>

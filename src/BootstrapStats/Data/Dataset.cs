@@ -67,6 +67,9 @@ internal sealed record Dataset<T>(T[] Rows, RowOrigin Origin)
     /// <summary>Whether some rows hold NaN, which only a user's function may be given.</summary>
     public bool HasNaN { get; init; }
 
+    /// <summary>The columns that a statistic makes of the rows, for when those are no plain numbers themselves.</summary>
+    public IEnumerable<double[]>? Terms { get; init; }
+
     public long Total => Counts is null ? Rows.Length : (long)Sums.Of(Counts);
 
     public static Dataset<T> Of(Counted<T> tally, string name) =>

@@ -34,6 +34,7 @@ internal sealed record DefaultPolicy
         new StudentizedRule(),
         new BuiltInErrorRule(),
         new SmallerResamplesRule(),
+        new RobustSpreadRule(),
         new JackknifeErrorRule(),
         new FixedSizeRule(),
         new ExpandedBCaRule(),

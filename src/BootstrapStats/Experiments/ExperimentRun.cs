@@ -3,7 +3,9 @@ namespace BootstrapStats;
 /// <summary>Checks every comparison of an experiment, runs them, and adjusts their p-values.</summary>
 internal static class ExperimentRun
 {
-    /// <summary>From this many rows a tally is worth its sort. Below it, two arms have the bits of a comparison.</summary>
+    /// <summary>
+    /// From this many rows a tally is worth its sort. Below it, two arms have the bits of a comparison.
+    /// </summary>
     private const int Large = 50_000;
 
     public static ExperimentRow[] Execute(

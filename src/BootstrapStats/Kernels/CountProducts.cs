@@ -9,7 +9,9 @@ internal static unsafe class CountProducts
     /// <summary>A tile stays in the L1 cache while the replicates go by.</summary>
     public const int TileRows = 512, TileColumns = 5;
 
-    /// <summary>The places that each column takes. Were it a power of two, they would crowd the same cache sets.</summary>
+    /// <summary>
+    /// The places that each column takes. Were it a power of two, they would crowd the same cache sets.
+    /// </summary>
     public const int Stride = TileRows + Simd.Lanes;
 
     /// <summary>Writes counts, whose number is a multiple of <see cref="Simd.Lanes"/>, as real numbers.</summary>
@@ -33,7 +35,8 @@ internal static unsafe class CountProducts
     /// <param name="totals">Those of each replicate, from the tile's first column on.</param>
     /// <param name="width">The distance from one replicate's totals to the next one's.</param>
     [MethodImpl(Simd.Hot)]
-    public static void Add(ReadOnlySpan<double> counts, ReadOnlySpan<double> tile, int rows, Span<double> totals, int width)
+    public static void Add(
+        ReadOnlySpan<double> counts, ReadOnlySpan<double> tile, int rows, Span<double> totals, int width)
     {
         int columns = tile.Length / Stride, replicates = counts.Length / Stride;
         fixed (double* count = counts, x = tile, total = totals[..((replicates - 1) * width + columns)])

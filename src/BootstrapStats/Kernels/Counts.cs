@@ -75,7 +75,9 @@ internal static unsafe class Counts
             target[i] = (byte)(marks[i] ^ 1);
     }
 
-    /// <summary>Writes each value as often as its count says. The counts must add up to the length of the target.</summary>
+    /// <summary>
+    /// Writes each value as often as its count says. The counts must add up to the length of the target.
+    /// </summary>
     [MethodImpl(Simd.Hot)]
     public static void WriteOut(ReadOnlySpan<double> values, ReadOnlySpan<double> counts, Span<double> target)
     {

@@ -90,10 +90,12 @@ public sealed class CovarianceType
         return new(all, dependence?.SubtractedCount ?? 0);
     }
 
-    /// <summary>For a fit that is no least squares problem, and so has neither leverages nor one error variance.</summary>
+    /// <summary>
+    /// For a fit that is no least squares problem, and so has neither leverages nor one error variance.
+    /// </summary>
     internal ScoreSet OfInfluences(RowInfluences influences, int coefficients, RowOrigin rows)
     {
-        if (group is null ? scaling is not (ResidualScaling.None or ResidualScaling.DegreesOfFreedom) : scaling is not null)
+        if (this != HC0 && this != HC1 && (group is null || scaling is not null))
         {
             throw new NotSupportedException(
                 $"The covariance type {name} needs a least squares fit, and scores do not make one. Use HC0, HC1, CR1 or "

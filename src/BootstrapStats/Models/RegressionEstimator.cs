@@ -82,5 +82,6 @@ public abstract class RegressionEstimator<TRow>
     internal virtual LeastSquares? Linearise(double[] residuals, TRow[] rows, double[] coefficients) => null;
 
     private NotSupportedException NoScores() => new(
-        $"The estimator '{Name}' gives no scores or no information. Override HasScores, Scores and Information together.");
+        $"The estimator '{Name}' gives no scores or no information. Override HasScores, Scores and Information "
+        + "together.");
 }

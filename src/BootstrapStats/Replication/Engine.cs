@@ -64,21 +64,23 @@ internal sealed class Engine
     /// <summary>Prepares several things at once. It is no pass: it reports nothing, and marks no exception.</summary>
     public static TResult[] Map<T, TResult>(T[] items, Func<T, TResult> function, BootstrapOptions options)
     {
-        var results = new Lazy<TResult>[items.Length];
+        var results = new TResult[items.Length];
+        var errors = new ExceptionDispatchInfo?[items.Length];
         void Try(int item, Span<double> none)
         {
             try
             {
-                _ = (results[item] = new(() => function(items[item]))).Value;
+                results[item] = function(items[item]);
             }
-            catch (Exception exception) when (exception is not OutOfMemoryException)
+            catch (Exception exception)
             {
-                // The result remembers it, and the first is thrown again below.
+                errors[item] = ExceptionDispatchInfo.Capture(exception);
             }
         }
 
         Run(new(default, items.Length, 0, () => Replicator.From(Try)), options with { Progress = null });
-        return Array.ConvertAll(results, result => result.Value);
+        Array.ForEach(errors, error => error?.Throw());
+        return results;
     }
 
     /// <summary>

@@ -17,7 +17,8 @@ internal static class DeclaredRanges
     }
 
     /// <summary>Refuses a finite estimate that the range leaves out.</summary>
-    public static void Require(this ValueRange range, double estimate, string name, string data)
+    public static void Require(
+        this ValueRange range, double estimate, string name, string data, string argument = "statistic")
     {
         double[] sizes = [Math.Abs(estimate), range.Greatest - range.Least];
         if (double.IsFinite(estimate) && (range.Least > range.Greatest
@@ -26,7 +27,7 @@ internal static class DeclaredRanges
             throw new ArgumentException(
                 Invariant($"The statistic '{name}' is {estimate} on {data}, but WithRange says that it lies from ")
                 + Invariant($"{range.Least} to {range.Greatest}. Widen the range, or check the data and the function."),
-                "statistic");
+                argument);
         }
     }
 }

@@ -25,7 +25,9 @@ internal abstract class Estimator<T>(string name)
     /// <summary>Whether the rows go to a user's function as they are, so that they may hold NaN.</summary>
     public virtual bool TakesNaN => false;
 
-    /// <summary>Whether its default interval calls the user's function only a few times as often as the run does.</summary>
+    /// <summary>
+    /// Whether its default interval calls the user's function only a few times as often as the run does.
+    /// </summary>
     public virtual bool LimitsCalls => false;
 
     /// <summary>The statistic as a function of sums, where it is one.</summary>
@@ -65,6 +67,11 @@ internal abstract class Estimator<T>(string name)
         own.Formula?.Validate(data);
         return own;
     }
+
+    /// <summary>The data that it has admitted, with its terms for a resampler to look at.</summary>
+    public Dataset<T> WithTerms(Dataset<T> data) => Formula?.TermsOf(data.Rows)?.Table is { } table
+        ? data with { Terms = Enumerable.Range(0, table.ColumnCount).Select(term => table[term].ToArray()) }
+        : data;
 
     /// <summary>Refuses, before any work, data or a scheme that the statistic has no meaning for.</summary>
     public virtual void Validate(Dataset<T> data, Scheme scheme)

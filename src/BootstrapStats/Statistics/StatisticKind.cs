@@ -33,8 +33,8 @@ internal abstract record StatisticKind(ValueRange Range)
     /// <summary>Whether it is a quantile, of plain or censored values.</summary>
     public bool IsQuantile => OfSides is Quantile or SurvivalQuantile;
 
-    /// <summary>Whether it moves in jumps, so that a jackknife says little about it.</summary>
-    public bool IsStepwise => OfSides is SurvivalQuantile or StepwiseFit or RobustSpread;
+    /// <summary>Whether it is a fit that moves in jumps, so that a jackknife says little about it.</summary>
+    public bool IsStepwise => OfSides is SurvivalQuantile or StepwiseFit;
 
     /// <summary>
     /// The kind of an average of some values. It is a share if they are zeros and one positive number, such as 1 or 100.

@@ -92,7 +92,11 @@ internal sealed class StreamErrors
             plain[total] = sums[total] / axes[total].Scale + axes[total].Centre * sums[0];
         double factor = Math.Abs(totals.Local.Gradient(plain, units.Standardization, gradient));
         for (int total = 1; total < plain.Length; total++)
-            (gradient[0], gradient[total]) = (gradient[0] + gradient[total] * axes[total].Centre, gradient[total] / axes[total].Scale);
+        {
+            gradient[0] += gradient[total] * axes[total].Centre;
+            gradient[total] /= axes[total].Scale;
+        }
+
         for (int i = 0, next = gradient.Length; i < gradient.Length; i++)
         {
             sum += gradient[i] * sums[i];

@@ -36,9 +36,12 @@ internal sealed class EstimatorScores<TRow>(RegressionEstimator<TRow> estimator,
             }
 
             // From a step away, one Newton step should lead back.
-            double Back(double step) => RowInfluences
-                .Of(Scores([.. coefficients.Select((own, i) => i == j ? own + step : own)]), information)?.On(target).Sum()
-                ?? double.NaN;
+            double Back(double step)
+            {
+                double[] moved = [.. coefficients.Select((own, i) => i == j ? own + step : own)];
+                return RowInfluences.Of(Scores(moved), information)?.On(target).Sum() ?? double.NaN;
+            }
+
             ratios.Add((Back(-error / 16) - Back(error / 16)) / (error / 8));
         }
 
@@ -46,8 +49,8 @@ internal sealed class EstimatorScores<TRow>(RegressionEstimator<TRow> estimator,
         if (known.Length > 0 && known[known.Length / 2] is not (> 1 / Mismatch and < Mismatch) and var typical)
         {
             throw Refusal(
-                Invariant($"has scores that fall {typical:G3} times as fast as its information says. Information must be ")
-                + "minus the derivative of the sum of the scores: a sum over the rows, and not a mean or an inverse.");
+                Invariant($"has scores that fall {typical:G3} times as fast as its information says. Information must ")
+                + "be minus the derivative of the sum of the scores: a sum over the rows, not a mean or an inverse.");
         }
     }
 
@@ -55,7 +58,8 @@ internal sealed class EstimatorScores<TRow>(RegressionEstimator<TRow> estimator,
         estimator.Scores([.. response], [.. rows], [.. coefficients]) is var scores
         && scores?.Length == rows.Length && Array.TrueForAll(scores, own => own?.Length == Count)
             ? scores
-            : throw Misshapen(Invariant($"Scores must return {rows.Length} arrays, one for each row, of {Count} numbers"));
+            : throw Misshapen(
+                Invariant($"Scores must return {rows.Length} arrays, one for each row, of {Count} numbers"));
 
     private double[,] Information(double[] coefficients) =>
         estimator.Information([.. response], [.. rows], [.. coefficients]) is { } own
@@ -63,7 +67,8 @@ internal sealed class EstimatorScores<TRow>(RegressionEstimator<TRow> estimator,
             ? own
             : throw Misshapen(Invariant($"Information must return a matrix of {Count} by {Count} numbers"));
 
-    private ArgumentException Refusal(string fault) => new($"The estimator '{estimator.Name}' {fault}", nameof(estimator));
+    private ArgumentException Refusal(string fault, string argument = nameof(estimator)) =>
+        new($"The estimator '{estimator.Name}' {fault}", argument);
 
     private InvalidOperationException Misshapen(string requirement) =>
         new(Invariant($"The estimator '{estimator.Name}' names {Count} coefficients, so {requirement}."));

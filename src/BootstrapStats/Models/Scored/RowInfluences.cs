@@ -15,7 +15,8 @@ internal sealed class RowInfluences(ColumnMatrix columns)
         }
 
         return Elimination.SolveInplace(system, k, width) && Elementwise.IndexOfNonFinite(system) < 0
-            ? new(ColumnMatrix.Of(scores.Length, k, (i, column) => system.AsSpan(i * width + k, column.Length).CopyTo(column)))
+            ? new(ColumnMatrix.Of(
+                scores.Length, k, (i, column) => system.AsSpan(i * width + k, column.Length).CopyTo(column)))
             : null;
     }
 
@@ -31,7 +32,9 @@ internal sealed class RowInfluences(ColumnMatrix columns)
     public ReadOnlySpan<double> Scores(double[] target, Sandwich sandwich, Dependence? dependence) =>
         sandwich.OfTerms(On(target), default, dependence ?? SamplingUnits.Independent(columns.Length));
 
-    /// <summary>How far the coefficients move when each row's scores get a multiplier, and the influences there.</summary>
+    /// <summary>
+    /// How far the coefficients move when each row's scores get a multiplier, and the influences there.
+    /// </summary>
     public (double[] Move, RowInfluences Influences) Times(ReadOnlySpan<double> multipliers)
     {
         (double[] move, ColumnMatrix moved) = (new double[columns.ColumnCount], new(columns.Length, columns.ColumnCount));

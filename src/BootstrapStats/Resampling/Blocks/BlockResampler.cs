@@ -64,14 +64,17 @@ internal sealed class BlockResampler(BlockKind kind, double? length, Delegate? v
                     + $"{typeof(T).Name}. Give it that type, or give a block length.", argument);
         }
 
+        if (data.Terms is null)
+            data.RequireNoNaN("no block length can be chosen from it. Give a length");
         return data.Rows switch
         {
+            _ when data.HasNaN => data.Terms!,
             _ when Numbers.Converter<T, double>() is { } number => [[.. data.Rows.Select(number)]],
             (double, double)[] pairs =>
                 [Array.ConvertAll(pairs, pair => pair.Item1), Array.ConvertAll(pairs, pair => pair.Item2)],
             double[][] rows => Enumerable.Range(0, rows.Min(row => row?.Length ?? 0))
                 .Select(column => Array.ConvertAll(rows, row => row[column])),
-            _ => throw new ArgumentException(
+            _ => data.Terms ?? throw new ArgumentException(
                 $"{argument} holds {typeof(T).Name}, from which no block length can be chosen. "
                 + $"Give a length, or a numeric view such as Resampler.Stationary(({typeof(T).Name} row) => "
                 + $"row.Value).", argument),

@@ -33,6 +33,9 @@ internal sealed class CellCounts(int[] cellOf, int count)
     {
         Array.Clear(Weights);
         for (int left = cellOf.Length; left > 0; left -= ReplicateRandom.BatchSize)
-            Counts.AddToCells(Weights, cellOf, random.NextBatch(Math.Min(left, ReplicateRandom.BatchSize), cellOf.Length));
+        {
+            Counts.AddToCells(
+                Weights, cellOf, random.NextBatch(Math.Min(left, ReplicateRandom.BatchSize), cellOf.Length));
+        }
     }
 }

@@ -16,7 +16,7 @@ internal sealed class CellEstimator<T>(string name, StatisticKind kind, Func<T[]
     /// <summary>Whether it has a corner wherever the weights carry a value past a cut, as trimming does.</summary>
     public bool HasCuts { get; init; }
 
-    public override bool HasStandardError => !kind.IsStepwise;
+    public override bool HasStandardError => !kind.IsStepwise && kind is not StatisticKind.RobustSpread;
 
     public override bool IsSmooth => !kind.IsStepwise && !HasCuts;
 

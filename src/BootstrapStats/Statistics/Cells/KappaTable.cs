@@ -20,7 +20,9 @@ internal sealed class KappaTable((int, int)[] rows) : ConfusionTable(rows)
         return chance > 0 ? 1 - observed / chance : double.NaN;
     }
 
-    /// <summary>With two equal classes (1 + kappa)/2 is the share that agree. Unequal ones are worth fewer trials.</summary>
+    /// <summary>
+    /// With two equal classes (1 + kappa)/2 is the share that agree. Unequal ones are worth fewer trials.
+    /// </summary>
     public override ShareForm ShareOf(ReadOnlySpan<double> weights)
     {
         (double total, _, double chance) = Disagreement(weights, new double[ClassCount], new double[ClassCount]);

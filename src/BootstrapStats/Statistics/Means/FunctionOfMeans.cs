@@ -46,7 +46,9 @@ internal sealed class FunctionOfMeans
 
     public double[] At(ReadOnlySpan<double> point) => At(point, new double[point.Length]);
 
-    /// <summary>A fixed point whose every mean lies up to so many standard errors from the estimate, to either side.</summary>
+    /// <summary>
+    /// A fixed point whose every mean lies up to so many standard errors from the estimate, to either side.
+    /// </summary>
     public double[] Scattered(double reach, int seed) => [.. Terms.Means.Select((mean, term) =>
         mean + reach * Terms.StepOf(term) * (long)SplitMix.Output((ulong)seed, (ulong)term) / long.MaxValue)];
 

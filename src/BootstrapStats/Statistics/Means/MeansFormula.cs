@@ -28,7 +28,7 @@ internal sealed class MeansFormula<T>(string name, Terms<T> terms, Func<double[]
 
     private SimpleForms Forms => field ??= new(Local!, terms.Table);
 
-    private Smoothness[] Smoothnesses => field ??= Smoothness.Of(Local!, Differences!.Value);
+    private Smoothness[] Smoothnesses => field ??= Smoothness.Of(Local!, Differences!.Value.Directions);
 
     public override string[] Names(int width) => Naming?.Invoke(width) ?? [Name];
 
@@ -51,7 +51,12 @@ internal sealed class MeansFormula<T>(string name, Terms<T> terms, Func<double[]
     public override MomentFormula<T> Around(TermSpread spread)
     {
         var local = new FunctionOfMeans(function, spread);
-        return new MeansFormula<T>(Name, terms, function) { Naming = Naming, Local = local, Differences = new(() => new(local)) };
+        return new MeansFormula<T>(Name, terms, function)
+        {
+            Naming = Naming,
+            Local = local,
+            Differences = new(() => new(local)),
+        };
     }
 
     public override MomentFormula<T>? Nested(T[] data, Draw draw) =>
@@ -95,7 +100,8 @@ internal sealed class MeansFormula<T>(string name, Terms<T> terms, Func<double[]
             ComponentNames.RequireWidth(function(means), Width).CopyTo(values);
     }
 
-    public override double Gradient(ReadOnlySpan<double> totals, in Standardization standardization, Span<double> gradient)
+    public override double Gradient(
+        ReadOnlySpan<double> totals, in Standardization standardization, Span<double> gradient)
     {
         var jacobian = new Jacobian(Reads);
         Differentiate(totals, standardization, jacobian);
@@ -118,7 +124,8 @@ internal sealed class MeansFormula<T>(string name, Terms<T> terms, Func<double[]
         Differences!.Value.At(means, jacobian.Slopes);
         for (int component = 0; component < jacobian.Factors.Length; component++)
         {
-            (int[] arguments, double[] slopes, double largest) = (Local.Arguments[component], jacobian.Slopes[component], 0);
+            (int[] arguments, double[] slopes, double largest) =
+                (Local.Arguments[component], jacobian.Slopes[component], 0);
             for (int i = 0; i < arguments.Length; i++)
                 largest = Math.Max(largest, Math.Abs(slopes[i + 1] * Local.Terms.Errors[arguments[i]]));
             double scale = Elementwise.UnitScale(largest);

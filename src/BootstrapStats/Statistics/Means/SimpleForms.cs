@@ -64,15 +64,13 @@ internal sealed class SimpleForms
         double[] point = [.. function.Terms.Means];
         point[top] = point[bottom] = point[bottom] > 0 ? Elementwise.UnitScale(1 / point[bottom]) : 1;
         double factor = function.At(point)[component];
+        bool Fits((double[] Means, double[] Values) probe) => factor * probe.Means[top] / probe.Means[bottom] is var ratio
+            && Agree(probe.Values[component], ratio, Math.Abs(ratio));
 
         // A function may guard against a denominator that is not positive.
-        if (!double.IsFinite(factor) || !probes.Where(probe => probe.Means[bottom] * function.Terms.Means[bottom] > 0).All(
-            probe => factor * probe.Means[top] / probe.Means[bottom] is var ratio
-                && Agree(probe.Values[component], ratio, Math.Abs(ratio))))
-        {
+        int sign = Math.Sign(function.Terms.Means[bottom]);
+        if (!double.IsFinite(factor) || sign == 0 || !probes.Where(own => sign * own.Means[bottom] > 0).All(Fits))
             return null;
-        }
-
         double[] column = new double[terms.Length];
         Elementwise.ShiftAndScale(terms[top], 0, factor, column);
         return new(column, [.. terms[bottom]]);

@@ -10,13 +10,13 @@ internal sealed record Smoothness(double Kink, double RoundingError)
 
     private const int StepsToEachSide = 12;
 
-    public static Smoothness[] Of(FunctionOfMeans function, CentralDifferences differences) =>
-        [.. Kinks(function, differences).Zip(RoundingErrors(function), (kink, error) => new Smoothness(kink, error))];
+    public static Smoothness[] Of(FunctionOfMeans function, Directions directions) =>
+        [.. Kinks(function, directions).Zip(RoundingErrors(function), (kink, error) => new Smoothness(kink, error))];
 
-    private static double[] Kinks(FunctionOfMeans function, CentralDifferences differences)
+    private static double[] Kinks(FunctionOfMeans function, Directions directions)
     {
         (double[] means, double[] kinks) = (function.Terms.Means, new double[function.Estimates.Length]);
-        foreach (Direction[] call in differences.Calls)
+        foreach (Direction[] call in directions.Calls)
         {
             double[][] path = [.. Enumerable.Range(-StepsToEachSide, 2 * StepsToEachSide + 1).Select(step =>
             {
@@ -27,7 +27,8 @@ internal sealed record Smoothness(double Kink, double RoundingError)
             foreach ((int component, _) in call.SelectMany(direction => direction.Readers))
             {
                 // A kink between two points bends the path at both. A curve bends it about as much at their neighbours.
-                double Bend(int at) => Math.Abs(path[at - 1][component] - 2 * path[at][component] + path[at + 1][component]);
+                double Bend(int at) =>
+                    Math.Abs(path[at - 1][component] - 2 * path[at][component] + path[at + 1][component]);
                 for (int at = 2; at < path.Length - 3; at++)
                 {
                     double excess = Bend(at) + Bend(at + 1) - 4 * Math.Max(Bend(at - 1), Bend(at + 2));
@@ -42,8 +43,10 @@ internal sealed record Smoothness(double Kink, double RoundingError)
     private static double[] RoundingErrors(FunctionOfMeans function)
     {
         (double[] point, double[] errors) = ([.. function.Terms.Means], new double[function.Estimates.Length]);
-        foreach ((int term, double mean) in function.Terms.Means.Index().Where(own => function.Terms.Errors[own.Index] > 0))
+        foreach ((int term, double mean) in function.Terms.Means.Index())
         {
+            if (function.Terms.Errors[term] == 0)
+                continue;
             point[term] = mean + Rounding.Of(mean);
             foreach ((int component, double value) in function.At(point).Index())
             {

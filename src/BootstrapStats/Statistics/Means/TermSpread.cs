@@ -36,7 +36,8 @@ internal sealed class TermSpread
     public (double[] Errors, double[] Loadings) Decorrelate(int[] terms)
     {
         int size = terms.Length;
-        (double[] errors, double[] loadings, double[][] parts) = (new double[size], new double[size * size], new double[size][]);
+        (double[] errors, double[] loadings, double[][] parts) =
+            (new double[size], new double[size * size], new double[size][]);
         double[]? roots = counts is null ? null : Array.ConvertAll(counts, Math.Sqrt);
         for (int i = 0; i < size; i++)
         {

@@ -86,7 +86,9 @@ internal sealed class ColumnProducts
     [MethodImpl(Simd.Inline)]
     private (double Centre, double Scale) AxisOf(int column) => axes[column] ??= Measure(table[column]);
 
-    /// <summary>Many products repeat a column or one another, as those of x, x² and x³ do, or of zeros and ones.</summary>
+    /// <summary>
+    /// Many products repeat a column or one another, as those of x, x² and x³ do, or of zeros and ones.
+    /// </summary>
     private int[] Number(int[] columns)
     {
         List<int> known = [.. columns], own = [];

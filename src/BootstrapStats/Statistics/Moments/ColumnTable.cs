@@ -52,7 +52,10 @@ internal sealed class ColumnTable
             Span<double> part = target.Slice(start, Math.Min(Chunk, target.Length - start));
             part.Fill(firstTotal > 0 ? factors[0] : 0);
             for (int i = firstTotal; i < totals.Length; i++)
-                Elementwise.AddScaled(this[totals[i] - firstTotal].Slice(firstRow + start, part.Length), factors[i], part);
+            {
+                Elementwise.AddScaled(
+                    this[totals[i] - firstTotal].Slice(firstRow + start, part.Length), factors[i], part);
+            }
         }
     }
 }

@@ -12,10 +12,9 @@ internal sealed class GeometricMeanFormula() : UnivariateFormula("geometric mean
     [MethodImpl(Simd.Hot)]
     public override Standardization Fill(double[] data, Draw draw, ColumnTable table)
     {
-        // Our own logarithm has the same bits everywhere, but not the whole range.
         draw.CopyRows<double>(data, table[0]);
         foreach (ref double value in table[0])
-            value = value > 1e-300 && double.IsFinite(value) ? Logarithm.Of(value) : value > 0 ? Math.Log(value) : double.NaN;
+            value = Log(value);
         return new(LocationScale.CentreInplace(table[0], draw.Counts));
     }
 
@@ -24,9 +23,15 @@ internal sealed class GeometricMeanFormula() : UnivariateFormula("geometric mean
             ? Antilogarithm.Of(mean)
             : Math.Exp(mean);
 
-    public override double Gradient(ReadOnlySpan<double> totals, in Standardization standardization, Span<double> gradient)
+    public override double Gradient(
+        ReadOnlySpan<double> totals, in Standardization standardization, Span<double> gradient)
     {
         (gradient[0], gradient[1]) = (-totals[1] / totals[0], 1);
         return Value(totals, standardization) / (standardization.X.Scale * totals[0]);
     }
+
+    /// <summary>Our own logarithm has the same bits everywhere, but not the whole range.</summary>
+    [MethodImpl(Simd.Inline)]
+    private static double Log(double value) =>
+        !(value > 0) ? double.NaN : double.IsNormal(value) ? Logarithm.Of(value) : Math.Log(value);
 }

@@ -41,7 +41,8 @@ internal abstract class MomentFormula(string name, int columns)
 
     /// <summary>Writes the gradient of every component. Only a vector has to override it.</summary>
     [MethodImpl(Simd.Hot)]
-    public virtual void Differentiate(ReadOnlySpan<double> totals, in Standardization standardization, Jacobian jacobian) =>
+    public virtual void Differentiate(
+        ReadOnlySpan<double> totals, in Standardization standardization, Jacobian jacobian) =>
         jacobian.Factors[0] = Gradient(totals, standardization, jacobian.Slopes[0]);
 
     /// <summary>

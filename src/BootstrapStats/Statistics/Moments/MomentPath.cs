@@ -38,8 +38,9 @@ internal class MomentPath : FastPath
     public override bool HasCheapErrors => Rows.Length >= FewestForOnePass && Simd.Use128 && (IsGathered
         || (Scheme.Form == ResampleForm.Rows && Units is { AreIndependent: true, Products.ServeEveryComponent: true }));
 
-    public override Func<int, double, double>? Towards =>
-        Formula.Width == 1 ? (row, share) => Formula.Value(Moved(row, 1 - share, share * Totals[0]), Standardization) : null;
+    public override Func<int, double, double>? Towards => Formula.Width == 1
+        ? (row, share) => Formula.Value(Moved(row, 1 - share, share * Totals[0]), Standardization)
+        : null;
 
     public override double[] Estimates
     {
@@ -54,7 +55,8 @@ internal class MomentPath : FastPath
     /// <summary>Whether it is one number from one column, as a mean is.</summary>
     protected bool IsOfOneSum => Formula is { Columns: 1, Width: 1 };
 
-    private bool IsGathered => Scheme is { DrawsUniformly: true, IsShared: false } && IsOfOneSum && Rows.Length <= GatherLimit;
+    private bool IsGathered =>
+        Scheme is { DrawsUniformly: true, IsShared: false } && IsOfOneSum && Rows.Length <= GatherLimit;
 
     private ReadOnlySpan<double> Counts => Scheme.Counted?.Tree.Counts;
 

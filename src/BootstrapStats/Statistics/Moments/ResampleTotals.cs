@@ -30,8 +30,8 @@ internal sealed class ResampleTotals(UnitColumns units, StreamKey key, bool need
     {
         if (IsWeighted(units.Scheme))
             return;
-        (counts, tile) = (CountBatch.Of(units.Scheme, units.Table.Length, key, worker), new(Stride * CountProducts.TileColumns));
-        sums = new double[counts.Capacity * Width];
+        counts = CountBatch.Of(units.Scheme, units.Table.Length, key, worker);
+        (tile, sums) = (new(Stride * CountProducts.TileColumns), new double[counts.Capacity * Width]);
         counts.Counted += Add;
     }
 

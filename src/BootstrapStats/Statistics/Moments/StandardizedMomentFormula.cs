@@ -14,10 +14,12 @@ internal sealed class StandardizedMomentFormula(string name, int power, double o
             : double.NaN;
 
     [MethodImpl(Simd.Hot)]
-    public override double Gradient(ReadOnlySpan<double> totals, in Standardization standardization, Span<double> gradient)
+    public override double Gradient(
+        ReadOnlySpan<double> totals, in Standardization standardization, Span<double> gradient)
     {
         // A row's influence is a polynomial in its distance from the mean, which is then written out in powers of u.
-        (double mean, double variance, double moment) = (totals[1] / totals[0], Central(totals, 2), Central(totals, Columns));
+        (double mean, double variance, double moment) =
+            (totals[1] / totals[0], Central(totals, 2), Central(totals, Columns));
         gradient.Clear();
         (gradient[0], gradient[1], gradient[2], gradient[Columns]) = (
             (Columns / 2.0 - 1) * moment, -Columns * Central(totals, Columns - 1), -Columns / 2.0 * moment / variance, 1);

@@ -12,10 +12,12 @@ internal sealed class VariationFormula() : UnivariateFormula("coefficient of var
     public override double Value(ReadOnlySpan<double> totals, in Standardization standardization) =>
         Mean(totals, standardization) is var mean and > 0 ? Math.Sqrt(Variance(totals)) / mean : double.NaN;
 
-    public override double Gradient(ReadOnlySpan<double> totals, in Standardization standardization, Span<double> gradient)
+    public override double Gradient(
+        ReadOnlySpan<double> totals, in Standardization standardization, Span<double> gradient)
     {
         VarianceGradient(totals, gradient);
-        double mean = Mean(totals, standardization), variance = Variance(totals), byMean = -2 * variance / mean / totals[0];
+        double mean = Mean(totals, standardization), variance = Variance(totals);
+        double byMean = -2 * variance / mean / totals[0];
         gradient[0] -= byMean * totals[1] / totals[0];
         gradient[1] += byMean;
         return variance == 0 ? 0 : 0.5 / (Math.Sqrt(variance) * mean);

@@ -1,12 +1,11 @@
 namespace BootstrapStats;
 
-/// <summary>A user's function of sorted values. The data is sorted once, and each resample written out from counts.</summary>
+/// <summary>
+/// A user's function of sorted values. The data is sorted once, and each resample written out from counts.
+/// </summary>
 internal sealed class SortedFunctionEstimator(string name, Func<double[], double[]> function, Func<int, string[]> names)
     : Estimator<double>(name)
 {
-    /// <summary>Neighbours move a function much alike, so it is called without only so many of the values.</summary>
-    private const int MostLeftOut = 64;
-
     private readonly Func<double[], double[]> function = function;
     private double[]? rows;
     private DistinctValues? distinct;
@@ -29,35 +28,8 @@ internal sealed class SortedFunctionEstimator(string name, Func<double[], double
     public override InfluenceSeries[] Influence(double[] data, BootstrapOptions options) =>
         [.. PseudoValues(data, Draw.Whole(data.Length))?.Select(own => new InfluenceSeries(own)) ?? []];
 
-    public override double[][]? PseudoValues(double[] data, Draw whole)
-    {
-        (DistinctValues sorted, Draw draw, Evaluator<double> evaluator) = (SortedOf(data), new(), new Writer(this));
-        double[] values = sorted.Values;
-        double[]? Without(int rank)
-        {
-            Span<double> counts = draw.SetCounts(data.Length, whole.Total - 1);
-            whole.CopyWeights(counts);
-            counts[Array.IndexOf(sorted.RankOf, rank)]--;
-            return evaluator.TryValues(data, draw);
-        }
-
-        // Closer together towards the ends, where the values lie further apart.
-        int[] knots = values.Length <= MostLeftOut ? [.. Enumerable.Range(0, values.Length)]
-            : [.. Enumerable.Range(0, MostLeftOut).Select(knot => knot / (MostLeftOut - 1.0))
-                .Select(share => (int)Math.Round(share * share * (3 - 2 * share) * (values.Length - 1))).Distinct()];
-        double[]?[] all = [evaluator.TryValues(data, whole), .. knots.Select(Without)];
-        if (all.Any(own => own is null || own.Length != all[0]!.Length || Elementwise.IndexOfNonFinite(own) >= 0))
-            return null;
-        return [.. all[0]!.Select((estimate, component) => Array.ConvertAll(sorted.RankOf, rank =>
-        {
-            int found = Array.BinarySearch(knots, rank), after = found < 0 ? ~found : found, before = found < 0 ? after - 1 : found;
-            double share = found < 0 ? (values[rank] - values[knots[before]]) / (values[knots[after]] - values[knots[before]]) : 0;
-            double without = Selection.Between(all[before + 1]![component], all[after + 1]![component], share);
-            return estimate + (whole.Total - 1) * (estimate - without);
-        }))];
-    }
-
-    private DistinctValues SortedOf(double[] data) => data == rows ? distinct! : new(data);
+    public override double[][]? PseudoValues(double[] data, Draw whole) =>
+        SortedPseudoValues.Of(new Writer(this), data, data == rows ? distinct! : new(data), whole);
 
     private double[] Call(DistinctValues sorted, CellCounts counts, double[] resample)
     {
@@ -83,7 +55,8 @@ internal sealed class SortedFunctionEstimator(string name, Func<double[], double
             return owner.Call(owner.distinct!, counts, resample.TakeArray((int)draw.Total));
         }
 
-        public override ReadOnlySpan<double> StandardErrors(double[] data, Draw draw) => throw new NotSupportedException();
+        public override ReadOnlySpan<double> StandardErrors(double[] data, Draw draw) =>
+            throw new NotSupportedException();
     }
 
     /// <summary>Counts each batch of indices while it is still in the L1 cache.</summary>

@@ -65,7 +65,11 @@ internal readonly ref struct WeightedOrder
     {
         (int low, int high) = (0, ends.Length - 1);
         while (low < high)
-            (low, high) = (low + high) >>> 1 is var middle && ends[middle] <= position ? (middle + 1, high) : (low, middle);
+        {
+            int middle = (low + high) >>> 1;
+            (low, high) = ends[middle] <= position ? (middle + 1, high) : (low, middle);
+        }
+
         return low;
     }
 }

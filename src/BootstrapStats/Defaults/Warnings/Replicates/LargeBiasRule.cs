@@ -33,8 +33,8 @@ internal sealed class LargeBiasRule() : ReplicateRule(WarningCode.LargeBias)
             return null;
         double bias = Math.Abs(facts.Bootstrap.Bias) / error;
         bool isFunction = facts.Kind.OfSides is StatisticKind.Unknown && facts.Design.KeepsData;
-        bool jumps = isFunction && !facts.Design.IsSerial && facts.Bootstrap.Bias * facts.Bootstrap.Estimate < 0
-            && facts.Influence is { IsSmooth: false };
+        bool jumps = facts.Kind.OfSides is StatisticKind.RobustSpread || (isFunction && !facts.Design.IsSerial
+            && facts.Bootstrap.Bias * facts.Bootstrap.Estimate < 0 && facts.Influence is { IsSmooth: false });
         return Math.Min(offset, bias) > (jumps ? LargeForJumps : Large) + noise
             || (isFunction && Unexplained(facts) / error > Kink + noise)
             ? Warn(Describe(facts, bias, isFunction))
