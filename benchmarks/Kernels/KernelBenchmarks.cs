@@ -7,6 +7,7 @@ namespace BootstrapStats.Benchmarks;
 public class KernelBenchmarks
 {
     private const int Count = ReplicateRandom.BatchSize;
+    private const int Replicates = 32;
 
     private readonly ReplicateRandom random = new ReplicateRandom(StreamKey.FromSeed(1)).Start(0);
     private readonly Random plain = new(1);
@@ -14,6 +15,8 @@ public class KernelBenchmarks
     private readonly double[] scratch = new double[Count];
     private readonly byte[] counts = new byte[Count];
     private readonly int[] indices = new int[Count];
+    private readonly AlignedBuffer<double> batch = new(Replicates * CountProducts.Stride);
+    private readonly AlignedBuffer<double> tile = new(CountProducts.TileColumns * CountProducts.Stride);
 
     [GlobalSetup]
     public void Setup() => random.NextIndices(indices, Count);
@@ -39,6 +42,10 @@ public class KernelBenchmarks
 
     [Benchmark(OperationsPerInvoke = Count)]
     public double CountsTimesColumn() => Sums.Weighted<byte>(counts, values);
+
+    [Benchmark(OperationsPerInvoke = Replicates * CountProducts.TileColumns * CountProducts.TileRows)]
+    public void CountsTimesTile() =>
+        CountProducts.Add(batch.Span, tile.Span, CountProducts.TileRows, scratch, CountProducts.TileColumns);
 
     [Benchmark(OperationsPerInvoke = Count)]
     public double SelectTail() => Selection.SelectPair(values, 25, scratch).Value;

@@ -36,7 +36,8 @@ internal static class ExperimentWorkloads
     private static double[][] TenColumns()
     {
         double[][] before = [.. Enumerable.Range(0, 10).Select(j => Lognormal(200_000, j))];
-        return [.. before.Select((own, j) => own.Zip(Lognormal(own.Length, 10 + j), (x, z) => x + z).ToArray()), .. before];
+        double[] After(double[] own, int j) => [.. own.Zip(Lognormal(own.Length, 10 + j), (x, z) => x + z)];
+        return [.. before.Select(After), .. before];
     }
 
     private static Experiment<int, int> Ten(double[][] x, Func<Experiment<int, int>, int, Experiment<int, int>> add) =>

@@ -2,7 +2,9 @@ using static BootstrapStats.Benchmarks.Workloads;
 
 namespace BootstrapStats.Benchmarks;
 
-/// <summary>Functions of means and of sorted values, built in and as a user writes them, with default intervals.</summary>
+/// <summary>
+/// Functions of means and of sorted values, built in and as a user writes them, with default intervals.
+/// </summary>
 internal static class OwnStatisticWorkloads
 {
     private static readonly Statistic<double> Skewness = Statistic.OfMeans<double>(
@@ -17,6 +19,9 @@ internal static class OwnStatisticWorkloads
         return ranked / (x.Length * sum);
     });
 
+    private static readonly VectorStatistic<double[]> Means =
+        Statistic.OfMeans(Enumerable.Range(0, 50).Select(Func<double[], double> (j) => row => row[j]), m => m);
+
     public static IEnumerable<Workload> All =>
     [
         Default("standard deviation", 10_000, Statistic.StandardDeviation, "deviation", 14),
@@ -26,9 +31,8 @@ internal static class OwnStatisticWorkloads
         Default("Gini through OfSorted", 500, Gini, "gini", 1.2),
         Default("Gini through OfSorted", 10_000, Gini, "gini", 5),
         new("50 means through OfMeans, printed, n = 10,000, B = 999",
-            On(() => Lognormal(50 * 10_000).Chunk(50).ToArray(), rows => Bootstrap.Run(
-                rows, Statistic.OfMeans(Enumerable.Range(0, 50).Select(Func<double[], double> (j) => row => row[j]), m => m),
-                Options with { Replicates = 999 }).ToString()),
+            On(() => Lognormal(50 * 10_000).Chunk(50).ToArray(),
+                rows => Bootstrap.Run(rows, Means, Options with { Replicates = 999 }).ToString()),
             Peer.Python("NumPy, counts times columns", "fifty_means", 1)),
         Default("skewness", 10_000, Statistic.Skewness, "skewness"),
         Default("kurtosis", 10_000, Statistic.Kurtosis, "kurtosis"),

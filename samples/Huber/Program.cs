@@ -3,7 +3,8 @@ using BootstrapStats.Samples;
 
 // Hourly wages have a long upper tail. The May 1985 Current Population Survey: Berndt (1991), as `CPS1985` in R's AER.
 var cps = new Csv("cps1985.csv");
-double[][] rows = [.. cps.Numbers("education").Zip(cps.Numbers("experience"), (school, work) => new[] { 1, school, work })];
+double[][] rows =
+    [.. cps.Numbers("education").Zip(cps.Numbers("experience"), (school, work) => new[] { 1, school, work })];
 double[] ages = [.. rows.Select(row => 6 + row[1] + row[2])];
 
 RegressionModel<double[]> model =

@@ -34,6 +34,8 @@ internal static class PlainPath
 
         public override bool IsTotal => inner.IsTotal;
 
+        public override Estimator<T> On(Dataset<T> data) => new WithoutFastPath<T>(inner.On(data));
+
         public override Evaluator<T> CreateEvaluator(Scheme design) => inner.CreateEvaluator(design);
     }
 }

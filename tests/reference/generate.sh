@@ -1,5 +1,5 @@
 #!/bin/sh
-# PYTHON has SciPy and scikit-learn. ARCH_PYTHON has arch, which needs its own versions of NumPy and pandas.
+# PYTHON has SciPy, statsmodels and scikit-learn. ARCH_PYTHON has arch, which needs its own versions of NumPy and pandas.
 set -eu
 cd "$(dirname "$0")"
 for script in *.R; do [ "$script" = common.R ] || Rscript "$script" > "${script%.R}.txt"; done

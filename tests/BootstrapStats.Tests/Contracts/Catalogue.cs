@@ -108,6 +108,10 @@ internal static class Catalogue
         "proportion" => 0.2,
         "width" => 2,
         "time" => 0.5,
+        "terms" => new Func<double, double>[] { x => x, x => Math.Sqrt(x * x + 1) },
+        "value" when parameter.Member.Name == nameof(Statistic.OfMeans) => (double[] m) => m[0] / m[1],
+        "value" when parameter.Member.Name == nameof(Statistic.OfSorted) =>
+            (double[] x) => x.Select((value, rank) => (rank + 0.5) * value * value).Average() / x.Length,
         _ when parameter.HasDefaultValue => parameter.DefaultValue,
         _ => Functions.SingleOrDefault(parameter.ParameterType.IsInstanceOfType)
             ?? throw new NotSupportedException($"Give the catalogue a value for {parameter} of {parameter.Member}."),

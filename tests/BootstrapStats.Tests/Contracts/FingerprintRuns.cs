@@ -83,6 +83,27 @@ internal static class FingerprintRuns
         ];
         foreach (Resampler scheme in schemes)
             yield return ($"regression, {scheme}", Numbers(Bootstrap.Run(model, scheme, options)[9]));
+
+        double[] amounts = Data(1203, 6);
+        NumericStatistic[] descriptive =
+        [
+            Statistic.GeometricMean, Statistic.CoefficientOfVariation, Statistic.Skewness, Statistic.Kurtosis,
+            Statistic.Gini, Statistic.WinsorizedMean(0.1), Statistic.TailMean(0.9), Statistic.InterquartileRange,
+            Statistic.MedianAbsoluteDeviation, Statistic.OfSorted(x => x[9] * x[^9], "sorted"),
+        ];
+        foreach (NumericStatistic statistic in descriptive)
+        {
+            yield return ($"{statistic}",
+                Numbers(Bootstrap.Run(amounts, statistic, options), statistic.HasStandardError));
+        }
+
+        VectorResult means = Bootstrap.Run(
+            amounts,
+            Statistic.OfMeans(
+                Enumerable.Range(1, 7).Select(Func<double, double> (j) => x => x / (x + j)),
+                m => [m[0] / m[1], m.Sum() * m[2]]),
+            options);
+        yield return ("means", [.. means.SelectMany(own => Numbers(own))]);
     }
 
     private static double[] Data(int count, int seed)

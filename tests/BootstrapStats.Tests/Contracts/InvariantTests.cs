@@ -104,7 +104,14 @@ public class InvariantTests
             BootstrapResult result = job.Statistic.Run(job.Data, job.Resampler, Seeded(999));
             if (result.Warnings.Codes().Any(code => code is WarningCode.OffCentre or WarningCode.PathDependent))
                 continue;
-            Math.Abs(result.Bias).Should().BeLessThan(0.75 * result.StandardError, job.ToString());
+
+            // A Gini coefficient of five values is biased, and says so. A median of deviations jumps at any gap.
+            if (!result.Warnings.Codes().Contains(WarningCode.LargeBias) || job.Data == Data)
+            {
+                (Math.Abs(result.Bias) / result.StandardError).Should()
+                    .BeLessThan(result.Facts.Kind is StatisticKind.RobustSpread ? 1 : 0.75, job.ToString());
+            }
+
             result.Test(result.Estimate).PValue.Should().BeGreaterThan(0.4, job.ToString());
             foreach (string pass in new[] { "default", "nested test", "basic",
                 "calibrated" }.Where(job.Outcomes.ContainsKey))

@@ -11,14 +11,15 @@ internal static class OwnFormCells
     public static Cell[] All =>
     [
         One("means: skewness, exponential", 200, 2, Exponentials(), Skewness),
-        One("means: skewness, normal", 50, 0, Normals(50), Skewness),
+        One("means: skewness, normal", 50, 0, Normals(mean: 50), Skewness),
         One("means: Theil, lognormal 0.7", 60, 0.245, Lognormals(0.7), Theil),
         One("means: R squared .09", 40, 0.09, Correlated(0.3), SquaredCorrelation),
         One("means: R squared .6", 15, 0.6, Correlated(Math.Sqrt(0.6)), SquaredCorrelation),
         One("means: concordance .8", 25, 0.8, Correlated(0.8), Concordance),
         One("means: rare share", 200, 0.01, Events(0.01), Statistic.OfMeans<double>([x => x], m => m[0]))
             .As(CellKind.Share),
-        One("means: log odds", 60, Math.Log(0.25), Events(0.2), Statistic.OfMeans<double>([x => x], m => Math.Log(m[0] / (1 - m[0])))),
+        One("means: log odds", 60, Math.Log(0.25), Events(0.2),
+            Statistic.OfMeans<double>([x => x], m => Math.Log(m[0] / (1 - m[0])))),
         One("means: ratio, exponential", 20, 2, Both(Exponentials(2), Exponentials()), OfTwo(m => m[0] / m[1])),
         One("means: product of 0.3 and 0.3", 50, 0.09, Both(Normals(0.3), Normals(0.3)), OfTwo(m => m[0] * m[1])),
         One("means: product of 0.15 and 0.4", 100, 0.06, Both(Normals(0.15), Normals(0.4)), OfTwo(m => m[0] * m[1])),
@@ -75,5 +76,6 @@ internal static class OwnFormCells
         Statistic.OfMeans<(double X, double Y)>([p => p.X, p => p.Y], function);
 
     private static Statistic<(double, double)> OfMoments(Func<double[], double> function) =>
-        Statistic.OfMeans<(double X, double Y)>([p => p.X, p => p.Y, p => p.X * p.X, p => p.Y * p.Y, p => p.X * p.Y], function);
+        Statistic.OfMeans<(double X, double Y)>(
+            [p => p.X, p => p.Y, p => p.X * p.X, p => p.Y * p.Y, p => p.X * p.Y], function);
 }
