@@ -22,19 +22,19 @@ internal sealed class BuiltInMatch<T>(BoundSample<T> sample, string name, ValueR
         [Statistic.RatioOfSums.Estimator, Statistic.Correlation.Estimator, Statistic.WeightedMean.Estimator];
 
     /// <summary>A built-in statistic of the same rows, in the form that it takes them.</summary>
-    public Analysis Bind<TRow>(Estimator<TRow> builtIn, TRow[] rows) =>
-        new SampleAnalysis<TRow>(new(sample.Data.With(rows), sample.Scheme), builtIn.Within(range), name);
+    public Analysis Bind<TRow>(Estimator<TRow> builtIn, TRow[] rows) => Bind(builtIn, sample.Data.With(rows));
 
     public Analysis Bind(SimpleForm form) => form.Bottom is null
-        ? Bind(Statistic.Mean.Estimator, form.Top)
-        : Bind(Statistic.RatioOfSums.Estimator, [.. form.Top.Zip(form.Bottom)]);
+        ? Bind(Statistic.Mean.Estimator,
+            sample.Data.With(form.Top) with { Operands = form.Operands ?? sample.Data.Operands })
+        : Bind(Statistic.RatioOfSums.Estimator, form.Top.Zip(form.Bottom).ToArray());
 
     public Analysis? Find(Estimator<T> function, double estimate)
     {
         (T[] rows, Scheme scheme) = (sample.Data.Rows, sample.Scheme);
         double[]? column = sample.Column;
         (double, double)[]? pairs = Numbers.Pairs(rows);
-        if (scheme.Form == ResampleForm.Values || sample.Data.HasNaN || (column is null && pairs is null))
+        if (sample.Data.HasNaN || (column is null && pairs is null))
             return null;
 
         // With no events every statistic of location is 0, so the function is shown some.
@@ -82,6 +82,9 @@ internal sealed class BuiltInMatch<T>(BoundSample<T> sample, string name, ValueR
                 ? Bind(Statistic.Quantile(p).Estimator, column)
                 : null);
     }
+
+    private SampleAnalysis<TRow> Bind<TRow>(Estimator<TRow> builtIn, Dataset<TRow> data) =>
+        new(new(data, sample.Scheme), builtIn.Within(range), name);
 
     private static bool Agree(double builtIn, double function) =>
         builtIn.Equals(function)

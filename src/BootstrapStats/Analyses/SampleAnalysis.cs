@@ -200,7 +200,8 @@ internal sealed class SampleAnalysis<T> : Analysis
     {
         var match = new BuiltInMatch<T>(sample, Names[component], estimator.DeclaredRange);
         return estimator.Component(component) is { } alone ? match.Bind(alone, Rows)
-            : estimator.Formula?.SimpleFormOf(component) is { } simple ? match.Bind(simple)
+            : Scheme.Form == ResampleForm.Values ? null
+            : estimator.Formula?.Forms?.Of(component) is { } simple ? match.Bind(simple)
             : estimator.MayBeBuiltIn && Width <= WidestProbed
                 ? match.Find(new ComponentEstimator<T>(estimator, component), Estimates[component])
             : null;

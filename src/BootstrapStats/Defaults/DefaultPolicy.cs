@@ -12,6 +12,7 @@ internal sealed record DefaultPolicy
     public ImmutableArray<EquivalenceRule> Equivalents { get; init; } =
     [
         new MonotoneFunctionRule(),
+        new OneMeanRule(),
         new BuiltInFunctionRule(),
     ];
 

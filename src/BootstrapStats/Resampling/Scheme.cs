@@ -29,6 +29,9 @@ internal abstract class Scheme(string name, Dependence dependence)
     /// <summary>The size of the sample, which is more than the row count where rows have counts.</summary>
     public virtual long Total => RowCount;
 
+    /// <summary>About how many rows a resample has.</summary>
+    public virtual long ResampleSize => Total;
+
     /// <summary>The scheme with its tree, where it draws counts.</summary>
     public virtual CountedScheme? Counted => null;
 

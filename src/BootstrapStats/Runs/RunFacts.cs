@@ -29,6 +29,11 @@ internal sealed class RunFacts(BootstrapRun run, int component, BootstrapDistrib
     /// <summary>Where it is a function of one number of another run.</summary>
     public MappedSource? Source => run.Source;
 
+    /// <summary>Where it is a function of one mean, a run of that mean on the same resamples.</summary>
+    public MappedSource? OfOneMean => field ??= Data.OneMean is var (mean, map)
+        ? new(BootstrapRun.Execute(mean, run.LaterOptions with { Progress = null }), 0, own => Kind.Range.Clamp(map(own)))
+        : null;
+
     /// <summary>The share of the resamples on which it is NaN.</summary>
     public double UndefinedShare => 1 - (double)Replicates.Values.Length / run.Count;
 

@@ -52,7 +52,17 @@ internal abstract record StatisticKind(ValueRange Range)
         return size == 0 ? new Share(null) : hasZero || size == 1 ? new Share(size) : new Mean(ValueRange.All);
     }
 
-    public StatisticKind Within(ValueRange declared) => this with { Range = Range.Intersect(declared) };
+    /// <summary>The kind under a declared range, which may show that what look like events are amounts.</summary>
+    public StatisticKind Within(ValueRange declared)
+    {
+        bool goesHigher = declared.Greatest > Range.Greatest
+            && (double.IsFinite(declared.Greatest) || declared.Least >= Range.Greatest);
+        StatisticKind kind = this is not Share share || this is Accuracy || !goesHigher ? this
+            : share.EventSize is null && declared.Least <= 0
+                ? share with { EventSize = declared.Greatest / share.Multiple, Range = new(0, declared.Greatest) }
+            : OfAmounts();
+        return kind with { Range = kind.Range.Intersect(declared) };
+    }
 
     /// <summary>The kind of a positive multiple.</summary>
     public virtual StatisticKind Times(double factor) => this with { Range = Range.Times(factor) };

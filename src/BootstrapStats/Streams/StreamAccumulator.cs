@@ -19,7 +19,7 @@ public sealed class StreamAccumulator<T>
     private readonly ulong[] rowKeys = new ulong[BatchRows];
     private readonly ColumnTable table;
     private readonly List<(long First, long End)> mergedRows = [];
-    private readonly RowKinds<T> kinds = new();
+    private readonly StreamExamples<T> examples;
     private readonly StreamUnits units;
     private StreamTotals? totals;
     private bool? isKeyed;
@@ -39,6 +39,7 @@ public sealed class StreamAccumulator<T>
         (range, this.options) = (statistic.Estimator.DeclaredRange, BootstrapOptions.Resolve(options));
         this.firstRow = Check.That(firstRow, firstRow is >= 0 and <= 1L << 62, "from 0 to 2^62");
         (table, units, Progress) = (new(formula.Columns), new(formula), new(this.options.Progress));
+        examples = new(formula);
     }
 
     /// <summary>The number of rows so far, without any that were dropped.</summary>
@@ -95,6 +96,7 @@ public sealed class StreamAccumulator<T>
         }
 
         Check.Same(other.formula.Name, formula.Name, "The statistic of other", nameof(other));
+        examples.RequireSameTerms(other.examples);
         Check.Same(other.Seed, Seed, "The seed of other", nameof(other));
         Check.Same(other.options.Replicates, options.Replicates, "The number of replicates of other", nameof(other));
         (long First, long End)[] theirs =
@@ -107,8 +109,7 @@ public sealed class StreamAccumulator<T>
         (totals, Count, dropped) = (sum, Count + other.Count, dropped + other.dropped);
         mergedRows.AddRange(theirs);
         units.Add(theirUnits);
-        foreach (T example in other.kinds.Examples)
-            kinds.Add(example);
+        examples.Add(other.examples);
     }
 
     /// <summary>The result for the rows so far. More can be added afterwards.</summary>
@@ -125,7 +126,8 @@ public sealed class StreamAccumulator<T>
             "finite; look for a constant variable, a division by zero or an overflow",
             $"The {formula.Name} of the stream");
         range.Require(all.Estimate, formula.Name, "the stream");
-        var analysis = new StreamAnalysis<T>(formula, range, all, allUnits, kinds.Examples, isKeyed == true, dropped)
+        var analysis =
+            new StreamAnalysis<T>(formula, examples.Describe(all, range), all, allUnits, isKeyed == true, dropped)
         {
             IsOfTimes = IsOfTimes,
         };
@@ -200,7 +202,7 @@ public sealed class StreamAccumulator<T>
                 (rows[row], SplitMix.Output(family, hash?.Invoke(keys[row]) ?? (ulong)(firstRow + seen)));
             if (terms is not null)
                 Keep(terms, (int)(Count - before));
-            kinds.Add(rows[row]);
+            examples.Add(rows[row]);
             (waiting, Count) = (waiting + 1, Count + 1);
         }
     }
@@ -211,6 +213,7 @@ public sealed class StreamAccumulator<T>
             table.Resize(BatchRows);
         for (int term = 0; term < table.ColumnCount; term++)
             table[term][waiting] = terms[term][row];
+        examples.AddTerms(terms[0][row], terms[terms.ColumnCount - 1][row]);
     }
 
     /// <summary>

@@ -20,22 +20,21 @@ internal sealed class StreamAnalysis<T> : Analysis
     private readonly StreamFacts<T> facts;
 
     /// <param name="formula">The statistic.</param>
-    /// <param name="range">What was declared of it.</param>
+    /// <param name="statistic">What is known of it.</param>
     /// <param name="totals">Those of the whole stream.</param>
     /// <param name="units">They must not change any more.</param>
-    /// <param name="examples">As <see cref="RowKinds{T}.Examples"/>.</param>
     /// <param name="isKeyed">Whether the units are keys.</param>
     /// <param name="dropped">How many rows were not finite.</param>
     public StreamAnalysis(
-        MomentFormula<T> formula, ValueRange range, StreamTotals totals, StreamUnits units, T[] examples, bool isKeyed,
+        MomentFormula<T> formula, StreamStatistic statistic, StreamTotals totals, StreamUnits units, bool isKeyed,
         long dropped)
     {
         (this.formula, this.totals, this.units, this.isKeyed) = (formula, totals, units, isKeyed);
         (Names, Estimates, DroppedCount) = ([formula.Name], [totals.Estimate], dropped);
         errors = new(() => new(units, totals, isKeyed));
-        Kind = (formula.KindOn(examples) is var kind && formula.IsTotal ? kind.SummedOver(Rows) : kind).Within(range);
+        Kind = statistic.Kind;
         linearised = new(totals.Linearised(fixesCount: !IsOpenTotal));
-        facts = new(this, totals, units, linearised, formula.Fraction(examples));
+        facts = new(this, totals, units, linearised, statistic.Fraction);
     }
 
     public override string[] Names { get; }

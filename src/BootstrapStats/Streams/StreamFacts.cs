@@ -36,8 +36,9 @@ internal sealed class StreamFacts<T>(
     private bool HasWeights => Kind is StatisticKind.Mean { Weights: not null };
 
     /// <summary>The rows, where they are single numbers and all held, with the zeros last.</summary>
-    private double[]? Column => stream.IsKeyed || !units.AreAll || typeof(T) != typeof(double) ? null : field ??=
-        [.. units.Column(1).Select(own => units.Standardization.X.Total(own, 1)), .. new double[stream.ListedZeros]];
+    private double[]? Column =>
+        stream.IsKeyed || !units.AreAll || typeof(T) != typeof(double) || units.Formula.IsUsers ? null : field ??=
+            [.. units.Column(1).Select(own => units.Standardization.X.Total(own, 1)), .. new double[stream.ListedZeros]];
 
     private double EffectiveUnits => Math.Min(
         stream.IsKeyed ? units.Weight * Concentration.Of(units.Column(0)) : Rows, HasWeights ? WeightedRows : Rows);

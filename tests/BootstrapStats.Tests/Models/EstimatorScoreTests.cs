@@ -62,6 +62,7 @@ public class EstimatorScoreTests
     {
         object Fit(Squares estimator) => RegressionModel.Fit(Reference("cps.wage"), Rows, estimator);
         Refuses(() => Fit(new() { Factor = 1.0 / Rows.Length }), "*fall 534 times as fast*a sum over the rows*");
+        Refuses(() => Fit(new() { Factor = 2 }), "*fall 0.5 times as fast*");
         Refuses(() => Fit(new() { Factor = -1 }), "*fall -1 times as fast*");
         Refuses(() => Fit(new() { Factor = 0 }), "*singular*");
         Refuses(() => Fit(new() { Shift = 1 }), "*do not add up to zero*");

@@ -138,6 +138,15 @@ public class DescriptiveStatisticTests
     }
 
     [Fact]
+    public void Small_resamples_do_not_make_a_tail_mean_absurd()
+    {
+        ConfidenceInterval interval =
+            Bootstrap.Run(Normals(2000), Statistic.TailMean(0.01), Resampler.MOutOfN(100), Seeded()).Interval();
+        interval.Width.Should().BeLessThan(1);
+        interval.Warnings.Should().Contain(warning => warning.Message.Contains("only 1 of the 100 values"));
+    }
+
+    [Fact]
     public void Thin_tails_and_high_moments_of_long_tails_are_warned_of()
     {
         IEnumerable<WarningCode> Codes(double[] data, NumericStatistic statistic) =>

@@ -52,6 +52,15 @@ public class FunctionOptionTests
     }
 
     [Fact]
+    public void A_range_says_whether_values_that_are_all_alike_are_events()
+    {
+        Bootstrap.Run(Enumerable.Repeat(1, 30), Statistic.Mean.WithRange(1, 5), Seeded()).Interval().Warnings.Codes()
+            .Should().Contain(WarningCode.DegenerateDistribution);
+        Bootstrap.Run(new double[30], Statistic.Mean.WithRange(0, 100), Seeded()).Interval().Upper
+            .ShouldBeNear(100 * (1 - Math.Pow(0.025, 1 / 30.0)), 1e-6);
+    }
+
+    [Fact]
     public void A_range_that_leaves_out_the_estimate_is_refused()
     {
         double[] data = [1, 2, 6];

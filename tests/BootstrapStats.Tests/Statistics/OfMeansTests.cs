@@ -158,6 +158,81 @@ public class OfMeansTests
         ratio.Warnings.Codes().Should().Contain(WarningCode.WeakDenominator);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(3)]
+    [InlineData(40)]
+    public void A_function_of_a_share_has_the_function_of_its_limits(int events)
+    {
+        double[] share = Bootstrap.Run(Events(2000, events), Statistic.Mean, Seeded()).Interval().Limits();
+        Func<double, double>[] functions = [p => 100 * p, p => -p, p => 1 + p, p => p / (1 - p), p => Math.Log(p + 1e-9)];
+        foreach (Func<double, double> function in functions)
+        {
+            Bootstrap.Run(Events(2000, events), Statistic.OfMeans<double>([x => x], m => function(m[0])), Seeded())
+                .Interval().Limits().ShouldBeNear(share.Select(function).Order());
+        }
+
+        Bootstrap.Stream(
+            Events(2000, events).Index(), Statistic.OfMeans<(int, double X)>([row => row.X], m => m[0]), Seeded())
+            .Interval().Limits()
+            .ShouldBeNear(Bootstrap.Stream(Events(2000, events), Statistic.Mean, Seeded()).Interval().Limits(), 1e-6);
+    }
+
+    [Fact]
+    public void Infinite_replicates_open_the_interval_on_their_own_side()
+    {
+        Statistic<double> log = Statistic.OfMeans<double>([x => x], m => Math.Log(m[0]));
+        BootstrapResult result = Bootstrap.Compare(Events(1000, 3), Events(1000, 40), log, Seeded());
+        result.Interval().Upper.Should().BeInRange(-2, -1);
+        result.Test().PValue.Should().BeLessThan(0.01);
+    }
+
+    [Fact]
+    public void A_difference_of_two_shares_is_no_share()
+    {
+        (double, double)[] pairs = [.. Events(100, 32).Zip(Events(100, 30))];
+        Bootstrap.Run(pairs, Statistic.OfMeans<(double X, double Y)>([p => p.X, p => p.Y], m => m[0] - m[1]), Seeded())
+            .Interval().Contains(0).Should().BeTrue("McNemar's exact p-value is 0.5");
+    }
+
+    [Fact]
+    public void Under_a_fitted_model_the_terms_are_those_of_the_simulated_values()
+    {
+        DataResampler normal = Resampler.Parametric(x => MathNet.Numerics.Distributions.Normal.Estimate(x));
+        BootstrapResult result =
+            Bootstrap.Run(Normals(40), Statistic.OfMeans<double>([x => x > 0.5 ? 1 : 0], m => m[0]), normal, Seeded());
+        result.Replicates.ShouldBeNear(
+            Bootstrap.Run(Normals(40), x => x.Count(value => value > 0.5) / (double)x.Length, normal, Seeded())
+                .Replicates);
+        result.Interval().Contains(result.Estimate).Should().BeTrue();
+    }
+
+    [Fact]
+    public void A_stream_of_a_ratio_allows_for_a_weak_denominator()
+    {
+        Sale[] sales = [.. Normals(200).Select(z => new Sale(1, z, 0))];
+        Bootstrap.Stream(sales, Statistic.OfMeans(Terms[..2], m => m[0] / m[1]), Seeded()).Interval().Warnings.Codes()
+            .Should().Contain(WarningCode.WeakDenominator);
+    }
+
+    [Fact]
+    public void Accumulators_of_other_terms_do_not_merge()
+    {
+        StreamAccumulator<double> Part(long first, params Func<double, double>[] terms)
+        {
+            StreamAccumulator<double> part = Bootstrap.Accumulator(Statistic.OfMeans(terms, m => m[0]), Seeded(9), first);
+            part.Add(Lognormal(10));
+            return part;
+        }
+
+        StreamAccumulator<double> logs = Part(0, Math.Log);
+        logs.Invoking(own => own.Merge(Part(10, Math.Sqrt)))
+            .Should().Throw<ArgumentException>().WithMessage("*other terms*");
+        logs.Invoking(own => own.Merge(Part(10, Math.Log, Math.Log))).Should().Throw<ArgumentException>();
+        logs.Merge(Part(10, Math.Log));
+        logs.Count.Should().Be(20);
+    }
+
     [Fact]
     public void Raw_moments_far_from_zero_are_right_or_warned_of()
     {
@@ -215,6 +290,9 @@ public class OfMeansTests
         Refuses(() => Statistic.OfMeans<double>([x => x, null], m => 0), "*terms[1]*");
         Refuses(() => Bootstrap.Run([1.0, 2], Statistic.OfMeans<double>([x => x], m => m, ["a", "b"])), "names has 2*");
     }
+
+    private static double[] Events(int rows, int events) =>
+        [.. Enumerable.Range(0, rows).Select(row => row * 37 % rows < events ? 1.0 : 0)];
 
     private static Sale[] Sales(int count) =>
         [.. Lognormal(count)

@@ -90,6 +90,9 @@ internal class EstimateFacts(Analysis analysis, int component, params EstimateFa
     /// <summary>Where it is a user's function of means.</summary>
     public virtual Smoothness? Smoothness => null;
 
+    /// <summary>Where it is a user's function of just one mean.</summary>
+    public virtual MeanFunction? OneMean => null;
+
     /// <summary>Null where it has none, or one that cannot be zero.</summary>
     public Denominator? Denominator => (denominator ??= new(FindDenominator())).Value;
 

@@ -32,6 +32,11 @@ internal sealed class SampleFacts<T>(
 
     public override Smoothness? Smoothness => estimator.Formula?.SmoothnessOf(Component);
 
+    public override MeanFunction? OneMean => field ??=
+        Scheme.Form != ResampleForm.Values && estimator.Formula?.Forms?.OfOneMean(Component) is var (term, map)
+            ? new(new BuiltInMatch<T>(sample, Name, ValueRange.All).Bind(new SimpleForm(term)), map)
+            : null;
+
     public override double? EffectiveClusters => Units.AreSingleRows ? null : Units.EffectiveCount;
 
     private T[] Data => sample.Data.Rows;

@@ -1,7 +1,7 @@
 namespace BootstrapStats;
 
 /// <summary>Limits and their doubts carry over through a function that keeps the order.</summary>
-internal sealed class MonotoneFunctionRule : EquivalenceRule
+internal class MonotoneFunctionRule : EquivalenceRule
 {
     public override string When =>
         "The result comes from `Derive` or `OddsRatios`, and the function only rises or only falls";
@@ -11,16 +11,18 @@ internal sealed class MonotoneFunctionRule : EquivalenceRule
         + "that one.";
 
     public override IDefaultInterval? Apply(RunFacts facts, DefaultPolicy policy) =>
-        ArgumentOf(facts, policy) is var (argument, direction)
-            ? new MonotoneInterval(policy.IntervalOf(argument), facts.Source!.Map, direction, facts.Bootstrap, Reason)
+        ArgumentOf(facts, policy) is var (argument, map, direction)
+            ? new MonotoneInterval(policy.IntervalOf(argument), map, direction, facts.Bootstrap, Reason)
             : null;
 
     public override RunFacts? SourceOfDoubts(RunFacts facts, DefaultPolicy policy) => ArgumentOf(facts, policy)?.Facts;
 
     /// <summary>Null unless the function only rises or only falls over the replicates of its argument.</summary>
-    private static (RunFacts Facts, int Direction)? ArgumentOf(RunFacts facts, DefaultPolicy policy)
+    protected virtual MappedSource? SourceOf(RunFacts facts) => facts.Source;
+
+    private (RunFacts Facts, Func<double, double> Map, int Direction)? ArgumentOf(RunFacts facts, DefaultPolicy policy)
     {
-        if (facts.Source is not var (run, component, map))
+        if (SourceOf(facts) is not var (run, component, map))
             return null;
         var argument = RunFacts.Of(run, component);
         (double from, double to) = (argument.Replicates.Summary.Min, argument.Replicates.Summary.Max);
@@ -34,6 +36,6 @@ internal sealed class MonotoneFunctionRule : EquivalenceRule
         ];
         int[] signs =
             [.. path.Zip(path.Skip(1), (before, after) => after.CompareTo(before)).Where(sign => sign != 0).Distinct()];
-        return signs is [var only] ? (argument, only) : null;
+        return signs is [var only] ? (argument, map, only) : null;
     }
 }

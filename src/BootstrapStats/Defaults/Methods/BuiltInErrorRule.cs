@@ -14,7 +14,7 @@ internal sealed class BuiltInErrorRule : MethodRule
         + "statistic.";
 
     public override IntervalProcedure? Choose(RunFacts facts) =>
-        facts.Data.HasStandardError && JackknifeErrorRule.IsSmallOrSkewed(facts)
+        facts.Data.HasStandardError && StudentizedRule.HasPivots(facts) && JackknifeErrorRule.IsSmallOrSkewed(facts)
             ? StudentizedRule.On(facts.OfBuiltIn, facts.Kind)
             : null;
 }

@@ -18,7 +18,7 @@ internal sealed class ShortPivotRule : WideningRule
 
     protected override Func<BootstrapDistribution, AdjustedLimit>? Widen(RunFacts facts, IntervalProcedure procedure) =>
         (procedure.Method == PivotalMethod.Jackknifed ? !PivotBoundRule.IsLarge(facts.Data)
-            : procedure.IsStudentized && !facts.Design.IsRescaled && facts.Kind.OfSides is StatisticKind.FunctionOfMeans)
+            : procedure.IsStudentized && facts.Kind.OfSides is StatisticKind.FunctionOfMeans)
         && Usual(procedure, procedure.Method).Width < Short * Usual(procedure, IntervalMethod.Percentile).Width
             ? Reaching(IntervalMethod.Percentile)
             : null;

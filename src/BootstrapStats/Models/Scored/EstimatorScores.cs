@@ -9,6 +9,9 @@ internal sealed class EstimatorScores<TRow>(RegressionEstimator<TRow> estimator,
     /// <summary>An expected information, or a score with corners, is not this many times off.</summary>
     private const double Mismatch = 4;
 
+    /// <summary>Nor is it off by one and the same factor for every coefficient, as a lost 2 makes it.</summary>
+    private const double EvenMismatch = 1.4, Even = 1.01;
+
     private int Count => estimator.CoefficientNames.Length;
 
     public RowInfluences? At(double[] coefficients) => RowInfluences.Of(Scores(coefficients), Information(coefficients));
@@ -46,7 +49,8 @@ internal sealed class EstimatorScores<TRow>(RegressionEstimator<TRow> estimator,
         }
 
         double[] known = [.. ratios.Where(ratio => double.IsFinite(ratio) && ratio != 0).Order()];
-        if (known.Length > 0 && known[known.Length / 2] is not (> 1 / Mismatch and < Mismatch) and var typical)
+        double most = known is [var least, .., var greatest] && greatest < Even * least ? EvenMismatch : Mismatch;
+        if (known.Length > 0 && known[known.Length / 2] is var typical && !(typical > 1 / most && typical < most))
         {
             throw Refusal(
                 Invariant($"has scores that fall {typical:G3} times as fast as its information says. Information must ")

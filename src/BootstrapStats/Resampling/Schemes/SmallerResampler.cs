@@ -24,6 +24,8 @@ internal sealed class SmallerResampler(int size, double rate, bool replace)
 
         public override Rescaling? Scale => rescaling;
 
+        public override long ResampleSize => size;
+
         public override void Draw(ReplicateRandom random, Draw draw)
         {
             if (replace)

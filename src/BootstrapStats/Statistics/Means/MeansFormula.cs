@@ -26,7 +26,7 @@ internal sealed class MeansFormula<T>(string name, Terms<T> terms, Func<double[]
 
     public override bool HasStandardErrors => Reads.Sum(own => own.Length - 1L) <= MostReads * Columns;
 
-    private SimpleForms Forms => field ??= new(Local!, terms.Table);
+    public override SimpleForms? Forms => Local is null ? null : field ??= new(Local, terms.Table);
 
     private Smoothness[] Smoothnesses => field ??= Smoothness.Of(Local!, Differences!.Value.Directions);
 
@@ -34,7 +34,8 @@ internal sealed class MeansFormula<T>(string name, Terms<T> terms, Func<double[]
 
     public override StatisticKind KindOn(T[] data) => new StatisticKind.FunctionOfMeans();
 
-    public override SimpleForm? SimpleFormOf(int component) => Local is null ? null : Forms.Of(component);
+    public override SimpleForm? SimpleFormOn(ColumnTable rows) =>
+        Local is null ? null : new SimpleForms(Local, rows).Of(0);
 
     public override Smoothness? SmoothnessOf(int component) => Local is null ? null : Smoothnesses[component];
 

@@ -1,7 +1,11 @@
 namespace BootstrapStats;
 
 /// <summary>A statistic as the mean of one column, or as the ratio of its sum to that of another.</summary>
-internal sealed record SimpleForm(double[] Top, double[]? Bottom = null);
+internal sealed record SimpleForm(double[] Top, double[]? Bottom = null)
+{
+    /// <summary>Where the column combines several terms, the size of those.</summary>
+    public double? Operands { get; init; }
+}
 
 /// <summary>Finds the components of a function of means that are themselves a mean or a ratio of sums.</summary>
 internal sealed class SimpleForms
@@ -22,6 +26,20 @@ internal sealed class SimpleForms
     public SimpleForm? Of(int component) => function.Arguments[component] is [var first, var second]
         ? AsMean(component) ?? AsRatio(component, first, second) ?? AsRatio(component, second, first)
         : AsMean(component);
+
+    /// <summary>The term of a component that reads only one, and the component as a function of its mean.</summary>
+    /// <remarks>Null too where the component is just that mean.</remarks>
+    public (double[] Term, Func<double, double> Map)? OfOneMean(int component) =>
+        function.Arguments[component] is [var term] && probes.Any(own => own.Values[component] != own.Means[term])
+            ? ([.. terms[term]], mean => With(term, mean)[component])
+            : null;
+
+    private double[] With(int term, double mean)
+    {
+        double[] point = [.. function.Terms.Means];
+        point[term] = mean;
+        return function.At(point, point);
+    }
 
     private static bool Agree(double value, double expected, double size) => Math.Abs(value - expected) <= 1e-13 * size;
 
@@ -56,7 +74,8 @@ internal sealed class SimpleForms
             return null;
         double[] column = new double[terms.Length];
         terms.Combine([0, .. arguments.Select(term => term + 1)], factors, 1, column);
-        return new(column);
+        double Size(int term, int place) => Math.Abs(factors[place + 1] * function.Terms.Means[term]);
+        return new(column) { Operands = arguments.Length > 1 ? arguments.Select(Size).Max() : null };
     }
 
     private SimpleForm? AsRatio(int component, int top, int bottom)

@@ -60,8 +60,11 @@ internal abstract class MomentFormula(string name, int columns)
 
     public virtual string[] Names(int width) => [Name];
 
-    /// <summary>A component as a mean or a ratio, where a user's function turns out to be one.</summary>
-    public virtual SimpleForm? SimpleFormOf(int component) => null;
+    /// <summary>What a user's function turns out to be, on the sample that it was given.</summary>
+    public virtual SimpleForms? Forms => null;
+
+    /// <summary>The same for a stream, on some rows of terms.</summary>
+    public virtual SimpleForm? SimpleFormOn(ColumnTable rows) => null;
 
     /// <summary>Null where it is known to be smooth, and to keep its digits.</summary>
     public virtual Smoothness? SmoothnessOf(int component) => null;

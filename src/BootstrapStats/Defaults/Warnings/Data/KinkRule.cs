@@ -9,12 +9,12 @@ internal sealed class KinkRule() : InheritedRule(WarningCode.NotSmooth)
         "Within 2.5 standard errors of the means, the slope of an `OfMeans` statistic changes at once by over 0.3 of "
         + "its standard error";
 
-    protected override BootstrapWarning? Check(EstimateFacts facts) =>
+    public static bool Shows(EstimateFacts facts) =>
         facts.Smoothness is { Kink: > 0 and var kink } && kink > Rounding.Of(1e3 * facts.Estimate)
-        && !(kink < Sharp * facts.StandardError) && !LostPrecisionRule.Shows(facts)
-            ? Warn(
-                $"The function behind '{facts.Name}' has a corner or a jump close to the estimate, as Abs, Min, Max and "
-                + "Round have, so the interval may miss. Bootstrap the figure before that step, or return the parts as "
-                + "a vector and use SimultaneousIntervals.")
-            : null;
+        && !(kink < Sharp * facts.StandardError) && !LostPrecisionRule.Shows(facts);
+
+    protected override BootstrapWarning? Check(EstimateFacts facts) => !Shows(facts) ? null : Warn(
+        $"The function behind '{facts.Name}' has a corner or a jump close to the estimate, as Abs, Min, Max and Round "
+        + "have, so the interval may miss. Bootstrap the figure before that step, or return the parts as a vector and "
+        + "use SimultaneousIntervals.");
 }

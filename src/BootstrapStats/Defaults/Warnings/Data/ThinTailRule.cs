@@ -7,13 +7,14 @@ internal sealed class ThinTailRule() : InheritedRule(WarningCode.SmallSample)
 {
     private const double Fewest = 10;
 
-    public override string When => "The tail of a tail mean holds fewer than 10 values";
+    public override string When => "The tail of a tail mean holds fewer than 10 values of a resample";
 
     protected override BootstrapWarning? Check(EstimateFacts facts) =>
-        facts.Kind is StatisticKind.TailMean tail
-            && Math.Round(tail.ShareOfRows * facts.Rows, 9) is < Fewest and var count
+        facts is { Kind: StatisticKind.TailMean tail, Samples: [{ Scheme.ResampleSize: var size }] }
+        && Math.Round(tail.ShareOfRows * size, 9) is < Fewest and var count
             ? Warn(Invariant(
-                $"'{facts.Name}' rests on only {count:0.#} values, so the true tail may reach well beyond this interval. "
-                + $"Use at least {Math.Ceiling(Math.Round(Fewest / tail.ShareOfRows, 6)):N0} rows, or a wider tail."))
+                $"The tail of '{facts.Name}' holds only {count:0.#} of the {size:N0} values of a resample, so the true "
+                + $"value may lie well outside this interval. Use a wider tail, or at least "
+                + $"{Math.Ceiling(Math.Round(Fewest / tail.ShareOfRows, 6)):N0} rows."))
             : null;
 }
