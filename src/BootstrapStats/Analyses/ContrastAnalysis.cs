@@ -94,7 +94,7 @@ internal sealed class ContrastAnalysis : MultiSampleAnalysis
         Replicator Create()
         {
             Replicator own = plan.Job.CreateReplicator();
-            return Replicator.From((deletion, values) =>
+            return Replicator.From([MethodImpl(Simd.Hot)] (deletion, values) =>
             {
                 own.Compute(deletion, values);
                 Combine(sample == 0 ? values : sides[0].Estimates, sample == 1 ? values : sides[1].Estimates, values);

@@ -50,11 +50,12 @@ internal abstract class MultiSampleAnalysis : Analysis
         new(BootstrapStage.Jackknife, plans.Sum(plan => plan.Job.Count), Width, () =>
         {
             Replicator[] parts = Array.ConvertAll(plans, plan => plan.Job.CreateReplicator());
-            return Replicator.From((deletion, values) =>
+            int[] counts = Array.ConvertAll(plans, plan => plan.Job.Count);
+            return Replicator.From([MethodImpl(Simd.Hot)] (deletion, values) =>
             {
                 int sample = 0;
-                while (deletion >= plans[sample].Job.Count)
-                    deletion -= plans[sample++].Job.Count;
+                while (deletion >= counts[sample])
+                    deletion -= counts[sample++];
                 parts[sample].Compute(deletion, values);
             });
         })

@@ -2,12 +2,12 @@ namespace BootstrapStats;
 
 /// <summary>
 /// Counts times columns: the sum of each column of a tile under the counts of each replicate of a batch. Two replicates
-/// and up to five columns are held in registers. A sum has the same bits whatever it is worked out beside.
+/// and up to six columns are held in registers. A sum has the same bits whatever it is worked out beside.
 /// </summary>
 internal static unsafe class CountProducts
 {
     /// <summary>A tile stays in the L1 cache while the replicates go by.</summary>
-    public const int TileRows = 512, TileColumns = 5;
+    public const int TileRows = 512, TileColumns = 6;
 
     /// <summary>
     /// The places that each column takes. Were it a power of two, they would crowd the same cache sets.
@@ -50,7 +50,8 @@ internal static unsafe class CountProducts
                     case 2: Dispatch<Two>(pair, x, rows); break;
                     case 3: Dispatch<Three>(pair, x, rows); break;
                     case 4: Dispatch<Four>(pair, x, rows); break;
-                    default: Dispatch<Five>(pair, x, rows); break;
+                    case 5: Dispatch<Five>(pair, x, rows); break;
+                    default: Dispatch<Six>(pair, x, rows); break;
                 }
             }
         }
@@ -82,7 +83,8 @@ internal static unsafe class CountProducts
         double* sums = (double*)&storage;
         for (int lane = 0; lane < L; lane += T.Count)
         {
-            T a0 = T.Create(0), a1 = a0, a2 = a0, a3 = a0, a4 = a0, b0 = a0, b1 = a0, b2 = a0, b3 = a0, b4 = a0;
+            T a0 = T.Create(0), a1 = a0, a2 = a0, a3 = a0, a4 = a0, a5 = a0;
+            T b0 = a0, b1 = a0, b2 = a0, b3 = a0, b4 = a0, b5 = a0;
             double* x = tile + lane;
             for (double* count = pair.Counts + lane, end = count + rows; count < end; count += L, x += L)
             {
@@ -92,6 +94,7 @@ internal static unsafe class CountProducts
                 if (TColumns.Count > 2) Step(a, b, x + 2 * Stride, ref a2, ref b2);
                 if (TColumns.Count > 3) Step(a, b, x + 3 * Stride, ref a3, ref b3);
                 if (TColumns.Count > 4) Step(a, b, x + 4 * Stride, ref a4, ref b4);
+                if (TColumns.Count > 5) Step(a, b, x + 5 * Stride, ref a5, ref b5);
             }
 
             Store(a0, b0, sums + lane);
@@ -99,6 +102,7 @@ internal static unsafe class CountProducts
             Store(a2, b2, sums + 4 * L + lane);
             Store(a3, b3, sums + 6 * L + lane);
             Store(a4, b4, sums + 8 * L + lane);
+            Store(a5, b5, sums + 10 * L + lane);
         }
 
         for (int column = 0; column < TColumns.Count; column++, sums += 2 * L)
@@ -165,5 +169,10 @@ internal static unsafe class CountProducts
     private readonly struct Five : ICount
     {
         public static int Count => 5;
+    }
+
+    private readonly struct Six : ICount
+    {
+        public static int Count => 6;
     }
 }

@@ -67,7 +67,7 @@ internal sealed class CovariateAnalysis : MultiSampleAnalysis
         Replicator Create()
         {
             double[][] totals = Totals();
-            return Replicator.From((unit, values) =>
+            return Replicator.From([MethodImpl(Simd.Hot)] (unit, values) =>
             {
                 for (int column = 0; column < CovariateSums.Width; column++)
                     totals[arm][column] = (own.Totals[column] - own.Of(unit, column)) * count / (count - 1);

@@ -15,6 +15,7 @@ internal readonly struct CovariateFit
     private readonly Contrast contrast;
     private readonly double rows, meanX, squares, slope, unit, difference;
 
+    [MethodImpl(Simd.Hot)]
     public CovariateFit(double[][] totals, LocationScale y, Contrast contrast)
     {
         (this.totals, this.contrast, unit) = (totals, contrast, 1 / y.Scale);

@@ -7,6 +7,7 @@ internal sealed class CovariateSums
 {
     public const int Rows = 0, X = 1, Y = 2, Xx = 3, Xy = 4, Width = 5;
 
+    [MethodImpl(Simd.Hot)]
     private CovariateSums(BoundSample<(double Y, double X)> sample, Standardization scales)
     {
         (Sample, Scales) = (sample, scales);
@@ -33,15 +34,23 @@ internal sealed class CovariateSums
 
     public double[] Totals { get; } = new double[Width];
 
+    [MethodImpl(Simd.Hot)]
     public static CovariateSums[] Of(BoundSample<(double Y, double X)>[] arms)
     {
-        LocationScale ScaleOf(Func<(double Y, double X), double> variable) => LocationScale.CentreInplace(
-            arms.Select(arm => arm.Data.Rows.Select(variable)).Aggregate(Enumerable.Concat).ToArray());
-        var scales = new Standardization(ScaleOf(row => row.X), ScaleOf(row => row.Y));
+        int count = arms.Sum(arm => arm.Data.Rows.Length), next = 0;
+        (double[] x, double[] y) = (new double[count], new double[count]);
+        foreach (BoundSample<(double Y, double X)> arm in arms)
+        {
+            foreach ((double Y, double X) row in arm.Data.Rows)
+                (y[next], x[next++]) = row;
+        }
+
+        var scales = new Standardization(LocationScale.CentreInplace(x), LocationScale.CentreInplace(y));
         return Array.ConvertAll(arms, arm => new CovariateSums(arm, scales));
     }
 
     /// <summary>What a unit adds to a total.</summary>
+    [MethodImpl(Simd.Inline)]
     public double Of(int unit, int total) => total < Units.FirstTotal ? 1 : Units.Table[total - Units.FirstTotal][unit];
 
     /// <summary>The variance of a combination of the totals of the data.</summary>
