@@ -19,14 +19,23 @@ internal static class HeadlineTable
         "quantile regression, pairs, n = 1,289",
         "SPA, 100 models, stationary blocks of 20, n = 2,500",
         "survival at a time, n = 10,000",
+        "standard deviation, default interval, n = 10,000",
+        "Gini, default interval, n = 10,000",
+        "skewness through OfMeans, default interval, n = 500",
+        "skewness through OfMeans, default interval, n = 10,000",
+        "Gini through OfSorted, default interval, n = 500",
+        "Gini through OfSorted, default interval, n = 10,000",
+        "50 means through OfMeans, printed, n = 10,000, B = 999",
+        "experiment: 10 metrics of 200,000 users by step-down, B = 999",
+        "experiment: 10 metrics of 200,000 users with CUPED, B = 999",
     ];
 
-    public static void Print()
+    public static void Print(Func<string, bool> isWanted)
     {
         double share = Vector512.IsHardwareAccelerated ? 1 : 2 / 3.0;
         Console.WriteLine($"| Work | Our time | Peer | Its time over ours | Target{(share < 1 ? " for AVX2" : "")} |");
         Console.WriteLine("|---|--:|---|--:|--:|");
-        foreach (string job in Jobs)
+        foreach (string job in Jobs.Where(isWanted))
         {
             Peer peer = Workloads.Named(job).Peers[0];
             double time = Child.Self("--time", job), ratio = peer.Measure() / time;

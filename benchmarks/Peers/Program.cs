@@ -15,12 +15,12 @@ switch (args)
     case ["--memory", string name]:
         Console.WriteLine(Timing.PeakMegabytes(Workloads.Named(name).Prepare()));
         break;
-    case ["--headline"]:
-        HeadlineTable.Print();
+    case ["--headline", .. string[] words]:
+        HeadlineTable.Print(name => IsWanted(name, words));
         break;
     default:
-        PeerTable.Print(
-            Workloads.All.Where(workload =>
-                workload.IsListed && (args.Length == 0 || args.Any(workload.Name.Contains))));
+        PeerTable.Print(Workloads.All.Where(workload => workload.IsListed && IsWanted(workload.Name, args)));
         break;
 }
+
+static bool IsWanted(string name, string[] words) => words.Length == 0 || words.Any(name.Contains);
