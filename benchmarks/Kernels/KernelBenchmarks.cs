@@ -45,7 +45,7 @@ public class KernelBenchmarks
 
     [Benchmark(OperationsPerInvoke = Replicates * CountProducts.TileColumns * CountProducts.TileRows)]
     public void CountsTimesTile() =>
-        CountProducts.Add(batch.Span, tile.Span, CountProducts.TileRows, scratch, CountProducts.TileColumns);
+        CountProducts.Add(batch.Span, tile.Span, CountProducts.TileRows, scratch, CountProducts.TileColumns * Simd.Lanes);
 
     [Benchmark(OperationsPerInvoke = Count)]
     public double SelectTail() => Selection.SelectPair(values, 25, scratch).Value;

@@ -32,14 +32,14 @@ internal static unsafe class CountProducts
     /// <param name="counts">An even number of replicates, of <see cref="Stride"/> places each.</param>
     /// <param name="tile">Columns of as many places.</param>
     /// <param name="rows">How many of the places are in use: a multiple of <see cref="Simd.Lanes"/>.</param>
-    /// <param name="totals">Those of each replicate, from the tile's first column on.</param>
+    /// <param name="totals">Those of each replicate, from the tile's first column on, each still in its lanes.</param>
     /// <param name="width">The distance from one replicate's totals to the next one's.</param>
     [MethodImpl(Simd.Hot)]
     public static void Add(
         ReadOnlySpan<double> counts, ReadOnlySpan<double> tile, int rows, Span<double> totals, int width)
     {
         int columns = tile.Length / Stride, replicates = counts.Length / Stride;
-        fixed (double* count = counts, x = tile, total = totals[..((replicates - 1) * width + columns)])
+        fixed (double* count = counts, x = tile, total = totals[..((replicates - 1) * width + columns * Simd.Lanes)])
         {
             for (nint first = 0; first + 1 < replicates; first += 2)
             {
@@ -54,6 +54,17 @@ internal static unsafe class CountProducts
                     default: Dispatch<Six>(pair, x, rows); break;
                 }
             }
+        }
+    }
+
+    /// <summary>Adds up the lanes of each total.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void Finish(ReadOnlySpan<double> totals, Span<double> sums)
+    {
+        fixed (double* lanes = totals[..(sums.Length * Simd.Lanes)])
+        {
+            for (int column = 0; column < sums.Length; column++)
+                sums[column] = Sums.OfLanes(lanes + column * Simd.Lanes);
         }
     }
 
@@ -79,8 +90,6 @@ internal static unsafe class CountProducts
         where TColumns : struct, ICount
     {
         const int L = Simd.Lanes;
-        LaneSums storage;
-        double* sums = (double*)&storage;
         for (int lane = 0; lane < L; lane += T.Count)
         {
             T a0 = T.Create(0), a1 = a0, a2 = a0, a3 = a0, a4 = a0, a5 = a0;
@@ -97,18 +106,13 @@ internal static unsafe class CountProducts
                 if (TColumns.Count > 5) Step(a, b, x + 5 * Stride, ref a5, ref b5);
             }
 
-            Store(a0, b0, sums + lane);
-            Store(a1, b1, sums + 2 * L + lane);
-            Store(a2, b2, sums + 4 * L + lane);
-            Store(a3, b3, sums + 6 * L + lane);
-            Store(a4, b4, sums + 8 * L + lane);
-            Store(a5, b5, sums + 10 * L + lane);
-        }
-
-        for (int column = 0; column < TColumns.Count; column++, sums += 2 * L)
-        {
-            pair.Totals[column] += Sums.OfLanes(sums);
-            pair.Totals[pair.Width + column] += Sums.OfLanes(sums + L);
+            double* total = pair.Totals + lane;
+            AddTo(total, pair.Width, a0, b0);
+            if (TColumns.Count > 1) AddTo(total + L, pair.Width, a1, b1);
+            if (TColumns.Count > 2) AddTo(total + 2 * L, pair.Width, a2, b2);
+            if (TColumns.Count > 3) AddTo(total + 3 * L, pair.Width, a3, b3);
+            if (TColumns.Count > 4) AddTo(total + 4 * L, pair.Width, a4, b4);
+            if (TColumns.Count > 5) AddTo(total + 5 * L, pair.Width, a5, b5);
         }
     }
 
@@ -121,10 +125,10 @@ internal static unsafe class CountProducts
     }
 
     [MethodImpl(Simd.Inline)]
-    private static void Store<T>(T a, T b, double* lanes) where T : struct, IReals<T>
+    private static void AddTo<T>(double* total, nint width, T a, T b) where T : struct, IReals<T>
     {
-        T.Store(a, lanes);
-        T.Store(b, lanes + Simd.Lanes);
+        T.Store(T.Load(total) + a, total);
+        T.Store(T.Load(total + width) + b, total + width);
     }
 
     private readonly struct Pair(double* counts, double* totals, nint width)
@@ -132,12 +136,6 @@ internal static unsafe class CountProducts
         public readonly double* Counts = counts;
         public readonly double* Totals = totals;
         public readonly nint Width = width;
-    }
-
-    [InlineArray(2 * TileColumns * Simd.Lanes)]
-    private struct LaneSums
-    {
-        private double first;
     }
 
     // The compiler makes a loop of its own for each number of columns.

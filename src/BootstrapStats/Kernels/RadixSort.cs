@@ -23,7 +23,13 @@ internal static class RadixSort
         int parts = values.Length < FewestForThreads ? 1 : Math.Min(8, Environment.ProcessorCount);
         ReadOnlySpan<double> Part(int part) => values.Span[
             (int)((long)part * values.Length / parts)..(int)((part + 1L) * values.Length / parts)];
-        void InParts(Action<int> work) => Parallel.For(0, parts, new() { TaskScheduler = TaskScheduler.Default }, work);
+        void InParts(Action<int> work)
+        {
+            if (parts == 1)
+                work(0);
+            else
+                Parallel.For(0, parts, new() { TaskScheduler = TaskScheduler.Default }, work);
+        }
 
         var ranges = new (double Min, double Max)[parts];
         InParts(part => ranges[part] = Elementwise.Range(Part(part)));

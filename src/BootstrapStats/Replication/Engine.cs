@@ -5,11 +5,6 @@ namespace BootstrapStats;
 /// <summary>The library's one replication loop: threads, progress, cancellation and exceptions.</summary>
 internal sealed class Engine
 {
-    /// <summary>
-    /// Long passes are dealt out in multiples of this, so that a replicator can work on that many at once.
-    /// </summary>
-    public const int Batch = 8;
-
     private const long MaxValues = 1_000_000_000;
     private const int ChunksPerWorker = 128;
     private const int TrivialPass = 20_000;
@@ -20,7 +15,6 @@ internal sealed class Engine
     private readonly BootstrapOptions options;
     private readonly double[] values;
     private readonly int workers;
-    private readonly int chunk;
     private readonly Lock gate = new();
     private long claimed;
     private int completed;
@@ -35,9 +29,6 @@ internal sealed class Engine
         values = GC.AllocateUninitializedArray<double>(job.Count * job.Width);
         int threads = options.MaxDegreeOfParallelism > 0 ? options.MaxDegreeOfParallelism : Environment.ProcessorCount;
         workers = job.IsTrivial && job.Count < TrivialPass ? 1 : Math.Clamp(job.Count, 1, threads);
-        chunk = Math.Max(1, job.Count / workers / ChunksPerWorker);
-        if (job.Count / workers >= Batch * Batch)
-            chunk = (chunk + Batch - 1) / Batch * Batch;
         stopAt = job.Count;
     }
 
@@ -98,18 +89,19 @@ internal sealed class Engine
     {
         try
         {
-            Replicator? replicator = null;
-            var state = new WorkerState();
+            if (options.CancellationToken.IsCancellationRequested || Volatile.Read(ref claimed) >= stopAt)
+                return;
+            (Replicator replicator, WorkerState state) = (job.CreateReplicator(), new());
+            replicator.Join(state);
+            int chunk = SmallestChunk(state.Batch);
             while (!options.CancellationToken.IsCancellationRequested)
             {
-                int size = NextChunkSize();
+                int size = NextChunkSize(chunk);
                 long start = Interlocked.Add(ref claimed, size) - size;
                 if (start >= stopAt)
                     return;
                 int end = (int)Math.Min(start + size, job.Count);
                 state.End = job.First + end;
-                if (replicator is null)
-                    (replicator = job.CreateReplicator()).Join(state);
                 ComputeChunk(replicator, (int)start, end);
                 if (options.Progress is not null)
                     Report(end - (int)start);
@@ -121,8 +113,15 @@ internal sealed class Engine
         }
     }
 
+    // Whole batches, cut so that every worker gets as many.
+    private int SmallestChunk(int largestBatch)
+    {
+        int share = (job.Count - 1) / workers + 1, batches = (share - 1) / largestBatch + 1;
+        return ((share - 1) / batches + 1) * Math.Max(1, batches / ChunksPerWorker);
+    }
+
     // Each claim moves a cache line between cores, so they start large and shrink; but progress needs small steps.
-    private int NextChunkSize() =>
+    private int NextChunkSize(int chunk) =>
         options.Progress is null
             ? chunk * (int)Math.Max(1, (job.Count - Volatile.Read(ref claimed)) / (4L * workers * chunk))
             : chunk;

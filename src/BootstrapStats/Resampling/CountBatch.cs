@@ -6,7 +6,7 @@ internal delegate void TileReader(int start, ReadOnlySpan<double> counts);
 /// <summary>How often each unit is drawn, in each of some consecutive replicates. For one thread.</summary>
 internal sealed class CountBatch
 {
-    private const int MostReplicates = 32;
+    private const int MostReplicates = 64;
     private const int MostBytes = 1 << 25;
 
     private readonly Scheme scheme;
@@ -26,6 +26,7 @@ internal sealed class CountBatch
         stride = ColumnMatrix.Padded(units);
         draws = new int?[Math.Clamp(MostBytes / stride & -2, 2, MostReplicates)];
         (counts, tile) = (new(checked(Capacity * stride)), new(Capacity * CountProducts.Stride));
+        worker.Batch = Math.Max(worker.Batch, Capacity);
     }
 
     /// <summary>Each is given every tile of a new batch, in order.</summary>

@@ -12,6 +12,7 @@ internal sealed class ResampleTotals(UnitColumns units, StreamKey key, bool need
     private readonly Scratch<double> influences = new();
     private CountBatch? counts;
     private AlignedBuffer<double> tile;
+    private AlignedBuffer<double> lanes;
     private double[] sums = [];
     private ReplicateRandom? random;
     private Draw? weighted;
@@ -21,17 +22,14 @@ internal sealed class ResampleTotals(UnitColumns units, StreamKey key, bool need
     /// <summary>The number of rows, and then the sum of each column.</summary>
     public double[] Totals { get; } = new double[units.TotalCount];
 
-    private int Width => units.Table.ColumnCount + (products?.Count ?? 0);
-
-    private ReadOnlySpan<double> OwnSums => sums.AsSpan((replicate - counts!.First) * Width, Width);
-
     /// <inheritdoc cref="Replicator.Join"/>
     public void Join(WorkerState worker)
     {
         if (IsWeighted(units.Scheme))
             return;
         counts = CountBatch.Of(units.Scheme, units.Table.Length, key, worker);
-        (tile, sums) = (new(Stride * CountProducts.TileColumns), new double[counts.Capacity * Width]);
+        sums = new double[units.Table.ColumnCount + (products?.Count ?? 0)];
+        (tile, lanes) = (new(Stride * CountProducts.TileColumns), new(counts.Capacity * sums.Length * Simd.Lanes));
         counts.Counted += Add;
     }
 
@@ -52,7 +50,8 @@ internal sealed class ResampleTotals(UnitColumns units, StreamKey key, bool need
         if (counts!.MoveTo(next) is not { } all)
             return false;
         (replicate, draws, Totals[0]) = (next, all, all);
-        OwnSums[..units.Table.ColumnCount].CopyTo(Totals.AsSpan(units.FirstTotal));
+        CountProducts.Finish(lanes.Span[((next - counts.First) * sums.Length * Simd.Lanes)..], sums);
+        sums.AsSpan(0, units.Table.ColumnCount).CopyTo(Totals.AsSpan(units.FirstTotal));
         return true;
     }
 
@@ -60,7 +59,7 @@ internal sealed class ResampleTotals(UnitColumns units, StreamKey key, bool need
     [MethodImpl(Simd.Hot)]
     public double Variance(int component, ReadOnlySpan<double> slopes) => weighted is not null
         ? units.Variance(component, slopes, weighted.Weights, Totals[0], influences)
-        : products!.Variance(component, slopes, OwnSums, draws)
+        : products!.Variance(component, slopes, sums, draws)
             ?? units.Variance(component, slopes, counts![replicate], Totals[0], influences);
 
     /// <summary>Whether the scheme gives real weights, which are taken one replicate at a time.</summary>
@@ -69,10 +68,10 @@ internal sealed class ResampleTotals(UnitColumns units, StreamKey key, bool need
     [MethodImpl(Simd.Hot)]
     private void Add(int start, ReadOnlySpan<double> weights)
     {
-        (ColumnTable table, int width) = (units.Table, Width);
+        (ColumnTable table, int width) = (units.Table, sums.Length);
         int rows = Math.Min(CountProducts.TileRows, table.Length - start), padded = ColumnMatrix.Padded(rows);
         if (start == 0)
-            Array.Clear(sums);
+            lanes.Span.Clear();
 
         // Tiles of about equal widths, since a narrow one does little for each count that it loads.
         for (int tiles = (width - 1) / CountProducts.TileColumns + 1, column = 0; tiles > 0; tiles--)
@@ -88,7 +87,8 @@ internal sealed class ResampleTotals(UnitColumns units, StreamKey key, bool need
                 target[rows..].Clear();
             }
 
-            CountProducts.Add(weights, tile.Span[..(columns * Stride)], padded, sums.AsSpan(first), width);
+            CountProducts.Add(
+                weights, tile.Span[..(columns * Stride)], padded, lanes.Span[(first * Simd.Lanes)..], width * Simd.Lanes);
         }
     }
 }
