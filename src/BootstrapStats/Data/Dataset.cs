@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace BootstrapStats;
 
 /// <summary>Where the rows of a sample stood in the caller's data, some of which may have been dropped.</summary>
@@ -94,9 +96,13 @@ internal sealed record Dataset<T>(T[] Rows, RowOrigin Origin)
             return Of(tally.Data, name);
         }
 
-        T[] rows = Check.NotNull(data, name).ToArray();
-        Dataset<T> dataset =
-            new(rows, new RowOrigin(name, rows.Length) { Records = rows }) { Measure = Measured.Of(data) };
+        return OfCopy(Check.NotNull(data, name).ToArray(), nonFinite, name) with { Measure = Measured.Of(data) };
+    }
+
+    /// <summary>Checks rows that are ours already.</summary>
+    public static Dataset<T> OfCopy(T[] rows, NonFiniteRows nonFinite, string name)
+    {
+        Dataset<T> dataset = new(rows, new RowOrigin(name, rows.Length) { Records = rows });
         int bad = IndexOfNonFinite(rows);
         if (bad >= 0 && nonFinite == NonFiniteRows.NaNIsKept)
         {
@@ -190,6 +196,8 @@ internal sealed record Dataset<T>(T[] Rows, RowOrigin Origin)
     {
         if (typeof(T) == typeof(double))
             return Elementwise.IndexOfNonFinite((double[])(object)rows);
+        if (rows is (double, double)[] pairs)
+            return Elementwise.IndexOfNonFinite(MemoryMarshal.Cast<(double, double), double>(pairs)) >> 1;
         return Numbers.FiniteTest<T>() is { } isFinite ? Array.FindIndex(rows, row => !isFinite(row)) : -1;
     }
 }

@@ -32,12 +32,15 @@ internal sealed record Arm(string Name, int Stream, int[] Rows)
     public int CountUnits() => Units?.Distinct().Count() ?? Rows.Length;
 
     /// <summary>The arm's part of a column, bound to its scheme. Null if fewer than two units have values.</summary>
-    /// <param name="column">A value for each of the caller's rows.</param>
+    /// <param name="column">Gives the value of each of the caller's rows.</param>
     /// <param name="measure">What the values are.</param>
     /// <param name="draws">How the resamples are taken.</param>
-    public BoundSample<T>? Bind<T>(T[] column, Measure measure, ArmDraws draws = ArmDraws.Own)
+    [MethodImpl(Simd.Hot)]
+    public BoundSample<T>? Bind<T>(Func<int, T> column, Measure measure, ArmDraws draws = ArmDraws.Own)
     {
-        T[] values = Array.ConvertAll(Rows, row => column[row]);
+        T[] values = GC.AllocateUninitializedArray<T>(Rows.Length);
+        for (int row = 0; row < values.Length; row++)
+            values[row] = column(Rows[row]);
         if (Dataset<T>.IndexOfNonFinite(values) >= 0)
         {
             Predicate<T> isFinite = Numbers.FiniteTest<T>()!;
@@ -52,7 +55,7 @@ internal sealed record Arm(string Name, int Stream, int[] Rows)
             return Bind(Dataset<T>.Of(Counting.Of(values) with { Measure = measure }, Argument), draws);
         }
 
-        return Bind(Dataset<T>.Read(values, dropNonFinite: true, Argument) with { Measure = measure }, draws);
+        return Bind(Dataset<T>.OfCopy(values, NonFiniteRows.Dropped, Argument) with { Measure = measure }, draws);
     }
 
     private BoundSample<T> Bind<T>(Dataset<T> data, ArmDraws draws)

@@ -17,15 +17,10 @@ internal static class Cuped
         // The limits that allow for unseen events hold only for the plain mean.
         if (plain.Any(own => own.Analysis?.FactsOf(0) is not { } facts || HasFewEvents(facts)))
             return Without(plain, "an arm has too few events to fit a slope");
-        var pairs = new (double, double)[column.Length];
-        for (int row = 0; row < pairs.Length; row++)
-            pairs[row] = (column[row], covariate[row]);
-        CovariateSums[] sums =
-            CovariateSums.Of([.. arms.Select(arm => arm.Bind(pairs, Measure.Plain)!)]);
+        CovariateSums[] sums = CovariateSums.Of([.. arms.Select(arm =>
+            arm.Bind([MethodImpl(Simd.Hot)] (row) => (column[row], covariate[row]), Measure.Plain)!)]);
         if (HasFewSurprises(sums))
             return Without(plain, "it foretells all but a few values of an arm, whose error would rest on those few");
-        Analysis[] means = [.. arms.Select(arm => new SampleAnalysis<double>(
-            arm.Bind(covariate, Measure.Plain)!, Statistic.Mean.Estimator))];
         Comparison[] adjusted = [.. plain.Select((own, at) =>
         {
             int[] order = [at, .. Enumerable.Range(0, arms.Length).Where(other => other != at)];
@@ -38,7 +33,7 @@ internal static class Cuped
                 Values = analysis.ArmsOf(0)!.Value,
                 Errors = analysis.ArmErrors(),
                 UsesCovariate = true,
-                Warnings = [.. own.Warnings, .. Imbalance(own.Metric, means[at], means[^1])],
+                Warnings = [.. own.Warnings, .. Imbalance(own.Metric, sums[at], sums[^1])],
             };
         })];
         return adjusted.All(IsInRange) ? adjusted : Without(plain, "it would move a mean out of its range");
@@ -61,7 +56,7 @@ internal static class Cuped
         {
             (double Y, double X)[] rows = arm.Sample.Data.Rows;
             double y = scales.Y.Mean(arm.Totals[CovariateSums.Y], rows.Length);
-            double x = scales.X.Mean(arm.Totals[CovariateSums.X], rows.Length);
+            double x = arm.CovariateMean;
             int surprises = rows
                 .Where(row => isShare ? Math.Abs(row.Y - y - slope * (row.X - x)) >= 0.5 : row.Y != row.X)
                 .Take(FewSurprises).Count();
@@ -80,16 +75,20 @@ internal static class Cuped
             + $"is valid but less precise. Leave the covariate out, or collect more data.")],
     });
 
-    private static BootstrapWarning[] Imbalance(string metric, Analysis treatment, Analysis control)
+    private static BootstrapWarning[] Imbalance(string metric, CovariateSums treatment, CovariateSums control)
     {
-        var difference = new ContrastAnalysis(treatment, control, Contrast.Difference);
-        double limit = StudentT.Quantile(Gaussian.Cdf(Imbalanced), difference.Size!.Value.DegreesOfFreedom);
-        double reach = limit * difference.StandardErrors()[0] + Rounding.Of(difference.Magnitude(0));
-        return Math.Abs(difference.Estimates[0]) <= reach
+        (double first, double second) = (treatment.CovariateMean, control.CovariateMean);
+        double limit = StudentT.Quantile(
+            Gaussian.Cdf(Imbalanced),
+            Math.Min(
+                treatment.Sample.Scheme.Information.DegreesOfFreedom, control.Sample.Scheme.Information.DegreesOfFreedom));
+        double reach = limit * double.Hypot(treatment.CovariateError(), control.CovariateError())
+            + Rounding.Of(Contrast.Difference.MagnitudeOf(first, second));
+        return Math.Abs(first - second) <= reach
             ? []
             : [new(WarningCode.UnsuitableCovariate, Invariant(
-                $"The covariate of '{metric}' averages {treatment.Estimates[0]:G4} here and "
-                + $"{control.Estimates[0]:G4} in the control, which is more than chance. If the treatment moved it, "
+                $"The covariate of '{metric}' averages {first:G4} here and "
+                + $"{second:G4} in the control, which is more than chance. If the treatment moved it, "
                 + $"the row is biased. Use one from before the experiment, and check the assignment."))];
     }
 }

@@ -42,7 +42,7 @@ internal sealed record StatisticMetric<T>(string Name, T[] Column, Measure Measu
     private SampleAnalysis<T>? Side(Arm arm, ArmDraws draws)
     {
         draws = draws == ArmDraws.Tallied && Estimator.MayBeBuiltIn ? ArmDraws.Shared : draws;
-        if (arm.Bind(Column, Measure, draws) is not { } sample)
+        if (arm.Bind([MethodImpl(Simd.Hot)] (row) => Column[row], Measure, draws) is not { } sample)
             return null;
         Estimator<T> own = Estimator.Admit(sample.Data);
         own.Validate(sample.Data, sample.Scheme);

@@ -66,12 +66,12 @@ internal sealed class CovariateAnalysis : MultiSampleAnalysis
         int count = own.Units.Table.Length;
         Replicator Create()
         {
-            double[][] totals = Totals();
+            (double[][] totals, LocationScale y, double stretch) = (Totals(), own.Scales.Y, count / (count - 1.0));
             return Replicator.From([MethodImpl(Simd.Hot)] (unit, values) =>
             {
                 for (int column = 0; column < CovariateSums.Width; column++)
-                    totals[arm][column] = (own.Totals[column] - own.Of(unit, column)) * count / (count - 1);
-                values[0] = Fit(totals).Value;
+                    totals[arm][column] = (own.Totals[column] - own.Of(unit, column)) * stretch;
+                values[0] = new CovariateFit(totals, y, contrast).Value;
             });
         }
 

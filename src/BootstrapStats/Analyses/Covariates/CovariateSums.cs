@@ -34,18 +34,26 @@ internal sealed class CovariateSums
 
     public double[] Totals { get; } = new double[Width];
 
-    [MethodImpl(Simd.Hot)]
+    public double CovariateMean => Scales.X.Mean(Totals[X], Totals[Rows]);
+
     public static CovariateSums[] Of(BoundSample<(double Y, double X)>[] arms)
     {
-        int count = arms.Sum(arm => arm.Data.Rows.Length), next = 0;
-        (double[] x, double[] y) = (new double[count], new double[count]);
-        foreach (BoundSample<(double Y, double X)> arm in arms)
+        double[] pooled = GC.AllocateUninitializedArray<double>(arms.Sum(arm => arm.Data.Rows.Length));
+
+        [MethodImpl(Simd.Hot)]
+        LocationScale ScaleOf(int total)
         {
-            foreach ((double Y, double X) row in arm.Data.Rows)
-                (y[next], x[next++]) = row;
+            int next = 0;
+            foreach (BoundSample<(double Y, double X)> arm in arms)
+            {
+                foreach ((double y, double x) in arm.Data.Rows)
+                    pooled[next++] = total == X ? x : y;
+            }
+
+            return LocationScale.CentreInplace(pooled);
         }
 
-        var scales = new Standardization(LocationScale.CentreInplace(x), LocationScale.CentreInplace(y));
+        var scales = new Standardization(ScaleOf(X), ScaleOf(Y));
         return Array.ConvertAll(arms, arm => new CovariateSums(arm, scales));
     }
 
@@ -53,6 +61,10 @@ internal sealed class CovariateSums
     [MethodImpl(Simd.Inline)]
     public double Of(int unit, int total) => total < Units.FirstTotal ? 1 : Units.Table[total - Units.FirstTotal][unit];
 
+    /// <summary>The standard error of the covariate's mean.</summary>
+    public double CovariateError() =>
+        Math.Sqrt(Variance([-Totals[X] / Totals[Rows], 1, 0, 0, 0])) / (Scales.X.Scale * Totals[Rows]);
+
     /// <summary>The variance of a combination of the totals of the data.</summary>
-    public double Variance(ReadOnlySpan<double> factors) => Units.Variance<byte>(0, factors, [], Totals[Rows], new());
+    public double Variance(ReadOnlySpan<double> factors) => Units.Variance<byte>(0, factors, [], Totals[Rows]);
 }

@@ -64,10 +64,10 @@ internal class MomentPath : FastPath
     {
         if (!Units.AreIndependent || Formula.LosesDigits(Totals))
             return null;
-        (Jacobian jacobian, Scratch<double> buffer) = (new(Formula.Reads), new());
+        var jacobian = new Jacobian(Formula.Reads);
         Formula.Differentiate(Totals, Standardization, jacobian);
         return [.. jacobian.Slopes.Select((slopes, component) => Math.Abs(jacobian.Factors[component])
-            * Math.Sqrt(Units.Variance(component, slopes, Counts, Totals[0], buffer)))];
+            * Math.Sqrt(Units.Variance(component, slopes, Counts, Totals[0])))];
     }
 
     public override Replicator? CreateReplicator(StreamKey key, bool studentize, Lazy<Replicator> plain) =>

@@ -9,7 +9,6 @@ internal sealed class ResampleTotals(UnitColumns units, StreamKey key, bool need
     private const int Stride = CountProducts.Stride;
 
     private readonly ColumnProducts? products = needsVariances && !IsWeighted(units.Scheme) ? units.Products : null;
-    private readonly Scratch<double> influences = new();
     private CountBatch? counts;
     private AlignedBuffer<double> tile;
     private AlignedBuffer<double> lanes;
@@ -58,9 +57,9 @@ internal sealed class ResampleTotals(UnitColumns units, StreamKey key, bool need
     /// <summary>As <see cref="UnitColumns.Variance"/>, over the current resample.</summary>
     [MethodImpl(Simd.Hot)]
     public double Variance(int component, ReadOnlySpan<double> slopes) => weighted is not null
-        ? units.Variance(component, slopes, weighted.Weights, Totals[0], influences)
+        ? units.Variance(component, slopes, weighted.Weights, Totals[0])
         : products!.Variance(component, slopes, sums, draws)
-            ?? units.Variance(component, slopes, counts![replicate], Totals[0], influences);
+            ?? units.Variance(component, slopes, counts![replicate], Totals[0]);
 
     /// <summary>Whether the scheme gives real weights, which are taken one replicate at a time.</summary>
     private static bool IsWeighted(Scheme scheme) => scheme.Form is ResampleForm.Weights or ResampleForm.Counts;

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace BootstrapStats;
 
 /// <summary>
@@ -41,13 +43,13 @@ internal sealed class UnitColumns
     /// <param name="slopes">The derivatives by those.</param>
     /// <param name="weights">How often each unit counts; if empty, once.</param>
     /// <param name="rows">How many rows that makes.</param>
-    /// <param name="buffer">Working space.</param>
     [MethodImpl(Simd.Hot)]
     public double Variance<TWeight>(
-        int component, ReadOnlySpan<double> slopes, ReadOnlySpan<TWeight> weights, double rows, Scratch<double> buffer)
+        int component, ReadOnlySpan<double> slopes, ReadOnlySpan<TWeight> weights, double rows)
         where TWeight : unmanaged
     {
-        Span<double> influences = buffer.Take(Table.Length);
+        double[] buffer = ArrayPool<double>.Shared.Rent(Table.Length);
+        Span<double> influences = buffer.AsSpan(0, Table.Length);
         Table.Combine(Reads[component], slopes, FirstTotal, influences);
         SamplingUnits sampling = Scheme.Dependence.Units;
         double variance = 0;
@@ -65,6 +67,7 @@ internal sealed class UnitColumns
             variance += squares * draws / (draws - 1);
         }
 
+        ArrayPool<double>.Shared.Return(buffer);
         return variance;
     }
 
