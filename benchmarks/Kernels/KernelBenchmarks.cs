@@ -17,6 +17,7 @@ public class KernelBenchmarks
     private readonly int[] indices = new int[Count];
     private readonly AlignedBuffer<double> batch = new(Replicates * CountProducts.Stride);
     private readonly AlignedBuffer<double> tile = new(CountProducts.TileColumns * CountProducts.Stride);
+    private readonly AlignedBuffer<double> totals = new(Replicates * CountProducts.TileColumns * Simd.Lanes);
 
     [GlobalSetup]
     public void Setup() => random.NextIndices(indices, Count);
@@ -44,8 +45,9 @@ public class KernelBenchmarks
     public double CountsTimesColumn() => Sums.Weighted<byte>(counts, values);
 
     [Benchmark(OperationsPerInvoke = Replicates * CountProducts.TileColumns * CountProducts.TileRows)]
-    public void CountsTimesTile() =>
-        CountProducts.Add(batch.Span, tile.Span, CountProducts.TileRows, scratch, CountProducts.TileColumns * Simd.Lanes);
+    public void CountsTimesTile() => CountProducts.Add<double>(
+        batch.Span, CountProducts.Stride, tile.Span, CountProducts.TileRows, totals.Span,
+        CountProducts.TileColumns * Simd.Lanes);
 
     [Benchmark(OperationsPerInvoke = Count)]
     public double SelectTail() => Selection.SelectPair(values, 25, scratch).Value;

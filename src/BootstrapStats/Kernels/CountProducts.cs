@@ -29,29 +29,32 @@ internal static unsafe class CountProducts
     }
 
     /// <summary>Adds the sum of each column under each replicate's counts to its total.</summary>
-    /// <param name="counts">An even number of replicates, of <see cref="Stride"/> places each.</param>
-    /// <param name="tile">Columns of as many places.</param>
+    /// <param name="counts">Bytes or real numbers, for an even number of replicates.</param>
+    /// <param name="stride">The distance from one replicate's counts to the next one's.</param>
+    /// <param name="tile">Columns of <see cref="Stride"/> places each.</param>
     /// <param name="rows">How many of the places are in use: a multiple of <see cref="Simd.Lanes"/>.</param>
     /// <param name="totals">Those of each replicate, from the tile's first column on, each still in its lanes.</param>
     /// <param name="width">The distance from one replicate's totals to the next one's.</param>
     [MethodImpl(Simd.Hot)]
-    public static void Add(
-        ReadOnlySpan<double> counts, ReadOnlySpan<double> tile, int rows, Span<double> totals, int width)
+    public static void Add<TCount>(
+        ReadOnlySpan<TCount> counts, int stride, ReadOnlySpan<double> tile, int rows, Span<double> totals, int width)
+        where TCount : unmanaged
     {
-        int columns = tile.Length / Stride, replicates = counts.Length / Stride;
-        fixed (double* count = counts, x = tile, total = totals[..((replicates - 1) * width + columns * Simd.Lanes)])
+        int columns = tile.Length / Stride, replicates = (counts.Length - rows) / stride + 1;
+        fixed (TCount* count = counts)
+        fixed (double* x = tile, total = totals[..((replicates - 1) * width + columns * Simd.Lanes)])
         {
             for (nint first = 0; first + 1 < replicates; first += 2)
             {
-                var pair = new Pair(count + first * Stride, total + first * width, width);
+                var pair = new Pair<TCount>(count + first * stride, stride, total + first * width, width);
                 switch (columns)
                 {
-                    case 1: Dispatch<One>(pair, x, rows); break;
-                    case 2: Dispatch<Two>(pair, x, rows); break;
-                    case 3: Dispatch<Three>(pair, x, rows); break;
-                    case 4: Dispatch<Four>(pair, x, rows); break;
-                    case 5: Dispatch<Five>(pair, x, rows); break;
-                    default: Dispatch<Six>(pair, x, rows); break;
+                    case 1: Dispatch<TCount, One>(pair, x, rows); break;
+                    case 2: Dispatch<TCount, Two>(pair, x, rows); break;
+                    case 3: Dispatch<TCount, Three>(pair, x, rows); break;
+                    case 4: Dispatch<TCount, Four>(pair, x, rows); break;
+                    case 5: Dispatch<TCount, Five>(pair, x, rows); break;
+                    default: Dispatch<TCount, Six>(pair, x, rows); break;
                 }
             }
         }
@@ -76,18 +79,21 @@ internal static unsafe class CountProducts
     }
 
     [MethodImpl(Simd.Inline)]
-    private static void Dispatch<TColumns>(in Pair pair, double* tile, int rows) where TColumns : struct, ICount
+    private static void Dispatch<TCount, TColumns>(in Pair<TCount> pair, double* tile, int rows)
+        where TCount : unmanaged
+        where TColumns : struct, IColumns
     {
-        if (Simd.Use512) Sweep<Reals512, TColumns>(pair, tile, rows);
-        else if (Simd.Use256) Sweep<Reals256, TColumns>(pair, tile, rows);
-        else if (Simd.Use128) Sweep<Reals128, TColumns>(pair, tile, rows);
-        else Sweep<Reals64, TColumns>(pair, tile, rows);
+        if (Simd.Use512) Sweep<Reals512, TCount, TColumns>(pair, tile, rows);
+        else if (Simd.Use256) Sweep<Reals256, TCount, TColumns>(pair, tile, rows);
+        else if (Simd.Use128) Sweep<Reals128, TCount, TColumns>(pair, tile, rows);
+        else Sweep<Reals64, TCount, TColumns>(pair, tile, rows);
     }
 
     [MethodImpl(Simd.Hot | MethodImplOptions.NoInlining)]
-    private static void Sweep<T, TColumns>(in Pair pair, double* tile, int rows)
+    private static void Sweep<T, TCount, TColumns>(in Pair<TCount> pair, double* tile, int rows)
         where T : struct, IReals<T>
-        where TColumns : struct, ICount
+        where TCount : unmanaged
+        where TColumns : struct, IColumns
     {
         const int L = Simd.Lanes;
         for (int lane = 0; lane < L; lane += T.Count)
@@ -95,9 +101,10 @@ internal static unsafe class CountProducts
             T a0 = T.Create(0), a1 = a0, a2 = a0, a3 = a0, a4 = a0, a5 = a0;
             T b0 = a0, b1 = a0, b2 = a0, b3 = a0, b4 = a0, b5 = a0;
             double* x = tile + lane;
-            for (double* count = pair.Counts + lane, end = count + rows; count < end; count += L, x += L)
+            nint stride = pair.Stride;
+            for (TCount* count = pair.Counts + lane, end = count + rows; count < end; count += L, x += L)
             {
-                T a = T.Load(count), b = T.Load(count + Stride);
+                T a = Sums.Load<T, TCount>(count), b = Sums.Load<T, TCount>(count + stride);
                 Step(a, b, x, ref a0, ref b0);
                 if (TColumns.Count > 1) Step(a, b, x + Stride, ref a1, ref b1);
                 if (TColumns.Count > 2) Step(a, b, x + 2 * Stride, ref a2, ref b2);
@@ -131,45 +138,46 @@ internal static unsafe class CountProducts
         T.Store(T.Load(total + width) + b, total + width);
     }
 
-    private readonly struct Pair(double* counts, double* totals, nint width)
+    private readonly struct Pair<TCount>(TCount* counts, nint stride, double* totals, nint width) where TCount : unmanaged
     {
-        public readonly double* Counts = counts;
+        public readonly TCount* Counts = counts;
+        public readonly nint Stride = stride;
         public readonly double* Totals = totals;
         public readonly nint Width = width;
     }
 
     // The compiler makes a loop of its own for each number of columns.
-    private interface ICount
+    private interface IColumns
     {
         static abstract int Count { get; }
     }
 
-    private readonly struct One : ICount
+    private readonly struct One : IColumns
     {
         public static int Count => 1;
     }
 
-    private readonly struct Two : ICount
+    private readonly struct Two : IColumns
     {
         public static int Count => 2;
     }
 
-    private readonly struct Three : ICount
+    private readonly struct Three : IColumns
     {
         public static int Count => 3;
     }
 
-    private readonly struct Four : ICount
+    private readonly struct Four : IColumns
     {
         public static int Count => 4;
     }
 
-    private readonly struct Five : ICount
+    private readonly struct Five : IColumns
     {
         public static int Count => 5;
     }
 
-    private readonly struct Six : ICount
+    private readonly struct Six : IColumns
     {
         public static int Count => 6;
     }

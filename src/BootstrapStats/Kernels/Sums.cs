@@ -133,8 +133,9 @@ internal static unsafe class Sums
         return total + *lanes;
     }
 
+    /// <summary>Loads weights that are bytes or real numbers.</summary>
     [MethodImpl(Simd.Inline)]
-    private static T Load<T, TWeight>(TWeight* weight) where T : struct, IReals<T> where TWeight : unmanaged =>
+    public static T Load<T, TWeight>(TWeight* weight) where T : struct, IReals<T> where TWeight : unmanaged =>
         typeof(TWeight) == typeof(byte) ? T.Load((byte*)weight) : T.Load((double*)weight);
 
     [InlineArray(Simd.Lanes)]

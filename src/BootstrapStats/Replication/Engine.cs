@@ -116,8 +116,10 @@ internal sealed class Engine
     // Whole batches, cut so that every worker gets as many.
     private int SmallestChunk(int largestBatch)
     {
+        const int Least = Lookahead.Least;
         int share = (job.Count - 1) / workers + 1, batches = (share - 1) / largestBatch + 1;
-        return ((share - 1) / batches + 1) * Math.Max(1, batches / ChunksPerWorker);
+        int chunk = ((share - 1) / batches + 1) * Math.Max(1, batches / ChunksPerWorker);
+        return share < Least * Least ? chunk : (chunk + Least - 1) / Least * Least;
     }
 
     // Each claim moves a cache line between cores, so they start large and shrink; but progress needs small steps.

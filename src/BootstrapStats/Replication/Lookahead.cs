@@ -6,7 +6,8 @@ namespace BootstrapStats;
 /// </summary>
 internal sealed class Lookahead(int capacity)
 {
-    private const int Least = 8;
+    /// <summary>Long passes are dealt out in multiples of this.</summary>
+    public const int Least = 8;
 
     private long next = -1;
     private int run;

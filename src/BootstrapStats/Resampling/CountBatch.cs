@@ -1,8 +1,5 @@
 namespace BootstrapStats;
 
-/// <summary>Takes the counts of a batch for the units from start on, as <see cref="CountProducts.Add"/> does.</summary>
-internal delegate void TileReader(int start, ReadOnlySpan<double> counts);
-
 /// <summary>How often each unit is drawn, in each of some consecutive replicates. For one thread.</summary>
 internal sealed class CountBatch
 {
@@ -16,8 +13,9 @@ internal sealed class CountBatch
     private readonly int units;
     private readonly int stride;
     private readonly AlignedBuffer<byte> counts;
-    private readonly AlignedBuffer<double> tile;
     private readonly int?[] draws;
+    private AlignedBuffer<double>? widened;
+    private Action<int>? readers;
     private int count;
 
     private CountBatch(Scheme scheme, int units, StreamKey key, WorkerState worker)
@@ -25,12 +23,9 @@ internal sealed class CountBatch
         (this.scheme, this.units, this.worker, random) = (scheme, units, worker, new(key));
         stride = ColumnMatrix.Padded(units);
         draws = new int?[Math.Clamp(MostBytes / stride & -2, 2, MostReplicates)];
-        (counts, tile) = (new(checked(Capacity * stride)), new(Capacity * CountProducts.Stride));
+        counts = new(checked(Capacity * stride));
         worker.Batch = Math.Max(worker.Batch, Capacity);
     }
-
-    /// <summary>Each is given every tile of a new batch, in order.</summary>
-    public event TileReader? Counted;
 
     public int First { get; private set; }
 
@@ -39,12 +34,37 @@ internal sealed class CountBatch
 
     public ReadOnlySpan<byte> this[int replicate] => counts.Span.Slice((replicate - First) * stride, units);
 
+    /// <summary>The kernel takes them in pairs.</summary>
+    private int PairedCount => (count + 1) & -2;
+
     /// <summary>The batch that a thread has for these draws, whichever statistics ask for it.</summary>
     public static CountBatch Of(Scheme scheme, int units, StreamKey key, WorkerState worker)
     {
         bool isUniform = scheme.DrawsUniformly || scheme is { DrawsUnits: true, Dependence.Units.StratumCount: 1 };
         return worker.Shared<CountBatch>(
             (key, units, isUniform ? null : scheme), () => new(scheme, units, key, worker));
+    }
+
+    /// <summary>Adds a reader, which is given the first unit of every tile of a new batch, in order.</summary>
+    /// <param name="reader">Calls <see cref="Multiply"/>.</param>
+    /// <param name="calls">How often, for each tile.</param>
+    public void Subscribe(Action<int> reader, int calls)
+    {
+        // Counts that are read more than once are made real numbers first.
+        if (readers is not null || calls > 1)
+            widened ??= new(Capacity * CountProducts.Stride);
+        readers += reader;
+    }
+
+    /// <summary>As <see cref="CountProducts.Add"/>, with the counts of the tile that is being read.</summary>
+    [MethodImpl(Simd.Inline)]
+    public void Multiply(int start, ReadOnlySpan<double> tile, int rows, Span<double> totals, int width)
+    {
+        const int Stride = CountProducts.Stride;
+        if (widened is { } reals)
+            CountProducts.Add<double>(reals.Span[..(PairedCount * Stride)], Stride, tile, rows, totals, width);
+        else
+            CountProducts.Add<byte>(counts.Span[start..(PairedCount * stride)], stride, tile, rows, totals, width);
     }
 
     /// <summary>Makes sure that it holds a replicate, and gives its draws; or null if a count does not fit.</summary>
@@ -81,16 +101,16 @@ internal sealed class CountBatch
     [MethodImpl(Simd.Hot)]
     private void Publish()
     {
-        Span<double> target = tile.Span[..(((count + 1) & -2) * CountProducts.Stride)];
         for (int start = 0; start < units; start += CountProducts.TileRows)
         {
-            for (int slot = 0, length = Math.Min(CountProducts.TileRows, stride - start); slot < count; slot++)
+            int length = Math.Min(CountProducts.TileRows, stride - start);
+            for (int slot = 0; slot < count && widened is { } reals; slot++)
             {
                 CountProducts.Widen(
-                    counts.Span.Slice(slot * stride + start, length), target[(slot * CountProducts.Stride)..]);
+                    counts.Span.Slice(slot * stride + start, length), reals.Span[(slot * CountProducts.Stride)..]);
             }
 
-            Counted?.Invoke(start, target);
+            readers?.Invoke(start);
         }
     }
 }

@@ -21,6 +21,8 @@ internal sealed class ResampleTotals(UnitColumns units, StreamKey key, bool need
     /// <summary>The number of rows, and then the sum of each column.</summary>
     public double[] Totals { get; } = new double[units.TotalCount];
 
+    private int TileCount => (sums.Length - 1) / CountProducts.TileColumns + 1;
+
     /// <inheritdoc cref="Replicator.Join"/>
     public void Join(WorkerState worker)
     {
@@ -29,7 +31,7 @@ internal sealed class ResampleTotals(UnitColumns units, StreamKey key, bool need
         counts = CountBatch.Of(units.Scheme, units.Table.Length, key, worker);
         sums = new double[units.Table.ColumnCount + (products?.Count ?? 0)];
         (tile, lanes) = (new(Stride * CountProducts.TileColumns), new(counts.Capacity * sums.Length * Simd.Lanes));
-        counts.Counted += Add;
+        counts.Subscribe(Add, TileCount);
     }
 
     /// <summary>False if a unit was drawn more often than can be counted.</summary>
@@ -65,7 +67,7 @@ internal sealed class ResampleTotals(UnitColumns units, StreamKey key, bool need
     private static bool IsWeighted(Scheme scheme) => scheme.Form is ResampleForm.Weights or ResampleForm.Counts;
 
     [MethodImpl(Simd.Hot)]
-    private void Add(int start, ReadOnlySpan<double> weights)
+    private void Add(int start)
     {
         (ColumnTable table, int width) = (units.Table, sums.Length);
         int rows = Math.Min(CountProducts.TileRows, table.Length - start), padded = ColumnMatrix.Padded(rows);
@@ -73,7 +75,7 @@ internal sealed class ResampleTotals(UnitColumns units, StreamKey key, bool need
             lanes.Span.Clear();
 
         // Tiles of about equal widths, since a narrow one does little for each count that it loads.
-        for (int tiles = (width - 1) / CountProducts.TileColumns + 1, column = 0; tiles > 0; tiles--)
+        for (int tiles = TileCount, column = 0; tiles > 0; tiles--)
         {
             (int first, int columns) = (column, (width - column) / tiles);
             for (; column < first + columns; column++)
@@ -86,8 +88,8 @@ internal sealed class ResampleTotals(UnitColumns units, StreamKey key, bool need
                 target[rows..].Clear();
             }
 
-            CountProducts.Add(
-                weights, tile.Span[..(columns * Stride)], padded, lanes.Span[(first * Simd.Lanes)..], width * Simd.Lanes);
+            counts!.Multiply(
+                start, tile.Span[..(columns * Stride)], padded, lanes.Span[(first * Simd.Lanes)..], width * Simd.Lanes);
         }
     }
 }
