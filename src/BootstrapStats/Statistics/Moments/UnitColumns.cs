@@ -48,8 +48,9 @@ internal sealed class UnitColumns
         int component, ReadOnlySpan<double> slopes, ReadOnlySpan<TWeight> weights, double rows)
         where TWeight : unmanaged
     {
-        double[] buffer = ArrayPool<double>.Shared.Rent(Table.Length);
-        Span<double> influences = buffer.AsSpan(0, Table.Length);
+        const int MostOnStack = 256;
+        double[]? rented = Table.Length > MostOnStack ? ArrayPool<double>.Shared.Rent(Table.Length) : null;
+        Span<double> influences = (rented is null ? stackalloc double[MostOnStack] : rented)[..Table.Length];
         Table.Combine(Reads[component], slopes, FirstTotal, influences);
         SamplingUnits sampling = Scheme.Dependence.Units;
         double variance = 0;
@@ -67,7 +68,8 @@ internal sealed class UnitColumns
             variance += squares * draws / (draws - 1);
         }
 
-        ArrayPool<double>.Shared.Return(buffer);
+        if (rented is not null)
+            ArrayPool<double>.Shared.Return(rented);
         return variance;
     }
 
