@@ -84,6 +84,21 @@ public class CupedTests
         table["rare"].Interval.Limits().Should().Equal(table["plain"].Interval.Limits());
     }
 
+    // Each arm has 400 covariates of ±1, so their difference has the error √(2/399), and t(399) puts the limit at 3.32.
+    [Theory]
+    [InlineData(3.30, false)]
+    [InlineData(3.35, true)]
+    public void Balance_is_judged_by_the_rows_that_are_compared(double errors, bool warns)
+    {
+        double Covariate(int row) =>
+            row >= 800 ? 50 : 2 * (row % 2) - 1 + (row >= 400 ? errors * Math.Sqrt(2.0 / 399) : 0);
+        ExperimentResult table = Experiment.Of(Enumerable.Range(0, 900), row => row >= 400, control: false)
+            .Mean("y", row => row >= 800 ? double.NaN : 10 + Covariate(row) + Math.Sin(row), Covariate)
+            .Run(options: Seeded() with { DropNonFinite = true });
+        table["y"].UsesCovariate.Should().BeTrue();
+        table["y"].Warnings.Codes().Contains(WarningCode.UnsuitableCovariate).Should().Be(warns);
+    }
+
     private static ExperimentResult Run(Worker[] rows, bool byUser, Contrast contrast = Contrast.RelativeChange)
     {
         var experiment = Experiment.Of(rows, w => w.Arm, control: 0).Mean("wage", w => w.Wage, w => w.Education);
