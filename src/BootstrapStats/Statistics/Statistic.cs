@@ -135,7 +135,7 @@ public static partial class Statistic
     /// Makes a statistic with several components from a function. The functions run on several threads at once. They
     /// may sort or overwrite the array they are given, but must not keep it.
     /// </summary>
-    /// <remarks><inheritdoc cref="Of" path="/remarks/node()"/></remarks>
+    /// <inheritdoc cref="Of" path="/remarks"/>
     /// <typeparam name="T">The type of a row.</typeparam>
     /// <param name="values">The components for a sample: always the same number of them.</param>
     /// <param name="standardErrors">A standard error for each component, from the same sample.</param>

@@ -126,8 +126,8 @@ public sealed class StreamAccumulator<T>
             "finite; look for a constant variable, a division by zero or an overflow",
             $"The {formula.Name} of the stream");
         range.Require(all.Estimate, formula.Name, "the stream");
-        var analysis =
-            new StreamAnalysis<T>(formula, examples.Describe(all, range), all, allUnits, isKeyed == true, dropped)
+        var analysis = new StreamAnalysis<T>(
+            formula, examples.Describe(all, range), all, allUnits, isKeyed == true, dropped)
         {
             IsOfTimes = IsOfTimes,
         };
