@@ -25,7 +25,7 @@ internal sealed class MomentJackknife
     }
 
     public Replicator CreateReplicator(Deletions deletions, Lazy<Replicator> plain) =>
-        units is { StratumCount: 1, UnitsAreRows: true } ? new RowWorker(this, plain) : new Worker(this, deletions, plain);
+        new Worker(this, deletions, plain);
 
     [MethodImpl(Simd.Hot)]
     private double[] TotalByStratum()
@@ -69,31 +69,6 @@ internal sealed class MomentJackknife
         return dominant;
     }
 
-    /// <summary>The usual case, with nothing to look up or to reweight.</summary>
-    private sealed class RowWorker(MomentJackknife owner, Lazy<Replicator> plain) : Replicator
-    {
-        private readonly double[] rest = new double[owner.totals.Length];
-
-        [MethodImpl(Simd.Hot)]
-        public override void Compute(int replicate, Span<double> values)
-        {
-            (MomentPath path, double[] totals, double[] magnitudes) = (owner.path, owner.totals, owner.magnitudes);
-            bool dominant = false;
-            rest[0] = totals[0] - 1;
-            for (int column = 0; column < magnitudes.Length; column++)
-            {
-                double term = path.Rows[column][replicate];
-                rest[column + 1] = totals[column + 1] - term;
-                dominant |= term * term > DominantShare * magnitudes[column];
-            }
-
-            if (dominant)
-                plain.Value.Compute(replicate, values);
-            else
-                path.Formula.Values(rest, path.Standardization, values);
-        }
-    }
-
     private sealed class Worker(MomentJackknife owner, Deletions deletions, Lazy<Replicator> plain) : Replicator
     {
         private readonly double[] rest = new double[owner.totals.Length];
@@ -101,7 +76,8 @@ internal sealed class MomentJackknife
         [MethodImpl(Simd.Hot)]
         public override void Compute(int replicate, Span<double> values)
         {
-            Deletion deletion = deletions.At(replicate);
+            // With one stratum there is nothing to reweight, so the deletion need not be looked up.
+            Deletion deletion = owner.units.StratumCount == 1 ? new(replicate, default) : deletions.At(replicate);
             if (deletion.Replacement >= 0)
             {
                 owner.path.Formula.Values(owner.totals, owner.path.Standardization, values);
