@@ -34,8 +34,8 @@ internal sealed class CountBatch
 
     public ReadOnlySpan<byte> this[int replicate] => counts.Span.Slice((replicate - First) * stride, units);
 
-    /// <summary>The kernel takes them in pairs.</summary>
-    private int PairedCount => (count + 1) & -2;
+    /// <summary>How many replicates it holds, rounded up since the kernel takes them in pairs.</summary>
+    public int PairedCount => (count + 1) & -2;
 
     /// <summary>The batch that a thread has for these draws, whichever statistics ask for it.</summary>
     public static CountBatch Of(Scheme scheme, int units, StreamKey key, WorkerState worker)

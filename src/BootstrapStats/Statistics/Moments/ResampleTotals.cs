@@ -72,7 +72,7 @@ internal sealed class ResampleTotals(UnitColumns units, StreamKey key, bool need
         (ColumnTable table, int width) = (units.Table, sums.Length);
         int rows = Math.Min(CountProducts.TileRows, table.Length - start), padded = ColumnMatrix.Padded(rows);
         if (start == 0)
-            lanes.Span.Clear();
+            lanes.Span[..(counts!.PairedCount * width * Simd.Lanes)].Clear();
 
         // Tiles of about equal widths, since a narrow one does little for each count that it loads.
         for (int tiles = TileCount, column = 0; tiles > 0; tiles--)
