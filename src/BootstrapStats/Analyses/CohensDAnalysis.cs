@@ -10,10 +10,14 @@ internal sealed class CohensDAnalysis : MultiSampleAnalysis
     /// <summary>The first arm's share of the pooled variance, which resamples keep.</summary>
     private readonly double share;
 
+    /// <summary>What the data is multiplied by for its variances, which would otherwise overflow before it does.</summary>
+    private readonly double scale;
+
     public CohensDAnalysis(BoundSample<double> first, BoundSample<double> second)
         : base([first, second])
     {
-        arms = [new(first), new(second)];
+        scale = Elementwise.UnitScale(Samples.Max(sample => sample.Numbers!.Describe().Deviation(sample.Scheme.Total)));
+        arms = [new(first, scale), new(second, scale)];
         share = (first.Scheme.Total - 1.0) / (first.Scheme.Total + second.Scheme.Total - 2);
         Estimates = [Of(arms[0].Estimates, arms[1].Estimates)];
     }
@@ -35,7 +39,8 @@ internal sealed class CohensDAnalysis : MultiSampleAnalysis
     {
         double deviation = Pooled(arms[0].Estimates, arms[1].Estimates);
         return arms.Sum(arm =>
-            arm.Mean.Slack(0) + Math.Abs(Estimates[0]) * arm.Variance.Slack(0) / (2 * deviation)) / deviation;
+            arm.Mean.Slack(0) + Math.Abs(Estimates[0]) * arm.Variance.Slack(0) / (2 * deviation * scale) / scale)
+            / deviation;
     }
 
     public override double[] Centres(StreamKey key, BootstrapOptions options)
@@ -103,7 +108,7 @@ internal sealed class CohensDAnalysis : MultiSampleAnalysis
     };
 
     private double Pooled(Moments first, Moments second) =>
-        Math.Sqrt(share * first.Variance + (1 - share) * second.Variance);
+        Math.Sqrt(share * first.Variance + (1 - share) * second.Variance) / scale;
 
     private double Of(Moments first, Moments second) => (first.Mean - second.Mean) / Pooled(first, second);
 
@@ -112,7 +117,8 @@ internal sealed class CohensDAnalysis : MultiSampleAnalysis
         JointInfluence first, JointInfluence second, double firstFactor, double secondFactor)
     {
         (Moments one, Moments other) = (new(first.First, first.Second), new(second.First, second.Second));
-        double deviation = Pooled(one, other), value = Of(one, other), byVariance = -value / (2 * deviation);
+        double deviation = Pooled(one, other), value = Of(one, other);
+        double byVariance = -value / (2 * deviation * scale) / scale;
         return (value, double.Hypot(
             firstFactor * first.Error(1, share * byVariance),
             secondFactor * second.Error(-1, (1 - share) * byVariance)) / deviation);
@@ -120,13 +126,14 @@ internal sealed class CohensDAnalysis : MultiSampleAnalysis
 
     private readonly record struct Moments(double Mean, double Variance);
 
-    private sealed class Arm(BoundSample<double> sample)
+    private sealed class Arm(BoundSample<double> sample, double scale)
     {
         public BoundSample<double> Sample { get; } = sample;
 
         public Analysis Mean { get; } = new SampleAnalysis<double>(sample, Statistic.Mean.Estimator);
 
-        public Analysis Variance { get; } = new SampleAnalysis<double>(sample, Statistic.Variance.Estimator);
+        public Analysis Variance { get; } =
+            new SampleAnalysis<double>(sample, new MomentEstimator<double>(new VarianceFormula(scale)));
 
         public Moments Estimates => new(Mean.Estimates[0], Variance.Estimates[0]);
 

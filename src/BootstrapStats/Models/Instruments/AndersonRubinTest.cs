@@ -19,7 +19,9 @@ internal sealed class AndersonRubinTest
         (double[] residuals, double[] own) = (model.Linearisation.Residuals, model.First.Predictors[0]);
         (estimate, freedom) = (model.Estimates[model.First.Positions[0]], strength.DegreesOfFreedom);
         scale = LeastSquares.Length(residuals) / LeastSquares.Length(own);
-        double[] scaled = Array.ConvertAll(own, value => scale * value);
+        double unit = Elementwise.UnitScale(LeastSquares.Length(residuals));
+        double[] scaled = Array.ConvertAll(own, value => scale * value * unit);
+        residuals = Array.ConvertAll(residuals, value => value * unit);
         (errors, predictor) = (strength.Regress(residuals), strength.Regress(scaled));
         cross = [.. strength.Regress([.. residuals.Zip(scaled, (a, b) => a + b)]).Covariance
             .Select((both, cell) => both - errors.Covariance[cell] - predictor.Covariance[cell])];

@@ -17,6 +17,9 @@ internal sealed class EfficientProcess
             Elementwise.AddScaled(model.Data.Weighted(model.Data.Columns[j]), model.Estimates[j] - coefficients[j], Errors);
         double[] explained = first.Coordinates(Errors), rest = [.. Errors];
         first.Q.AddCombination(explained, -1, rest);
+        double unit = Elementwise.UnitScale(LeastSquares.Length(rest));
+        Elementwise.ShiftAndScale(rest, 0, unit, rest);
+        Elementwise.ShiftAndScale(explained, 0, unit, explained);
         double squares = Sums.Squares(rest, 0);
 
         // The multipliers allow for the second stage's coefficients, and the first has more.
@@ -42,7 +45,9 @@ internal sealed class EfficientProcess
     public static EfficientProcess Restricted(InstrumentalModel model, double[] target, double value)
     {
         double[] rotated = model.Linearisation.Rotate(target);
-        double step = (Cholesky.Dot(target, model.Estimates) - value) / Cholesky.Dot(rotated, rotated);
+        double scale = Elementwise.UnitScale(LeastSquares.Length(rotated));
+        Elementwise.ShiftAndScale(rotated, 0, scale, rotated);
+        double step = (Cholesky.Dot(target, model.Estimates) - value) * scale / Cholesky.Dot(rotated, rotated);
         return new(model, [.. Targets.Coefficients(target.Length).Select((unit, j) =>
             model.Estimates[j] - step * Cholesky.Dot(model.Linearisation.Rotate(unit), rotated))]);
     }

@@ -89,6 +89,8 @@ internal sealed class InstrumentStrength
                 Elementwise.AddScaled(others[j], -fit.Coefficients[j], rest);
         }
 
+        // F has no units, but the covariance has their square.
+        Elementwise.ShiftAndScale(rest, 0, Elementwise.UnitScale(LeastSquares.Length(rest)), rest);
         (double[] slopes, double[] covariance) = Regress(rest);
         return Wald(slopes, covariance) / (First.InstrumentCount - others.Length);
     }

@@ -11,6 +11,11 @@ internal sealed class SecondStage(FirstStage first)
     private readonly double[] products = new double[first.Predictors.Length * first.Predictors.Length];
     private readonly double[] solved = new double[first.Predictors.Length];
 
+    // Powers of two that keep the products of the predictors in range, and their instrumented parts times those.
+    private readonly double[] scales =
+        Array.ConvertAll(first.Predictors, predictor => Elementwise.UnitScale(LeastSquares.Length(predictor)));
+    private readonly double[][] scaled = Array.ConvertAll(first.Predictors, _ => new double[first.InstrumentCount]);
+
     /// <summary>The caller's to fill: each endogenous predictor, and last the errors.</summary>
     public double[][] Coordinates { get; } =
         [.. Enumerable.Range(0, first.Predictors.Length + 1).Select(_ => new double[first.Q.ColumnCount])];
@@ -26,15 +31,16 @@ internal sealed class SecondStage(FirstStage first)
     {
         for (int i = 0; i < count; i++)
         {
-            ReadOnlySpan<double> own = Coordinates[i].AsSpan(controls);
-            Slopes[i] = Cholesky.Dot(own, Coordinates[count].AsSpan(controls));
+            Elementwise.ShiftAndScale(Coordinates[i].AsSpan(controls), 0, scales[i], scaled[i]);
+            Slopes[i] = Cholesky.Dot(scaled[i], Coordinates[count].AsSpan(controls));
             for (int j = 0; j <= i; j++)
-                products[i * count + j] = Cholesky.Dot(own, Coordinates[j].AsSpan(controls));
+                products[i * count + j] = Cholesky.Dot(scaled[i], scaled[j]);
         }
 
         if (Cholesky.FactorInplace(products, count, count, tolerance) >= 0)
             return false;
         Cholesky.SolveInplace(products, count, Slopes);
+        Elementwise.Multiply(Slopes, scales, Slopes);
         Coordinates[count].AsSpan(0, controls).CopyTo(Shifts);
         for (int j = 0; j < count; j++)
             Elementwise.AddScaled(Coordinates[j].AsSpan(0, controls), -Slopes[j], Shifts);
@@ -45,10 +51,10 @@ internal sealed class SecondStage(FirstStage first)
     public void CompleteLoadings(double[] ofPredictors, Span<double> loadings)
     {
         for (int j = 0; j < count; j++)
-            solved[j] = ofPredictors[j] - Cholesky.Dot(loadings[..controls], Coordinates[j]);
+            solved[j] = scales[j] * (ofPredictors[j] - Cholesky.Dot(loadings[..controls], Coordinates[j]));
         Cholesky.SolveInplace(products, count, solved);
         loadings[controls..].Clear();
         for (int j = 0; j < count; j++)
-            Elementwise.AddScaled(Coordinates[j].AsSpan(controls), solved[j], loadings[controls..]);
+            Elementwise.AddScaled(scaled[j], solved[j], loadings[controls..]);
     }
 }

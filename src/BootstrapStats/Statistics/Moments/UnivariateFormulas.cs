@@ -70,18 +70,19 @@ internal sealed class SumFormula() : UnivariateFormula("sum", 1)
     }
 }
 
-internal sealed class VarianceFormula() : UnivariateFormula("variance", 2)
+/// <param name="scale">A power of two that the data is multiplied by, to keep its squares in range.</param>
+internal sealed class VarianceFormula(double scale = 1) : UnivariateFormula("variance", 2)
 {
     public override StatisticKind KindOn(double[] data) => new StatisticKind.Spread();
 
     public override double Value(ReadOnlySpan<double> totals, in Standardization standardization) =>
-        Variance(totals) / standardization.X.Scale / standardization.X.Scale;
+        Variance(totals) * (scale / standardization.X.Scale) * (scale / standardization.X.Scale);
 
     public override double Gradient(
         ReadOnlySpan<double> totals, in Standardization standardization, Span<double> gradient)
     {
         VarianceGradient(totals, gradient);
-        return 1 / standardization.X.Scale / standardization.X.Scale;
+        return scale / standardization.X.Scale * (scale / standardization.X.Scale);
     }
 }
 
