@@ -36,6 +36,8 @@ internal sealed class Influence(double[] values, IReadOnlyList<DeletionGroup> gr
     {
         static IEnumerable<double> Centred(ValueCounts part) =>
             part.Describe().Mean is var mean ? part.Values.Select(value => value - mean) : [];
+        if (Strata.Length == 0)
+            return [];
         if (groups.Count > 4 && groups.All(group => group.Counts is null))
             return [(new([.. Strata.SelectMany(own => Centred(own.Values))]), 1)];
         if (Strata is [var only])

@@ -39,6 +39,13 @@ internal static class SurveyRules
                 "model was fitted without the survey's weights. Give them in LinearModelOptions.Weights.",
                 nameof(model));
         }
+
+        if (model.AbsorbedCount > 0 && scheme.HasNegativeWeights)
+        {
+            throw new ArgumentException(
+                "model absorbs factors, which cannot be done with the negative weights in some of the replicates. "
+                + "Give the factors as predictors.", nameof(model));
+        }
     }
 
     /// <summary>A warning if two samples that are taken as independent have the same design.</summary>

@@ -32,10 +32,10 @@ public abstract partial class Resampler
             string name = Invariant($"replicates[{number}]");
             double[] own = Check.AllFinite(replicate, name);
             Check.SameLength(own.Length, name, full.Length, nameof(weights));
-            return own.Select((weight, row) => weight >= 0 && (full[row] > 0 || weight == 0)
-                ? full[row] > 0 ? weight / full[row] : 1
+            return own.Select((weight, row) => full[row] > 0 ? weight / full[row]
+                : weight == 0 ? 1
                 : throw new ArgumentException(
-                    Invariant($"{name}[{row}] is {weight}, but must not be negative, and must be 0 where weights is."),
+                    Invariant($"{name}[{row}] is {weight}, but must be 0 where weights is. Check the order of the rows."),
                     nameof(replicates))).ToArray();
         })];
         Check.That(factors.Length, factors.Length >= 2, "at least 2", "The number of replicates");

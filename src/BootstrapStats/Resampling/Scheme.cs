@@ -58,6 +58,9 @@ internal abstract class Scheme(string name, Dependence dependence)
     /// <summary>The weights of the rows that the caller gave it, which a statistic must not leave out.</summary>
     public virtual double[]? SurveyWeights => null;
 
+    /// <summary>Whether some of its weights are below zero, as calibration can make them.</summary>
+    public virtual bool HasNegativeWeights => false;
+
     /// <inheritdoc cref="SampleSize"/>
     public virtual SampleSize Information => Dependence.Units.Size;
 

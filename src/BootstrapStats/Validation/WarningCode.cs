@@ -127,4 +127,7 @@ public enum WarningCode
 
     /// <summary>A function of means subtracts numbers so large that rounding is part of its spread.</summary>
     LostPrecision,
+
+    /// <summary>A survey's replicate weights do not average to its weights, as when they are only factors.</summary>
+    MismatchedWeights,
 }

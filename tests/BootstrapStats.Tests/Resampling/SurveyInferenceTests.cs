@@ -115,7 +115,6 @@ public class SurveyInferenceTests
         Refuses(() => Resampler.Survey(strata: new[] { 1, double.NaN }), "*missing*");
         Refuses(() => Resampler.ReplicateWeights([1, 1], [[2, 0], [0, 2]], 0), "*scale*");
         Refuses(() => Resampler.ReplicateWeights([1, -1], [[2, 0], [0, 2]], 1), "*negative*");
-        Refuses(() => Resampler.ReplicateWeights([1, 1], [[2, -1], [0, 2]], 1), "*negative*");
         Refuses(() => Resampler.ReplicateWeights([1, 0], [[2, 0], [0, 2]], 1), "*must be 0*");
         Refuses(() => Resampler.ReplicateWeights([1, 1], [[2, 0], [2]], 1), "*replicates[1]*");
         Refuses(() => Resampler.ReplicateWeights([1, 1], [[2, 0]], 1), "*at least 2*");

@@ -4,21 +4,55 @@ namespace BootstrapStats;
 internal sealed class GivenWeightsResampler(double[] weights, double[][] factors, double scale, int freedom)
     : SurveyResampler("replicate weights")
 {
+    private BootstrapWarning[] Doubts => field ??= FindDoubts();
+
     private protected override Scheme BindRows(RowOrigin whole, int[] places)
     {
         whole.Align(weights, nameof(weights));
         double[] Take(double[] all) => Array.ConvertAll(places, row => all[row]);
         return new GivenScheme(
-            Name, Take(weights), Array.ConvertAll(factors, Take), scale, freedom, factors);
+            Name, Take(weights), Array.ConvertAll(factors, Take), scale, freedom, factors, Doubts);
+    }
+
+    /// <summary>
+    /// Every design's factors average 1 in each row. A tenth allows for calibration, and two standard errors for chance.
+    /// </summary>
+    private BootstrapWarning[] FindDoubts()
+    {
+        (double[] means, double[] squares) = (new double[weights.Length], new double[weights.Length]);
+        foreach (double[] own in factors)
+        {
+            for (int row = 0; row < own.Length; row++)
+                (means[row], squares[row]) = (means[row] + own[row], squares[row] + own[row] * own[row]);
+        }
+
+        (double count, double seen, double allowed, double total) = (factors.Length, 0, 0, 0);
+        for (int row = 0; row < weights.Length; row++)
+        {
+            double mean = means[row] / count, variance = (squares[row] - count * mean * mean) / (count - 1);
+            seen += weights[row] * (mean - 1) * (mean - 1);
+            allowed += weights[row] * (0.01 + 4 * variance / count);
+            total += weights[row] * mean;
+        }
+
+        return !(seen > allowed) ? [] : [new(WarningCode.MismatchedWeights, Invariant(
+            $"The replicate weights do not average to the full weights, row by row (they add up to "
+            + $"{total / Sums.Of(weights):G3} times as much), so the standard error is probably wrong. If they are "
+            + $"factors, multiply each by its row's weight. Otherwise check that both have the same order of rows."))];
     }
 
     private sealed class GivenScheme(
-        string name, double[] weights, double[][] factors, double scale, int freedom, double[][] whole)
+        string name, double[] weights, double[][] factors, double scale, int freedom, double[][] whole,
+        BootstrapWarning[] doubts)
         : SurveyScheme(name, SamplingUnits.Independent(factors[0].Length))
     {
         public override Enumeration Enumeration { get; } = new(factors.Length, static _ => 1);
 
         public override IEnumerable<Array> Survey => whole;
+
+        public override IEnumerable<BootstrapWarning> Warnings => doubts;
+
+        public override bool HasNegativeWeights => factors.Any(own => Elementwise.CountBelow(own, 0) > 0);
 
         public override double[] SurveyWeights => weights;
 
