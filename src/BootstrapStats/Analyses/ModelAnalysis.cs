@@ -38,6 +38,8 @@ internal sealed class ModelAnalysis : Analysis, IScored
 
     public override bool HasStandardErrors => Model.IsStudentized && !Design.IsSurvey;
 
+    public override bool HasJackknife => Model.ResidualFreedom > 0;
+
     public override StatisticKind Kind => Model.Kind;
 
     public override IScored? Scores => Model.HasScores && HasStandardErrors ? this : null;

@@ -20,7 +20,7 @@ internal sealed class ModelSample(Model model, Scheme scheme, ErrorScheme? error
     public override double Magnitude => model.Response.Max(Math.Abs);
 
     public override IEnumerable<BootstrapWarning> Warnings =>
-        base.Warnings.Concat(model.WarningsUnder(Scheme.Dependence));
+        base.Warnings.Concat(model.WarningsUnder(Scheme));
 
     /// <summary>What the original fit is studentized by: null for the classical standard error.</summary>
     public Dependence? OwnDependence => errors is { IsClassical: true } ? null : Scheme.Dependence;
@@ -33,6 +33,13 @@ internal sealed class ModelSample(Model model, Scheme scheme, ErrorScheme? error
     {
         resampler ??= Check.NotNull(model).DefaultResampler;
         residuals ??= Check.NotNull(model).Errors;
+        if (model.ResidualFreedom == 0 && model.HasKnownVariance && resampler.ForErrors?.AsksForFamily != true)
+        {
+            throw new ArgumentException(
+                $"The model has a coefficient for each row, which leaves the {resampler.Name} resampler nothing to "
+                + "resample. Use Resampler.Parametric(), which draws the events in each row anew.", nameof(resampler));
+        }
+
         if (resampler.ForErrors is { } ofErrors)
         {
             if (ofErrors.NeedsLeastSquares && (!model.HasFixedPredictors || model.Linearisation is null))

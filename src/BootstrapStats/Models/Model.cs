@@ -27,7 +27,7 @@ public abstract class Model : Reportable
     /// The standard deviation of the errors, with divisor n − k; of a row with weight 1, if there are weights.
     /// </summary>
     public double ResidualStandardError =>
-        LeastSquares.Length(Errors.Values) / Math.Sqrt(Response.Length - ColumnCount - AbsorbedCount);
+        LeastSquares.Length(Errors.Values) / Math.Sqrt(ResidualFreedom);
 
     /// <summary>How many rows of the data were dropped, under <see cref="LinearModelOptions.DropNonFinite"/>.</summary>
     public long DroppedCount => Origin.OriginalCount - Origin.Count;
@@ -89,6 +89,12 @@ public abstract class Model : Reportable
     /// </summary>
     internal virtual double[]? ErrorVariances => null;
 
+    /// <summary>Whether the mean settles each row's variance, so that classical errors need no residuals.</summary>
+    internal virtual bool HasKnownVariance => false;
+
+    /// <summary>How many more rows it has than coefficients and absorbed levels.</summary>
+    internal int ResidualFreedom => Response.Length - ColumnCount - AbsorbedCount;
+
     /// <summary>Whether this fit to a resample can be resampled in its turn.</summary>
     internal virtual bool CanBeNested => true;
 
@@ -126,9 +132,6 @@ public abstract class Model : Reportable
 
     private protected virtual ResidualSet ErrorsForCovariance => Errors;
 
-    /// <summary>Residuals of the size that the classical standard errors assume.</summary>
-    private protected virtual ResidualSet ClassicalErrors => Errors;
-
     /// <summary>The analytic standard error of each coefficient.</summary>
     /// <param name="type">
     /// The estimator; <see cref="CovarianceType.Classical"/> by default, or HC1 where the model comes from an estimator
@@ -165,9 +168,9 @@ public abstract class Model : Reportable
 
     /// <summary>The scores of a combination, or none if it has no meaning in this fit.</summary>
     internal virtual ReadOnlySpan<double> ScoresOf(double[] target, Sandwich sandwich, Dependence? dependence) =>
-        Linearisation is { } fit && Project(target) is { } own
-            ? sandwich.Scores(fit, own, fit.Residuals, dependence)
-            : [];
+        Linearisation is not { } fit || Project(target) is not { } own ? []
+        : dependence is null && HasKnownVariance ? fit.Rotate(own)
+        : sandwich.Scores(fit, own, fit.Residuals, dependence);
 
     /// <summary>For a model with no scores.</summary>
     internal virtual double[] OwnStandardErrors() => throw new NotSupportedException();
@@ -219,8 +222,8 @@ public abstract class Model : Reportable
     /// <summary>For one thread: a quicker way than whole refits for new errors.</summary>
     internal virtual Refit? CreateErrorsRefit(double[][] targets, ErrorSource source, StreamKey key) => null;
 
-    /// <summary>Its warnings, once a resampler has said which rows depend on which.</summary>
-    internal virtual IEnumerable<BootstrapWarning> WarningsUnder(Dependence dependence) => Warnings;
+    /// <summary>Its warnings, once a scheme has said what is resampled, and which rows depend on which.</summary>
+    internal virtual IEnumerable<BootstrapWarning> WarningsUnder(Scheme scheme) => Warnings;
 
     /// <summary>Limits for a combination that hold where the data barely identifies it.</summary>
     internal virtual Func<double, double>? LimitsToReach(double[] target, Dependence dependence) => null;
@@ -235,12 +238,19 @@ public abstract class Model : Reportable
     internal virtual Model? WithDrawnRows(int[] rows, Dependence dependence) => WithRows(rows);
 
     /// <summary>The analytic scores of some combinations of the coefficients.</summary>
-    internal ScoreSet Scores(CovarianceType? type, double[][] targets) => (type ?? CovarianceType.Classical).Scores(
-        Linearisation
-        ?? throw new NotSupportedException(
-            $"The estimator '{Description}' has no analytic covariance. Bootstrap the model to get one."),
-        (type ?? CovarianceType.Classical) == CovarianceType.Classical ? ClassicalErrors : ErrorsForCovariance,
-        targets);
+    internal ScoreSet Scores(CovarianceType? type, double[][] targets)
+    {
+        LeastSquares fit = Linearisation ?? throw new NotSupportedException(
+            $"The estimator '{Description}' has no analytic covariance. Bootstrap the model to get one.");
+        if ((type ??= CovarianceType.Classical) == CovarianceType.Classical)
+        {
+            return HasKnownVariance ? new(Array.ConvertAll(targets, target => fit.Rotate(target)), 0)
+                : type.Scores(fit, Errors, targets);
+        }
+
+        Check.That(type, ResidualFreedom > 0, "Classical, since a coefficient for each row leaves no residuals");
+        return type.Scores(fit, ErrorsForCovariance, targets);
+    }
 
     private protected static void RequireEnoughRows(int rows, int coefficients, string argument)
     {

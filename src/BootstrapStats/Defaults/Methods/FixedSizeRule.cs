@@ -11,7 +11,7 @@ internal sealed class FixedSizeRule : MethodRule
         "The function failed on samples of another size, so the limits are percentiles of the resamples alone.";
 
     public override IntervalProcedure? Choose(RunFacts facts) =>
-        facts is { Varies: true, Design: { KeepsData: true, IsSmoothed: false } }
+        facts is { Varies: true, Data.HasJackknife: true, Design: { KeepsData: true, IsSmoothed: false } }
         && (facts.AsGiven.Influence?.Values.All(double.IsNaN) != false
             || (JackknifeErrorRule.IsWanted(facts) && facts.Jackknifed is null))
             ? new(facts.Bootstrap, IntervalMethod.ExpandedPercentile)

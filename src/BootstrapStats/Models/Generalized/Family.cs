@@ -38,6 +38,9 @@ public abstract class Family
     /// <summary>The name.</summary>
     public override string ToString() => name;
 
+    /// <summary>Whether a row can hold many events, as a count or a share of several trials does.</summary>
+    internal bool CountsEvents(bool hasWeights) => IsDiscrete && (hasWeights || !HasTrials);
+
     /// <summary>What a response should be instead, or null if it is in range.</summary>
     internal abstract string? Objection(double response, bool hasWeights);
 

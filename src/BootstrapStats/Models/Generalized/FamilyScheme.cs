@@ -4,7 +4,13 @@ namespace BootstrapStats;
 internal sealed class FamilyScheme(GeneralizedLinearModel model)
     : ErrorScheme("parametric", SamplingUnits.Independent(model.Response.Length))
 {
-    public override bool IsClassical => false;
+    /// <summary>With fewer degrees of freedom than this, the residuals say little about the variance.</summary>
+    private const int FewResiduals = 10;
+
+    public override bool IsClassical => RestsOnEvents(model);
+
+    /// <summary>The family gives the variance of such a table, so nothing is lost in estimating it.</summary>
+    public override SampleSize Information => IsClassical ? new(int.MaxValue, int.MaxValue) : base.Information;
 
     public override SchemeBasis Basis => SchemeBasis.Distribution;
 
@@ -14,6 +20,16 @@ internal sealed class FamilyScheme(GeneralizedLinearModel model)
         [new(WarningCode.UnequalVariances, Invariant(
             $"The responses vary {model.Dispersion:F1} times as much as the {model.Family} family allows, so "
             + $"those drawn from it vary too little, and intervals may be too narrow. Use Resampler.Pairs."))];
+
+    /// <summary>A warning if a scheme resamples the few rows of a table of events.</summary>
+    public static IEnumerable<BootstrapWarning> AdviceUnder(Scheme scheme, GeneralizedLinearModel model) =>
+        scheme.Basis is SchemeBasis.Distribution or SchemeBasis.Survey || !RestsOnEvents(model) ? [] :
+        [
+            new(WarningCode.SmallSample, Invariant(
+                $"Only the {model.Response.Length} rows were resampled, and not the "
+                + $"{(model.Family.HasTrials ? "trials" : "events")} within them, so intervals may be far too wide or too "
+                + $"narrow. If those are independent, pass Resampler.Parametric(), which draws them anew for each row.")),
+        ];
 
     /// <summary>Refuses data that the family could not have given.</summary>
     public static FamilyScheme Of(GeneralizedLinearModel model, string argument)
@@ -36,6 +52,9 @@ internal sealed class FamilyScheme(GeneralizedLinearModel model)
     }
 
     public override ErrorSource CreateSource() => new Source(model, Dependence);
+
+    private static bool RestsOnEvents(GeneralizedLinearModel model) =>
+        model.Family.CountsEvents(model.HasWeights) && model.ResidualFreedom < FewResiduals;
 
     private sealed class Source(GeneralizedLinearModel model, Dependence dependence) : ErrorSource
     {

@@ -26,9 +26,9 @@ public sealed class GeneralizedLinearModel : LinearIndexModel
 
     /// <summary>
     /// Pearson's χ² over n − k. Well above 1, it shows that counts vary more than their family allows, and that the
-    /// classical standard errors are too small. Only the gamma family's are scaled by it.
+    /// classical standard errors are too small. Only the gamma family's are scaled by it. NaN if n = k.
     /// </summary>
-    public double Dispersion => ResidualStandardError * ResidualStandardError;
+    public double Dispersion => ResidualFreedom > 0 ? ResidualStandardError * ResidualStandardError : double.NaN;
 
     internal override LeastSquares Linearisation => fit.Linearisation;
 
@@ -43,7 +43,9 @@ public sealed class GeneralizedLinearModel : LinearIndexModel
 
     internal override string Description => $"{Family} regression{(IsLinear ? " by its scores" : "")}";
 
-    internal override Resampler DefaultResampler => Resampler.Pairs;
+    internal override Resampler DefaultResampler => ResidualFreedom > 0 ? Resampler.Pairs : Resampler.Parametric();
+
+    internal override bool HasKnownVariance => Family.IsDiscrete;
 
     internal override Func<double, double> InverseLink => Family.Mean;
 
@@ -82,7 +84,7 @@ public sealed class GeneralizedLinearModel : LinearIndexModel
     {
         get
         {
-            if (!Family.IsDiscrete || (Data.RootWeights is null && Family.HasTrials))
+            if (!Family.CountsEvents(HasWeights))
                 return false;
 
             // The variance of a squared Pearson residual is about 2 + 1/(the expected count).
@@ -93,11 +95,6 @@ public sealed class GeneralizedLinearModel : LinearIndexModel
     }
 
     private protected override double[] RootWeights => fit.Roots;
-
-    private protected override ResidualSet ClassicalErrors => !Family.IsDiscrete ? Errors : Errors with
-    {
-        Values = Array.ConvertAll(Response, _ => Math.Sqrt(1 - (double)Estimates.Length / Response.Length)),
-    };
 
     /// <summary>
     /// The residuals, in standard deviations, that would move the fit as far as its bias does to first order (Cordeiro
@@ -111,7 +108,7 @@ public sealed class GeneralizedLinearModel : LinearIndexModel
                 return field;
             double[] index = Likelihood.IndexOf(Data, Estimates), information = new double[index.Length];
             Family.Information(index, information);
-            double deviation = Family.HasTrials && !HasWeights ? 1 : ResidualStandardError;
+            double deviation = (Family.HasTrials && !HasWeights) || ResidualFreedom == 0 ? 1 : ResidualStandardError;
             return field = [.. information.Select((own, row) => own <= 0 ? 0
                 : -deviation * Errors.Leverages[row] * Family.Bend(index[row], Errors.Fitted[row])
                     / (2 * Math.Sqrt(own) * (Data.RootWeights?[row] ?? 1)))];
@@ -120,7 +117,10 @@ public sealed class GeneralizedLinearModel : LinearIndexModel
 
     /// <summary>Fits a generalized linear model.</summary>
     /// <typeparam name="T">Any type of number, or <see cref="bool"/>.</typeparam>
-    /// <param name="response">The variable to explain, with more rows than there are coefficients.</param>
+    /// <param name="response">
+    /// The variable to explain, with more rows than there are coefficients. For counts, and shares of several trials,
+    /// as many will do.
+    /// </param>
     /// <param name="predictors">Named columns of numbers, booleans or categories, in any of their forms.</param>
     /// <param name="family">The distribution of the response, and its link.</param>
     /// <param name="options">The intercept, weights, offset and missing values.</param>
@@ -133,7 +133,8 @@ public sealed class GeneralizedLinearModel : LinearIndexModel
     {
         Check.NotNull(family);
         LinearData data = DesignReader.Read(response, predictors, options, takesOffset: true);
-        RequireEnoughRows(data.Response.Length, data.Names.Length, nameof(response));
+        if (data.Response.Length != data.Names.Length || !family.CountsEvents(data.RootWeights is not null))
+            RequireEnoughRows(data.Response.Length, data.Names.Length, nameof(response));
         foreach ((int row, double value) in data.Response.Index())
         {
             if (family.Objection(value, data.RootWeights is not null) is { } wanted)
@@ -206,6 +207,9 @@ public sealed class GeneralizedLinearModel : LinearIndexModel
             + $"there was no finite coefficient for {affected}, whose limits may be very wide or infinite. Merge "
             + $"rare levels, fit fewer predictors, or collect more data."))];
     }
+
+    internal override IEnumerable<BootstrapWarning> WarningsUnder(Scheme scheme) =>
+        FamilyScheme.AdviceUnder(scheme, this);
 
     /// <summary>Neither scores nor whole clusters show the bias that a coefficient for each cluster adds.</summary>
     internal override IEnumerable<BootstrapWarning> WarningsOf(double[] target, string name, Dependence dependence)

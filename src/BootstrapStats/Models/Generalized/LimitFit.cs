@@ -24,6 +24,9 @@ internal sealed class LimitFit : Model
 
     internal override LeastSquares? Linearisation { get; }
 
+    /// <summary>Only a family of events can be separated.</summary>
+    internal override bool HasKnownVariance => true;
+
     /// <summary>Null if the climb fails for another reason.</summary>
     public static LimitFit? Of(LinearData data, Family family)
     {

@@ -38,12 +38,18 @@ internal sealed class MarginalEffects : Model
 
     internal override int ColumnCount => source.ColumnCount;
 
+    internal override bool HasKnownVariance => source.HasKnownVariance;
+
     internal override ResidualSet Errors => source.Errors;
 
     internal override double[]? ErrorVariances => source.ErrorVariances;
 
     internal override ReadOnlySpan<double> ScoresOf(double[] target, Sandwich sandwich, Dependence? dependence) =>
-        sandwich.OfTerms(Terms(target, !holdsPredictors), default, dependence!);
+        dependence is null
+            ? source.ScoresOf(AtFit().Linearise(target).Gradient, sandwich, null)
+            : sandwich.OfTerms(Terms(target, !holdsPredictors), default, dependence);
+
+    internal override IEnumerable<BootstrapWarning> WarningsUnder(Scheme scheme) => source.WarningsUnder(scheme);
 
     internal override (LeastSquares Fit, double[] Target)? Approximation(double[] target) =>
         (source.Linearisation, AtFit().Linearise(target).Gradient);

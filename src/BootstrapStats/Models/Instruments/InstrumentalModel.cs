@@ -97,7 +97,7 @@ public sealed class InstrumentalModel : LinearIndexModel
         return new("Anderson-Rubin", First.Names[0], level, test.Accepted(level));
     }
 
-    internal override IEnumerable<BootstrapWarning> WarningsUnder(Dependence dependence) => Under(dependence).Warnings;
+    internal override IEnumerable<BootstrapWarning> WarningsUnder(Scheme scheme) => Under(scheme.Dependence).Warnings;
 
     /// <summary>
     /// A combination moves in a line with the endogenous coefficient, so it takes on that one's Anderson-Rubin limits,

@@ -8,7 +8,8 @@ internal sealed class UnequalErrorsRule() : InheritedRule(WarningCode.UnequalVar
 
     protected override BootstrapWarning? Check(EstimateFacts facts)
     {
-        if (facts.Regression is not { PoolsErrors: true } fit || fit.FindLoadings() is not { } loadings)
+        if (facts.Regression is not { PoolsErrors: true, Model.HasKnownVariance: false } fit
+            || fit.FindLoadings() is not { } loadings)
             return null;
         double length = LeastSquares.Length(loadings);
         double ratio = fit.FindRobustError() / (length * fit.Model.ResidualStandardError);
