@@ -13,7 +13,7 @@ internal abstract class BoundSample(Scheme scheme, RowOrigin origin)
     /// <summary>Whatever identifies the data.</summary>
     public abstract IEnumerable<Array> Contents { get; }
 
-    /// <summary>The data, where each row is one number. It must not be changed.</summary>
+    /// <summary>The data, where each row is one number, with stand-ins for infinite ones. It must not be changed.</summary>
     public virtual double[]? Column => null;
 
     /// <summary>The size of the largest number in the data, or 0 if that is not known.</summary>
@@ -23,6 +23,9 @@ internal abstract class BoundSample(Scheme scheme, RowOrigin origin)
     public ValueCounts? Numbers => field ??= Column is { } column ? new(column, Scheme.Counted?.Tree.Counts) : null;
 
     public virtual Measure Measure => Measure.Plain;
+
+    /// <summary>Whether some of the data is infinite, and counts by its rank.</summary>
+    public virtual bool HasInfinity => false;
 
     /// <summary>The rows of a resample.</summary>
     public abstract Array Rows(StreamKey key, int replicate);
@@ -62,7 +65,12 @@ internal sealed class BoundSample<T>(Dataset<T> data, Scheme scheme) : BoundSamp
 
     public override Measure Measure => (Data.Rows is bool[]) ? Measure.Events : Data.Measure;
 
-    public override double[]? Column => Data.HasNaN ? null : field ??= BootstrapStats.Numbers.Of(Data.Rows);
+    public override bool HasInfinity =>
+        Data.HasNonFinite && Dataset<T>.FindRefused(Data.Rows, NonFiniteRows.NaNIsKept) is not null;
+
+    public override double[]? Column => field ??= !Data.HasNonFinite ? BootstrapStats.Numbers.Of(Data.Rows)
+        : HasInfinity && Data.Rows is double[] ranked ? BootstrapStats.Numbers.WithStandIns(ranked)
+        : null;
 
     public override IEnumerable<BootstrapWarning> Warnings =>
         Scheme.DrawsUniformly ? base.Warnings.Concat(SerialCheck.Of(Data)) : base.Warnings;
@@ -84,13 +92,13 @@ internal sealed class BoundSample<T>(Dataset<T> data, Scheme scheme) : BoundSamp
     /// <summary>The data with its rows moved to the edges of their bins: up, down, apart and together.</summary>
     public IEnumerable<T[]> AtEdges()
     {
-        if (Data.RelativeError == 0 || Numbers is not { } numbers)
+        if (Data.RelativeError == 0 || Data.Rows is not double[] values || Numbers is not { } numbers)
             return [];
         (double mean, double median) =
             (numbers.Describe().Mean, numbers.Sample(1001) is var some ? some[some.Length / 2] : 0);
-        Func<double, int>[] sides = [_ => 1, x => Math.Sign(x - mean), x => Math.Sign(x - median)];
+        Func<double, int>[] sides = [_ => 1, x => x.CompareTo(mean), x => x.CompareTo(median)];
         return sides.SelectMany(side => new[] { Data.RelativeError, -Data.RelativeError }.Select(share =>
-            BootstrapStats.Numbers.AsRows<T>(Array.ConvertAll(numbers.Values, x => x + share * side(x) * Math.Abs(x)))));
+            (T[])(object)Array.ConvertAll(values, x => double.IsFinite(x) ? x + share * side(x) * Math.Abs(x) : x)));
     }
 
     public Sampler<T> CreateSampler(StreamKey key) => new(Data.Rows, Scheme, key);
@@ -107,7 +115,7 @@ internal sealed class BoundSample<T>(Dataset<T> data, Scheme scheme) : BoundSamp
         }
 
         T[] rows = sampler.CopyRows();
-        return new(new(rows) { HasNaN = Data.HasNaN }, Scheme.Nested(rows, sampler.Draw));
+        return new(new(rows) { HasNonFinite = Data.HasNonFinite }, Scheme.Nested(rows, sampler.Draw));
     }
 
     public override Array Rows(StreamKey key, int replicate)

@@ -34,7 +34,7 @@ internal sealed class BuiltInMatch<T>(BoundSample<T> sample, string name, ValueR
         (T[] rows, Scheme scheme) = (sample.Data.Rows, sample.Scheme);
         double[]? column = sample.Column;
         (double, double)[]? pairs = Numbers.Pairs(rows);
-        if (sample.Data.HasNaN || (column is null && pairs is null))
+        if (sample.Data.HasNonFinite || (column is null && pairs is null))
             return null;
 
         // With no events every statistic of location is 0, so the function is shown some.

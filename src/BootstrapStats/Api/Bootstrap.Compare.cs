@@ -158,9 +158,10 @@ public static partial class Bootstrap
         (DataResampler? First, DataResampler? Second) resamplers, BootstrapOptions? options)
     {
         options = BootstrapOptions.Resolve(options);
+        NonFiniteRows nonFinite = statistic.NonFiniteUnder(options);
         return ExecuteContrast(
-            Dataset<T>.Read(first, options.NonFinite), Dataset<T>.Read(second, options.NonFinite), statistic,
-            contrast, resamplers, options);
+            Dataset<T>.Read(first, nonFinite), Dataset<T>.Read(second, nonFinite), statistic, contrast, resamplers,
+            options);
     }
 
     private static BootstrapRun ExecuteContrast<T>(

@@ -118,7 +118,7 @@ public static partial class Bootstrap
     {
         options = BootstrapOptions.Resolve(options);
         Check.Defined(contrast);
-        (Dataset<T> left, Dataset<T> right) = PairedData.ReadSides(first, second, options.NonFinite);
+        (Dataset<T> left, Dataset<T> right) = PairedData.ReadSides(first, second, statistic.NonFiniteUnder(options));
         return BootstrapRun.Execute(
             PairedAnalysis<T>.Create(left, right, statistic, contrast, resampler, options), options);
     }

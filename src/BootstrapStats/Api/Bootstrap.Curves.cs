@@ -59,13 +59,17 @@ public static partial class Bootstrap
             Range = ValueRange.ZeroToOne,
         };
         options = BootstrapOptions.Resolve(options);
-        Dataset<(double, double)> rows = Dataset<(double, double)>.Read(
-            Numbers.AsDoubles(Counting.RequireOrder(data), nameof(data)), options.DropNonFinite, nameof(data));
+        Dataset<(double, double)> rows = ReadRanked(data, options);
         var analysis = SampleAnalysis<(double, double)>.Create(
             rows, new RocEstimator(grid, shape.PointNames), resampler, options);
         var limits = new RocLimits(rows.Rows, analysis.Samples[0].Scheme.Dependence, grid);
         return ExecuteCurve(analysis, shape with { LimitsAt = limits.At }, options);
     }
+
+    private static Dataset<(double, double)> ReadRanked<TFirst, TSecond>(
+        IEnumerable<(TFirst, TSecond)> data, BootstrapOptions options) => Dataset<(double, double)>.Read(
+        Numbers.AsDoubles(Counting.RequireOrder(data), nameof(data)),
+        options.NonFinite & NonFiniteRows.Dropped | NonFiniteRows.InfinityIsRanked, nameof(data));
 
     private static CurveResult ExecuteCurve(Analysis analysis, CurveShape shape, BootstrapOptions options) =>
         analysis is { Design: { IsTilted: false, IsSurvey: false }, Enumeration: null }

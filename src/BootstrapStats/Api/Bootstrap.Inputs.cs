@@ -104,10 +104,10 @@ public static partial class Bootstrap
         BootstrapOptions? options = null)
     {
         options = BootstrapOptions.Resolve(options);
+        NonFiniteRows nonFinite = Check.NotNull(statistic).Estimator.NonFiniteUnder(options);
         return new(ExecuteContrast(
-            Dataset<T>.Select(first, value, options.NonFinite),
-            Dataset<T>.Select(second, value, options.NonFinite),
-            Check.NotNull(statistic).Estimator, contrast, (firstResampler, secondResampler), options));
+            Dataset<T>.Select(first, value, nonFinite), Dataset<T>.Select(second, value, nonFinite),
+            statistic.Estimator, contrast, (firstResampler, secondResampler), options));
     }
 
     /// <inheritdoc cref="Compare{TRow, TValue, T}(IEnumerable{TRow}, IEnumerable{TRow}, Func{TRow, TValue},
@@ -152,6 +152,7 @@ public static partial class Bootstrap
         options = BootstrapOptions.Resolve(options);
         return BootstrapRun.Execute(
             SampleAnalysis<T>.Create(
-                Dataset<T>.Select(data, value, options.NonFinite), statistic, resampler, options), options);
+                Dataset<T>.Select(data, value, statistic.NonFiniteUnder(options)), statistic, resampler, options),
+            options);
     }
 }

@@ -46,7 +46,7 @@ public static partial class Bootstrap
     {
         options = BootstrapOptions.Resolve(options);
         var bags = LittleBootstraps.Create(
-            Dataset<T>.Read(data, options.DropNonFinite), statistic, subsetSize, subsets, options);
+            Dataset<T>.Read(data, statistic.NonFiniteWithoutNaN(options)), statistic, subsetSize, subsets, options);
         double[][] table = bags.Deviations();
         return [.. bags.Whole.Estimates.Select((estimate, component) =>
         {

@@ -19,12 +19,11 @@ public static partial class Bootstrap
         IEnumerable<double>? times = null)
     {
         options = BootstrapOptions.Resolve(options);
-        Dataset<(double Time, double Event)> rows = Dataset<(double, double)>.Read(
-            Numbers.AsDoubles(Counting.RequireOrder(data), nameof(data)), options.DropNonFinite, nameof(data));
+        Dataset<(double Time, double Event)> rows = ReadRanked(data, options);
         rows.Require(SurvivalRows.Fault);
+        double[] seen = SurvivalRows.Times(rows.Rows);
         double[] grid = CurveShape.ReadGrid(
-            times ?? Spread([.. rows.Rows.Select(row => row.Time).Append(0).Distinct().Order()], MostSurvivalPoints),
-            nameof(times));
+            times ?? Spread([.. seen.Where(double.IsFinite).Prepend(0).Distinct()], MostSurvivalPoints), nameof(times));
         Check.That(grid[0], grid[0] >= 0, "at least 0, in the units of the data", nameof(times));
         var shape = new CurveShape("survival curve", grid)
         {
@@ -33,8 +32,7 @@ public static partial class Bootstrap
             Range = ValueRange.ZeroToOne,
             IsStep = true,
         };
-        if (times is not null)
-            grid = Array.ConvertAll(grid, time => SurvivalRows.Matching(rows.Rows, time));
+        grid = Array.ConvertAll(grid, time => SurvivalRows.Matching(seen, time));
         var analysis = SampleAnalysis<(double, double)>.Create(
             rows, new SurvivalCurveEstimator(grid, shape.PointNames), resampler, options);
         var limits = new SurvivalLimits(RiskSets.Of(

@@ -138,6 +138,6 @@ public static partial class Bootstrap
     {
         options = BootstrapOptions.Resolve(options);
         return SampleAnalysis<T>.Create(
-            Dataset<T>.Read(data, options.NonFinite), statistic, resampler, options);
+            Dataset<T>.Read(data, statistic.NonFiniteUnder(options)), statistic, resampler, options);
     }
 }

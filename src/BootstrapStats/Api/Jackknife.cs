@@ -63,7 +63,8 @@ public static class Jackknife
     {
         options = BootstrapOptions.Resolve(options);
         var analysis = SampleAnalysis<T>.Create(
-            Dataset<T>.Read(data, options.NonFinite).WrittenOut("Use Bootstrap.Run."), statistic, resampler, options);
+            Dataset<T>.Read(data, statistic.NonFiniteUnder(options)).WrittenOut("Use Bootstrap.Run."), statistic,
+            resampler, options);
         if (analysis.Design.IsSurvey)
         {
             throw new ArgumentException(

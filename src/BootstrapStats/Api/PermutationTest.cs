@@ -24,7 +24,8 @@ public static partial class PermutationTest
         Alternative alternative = Alternative.TwoSided, BootstrapOptions? options = null)
     {
         options = BootstrapOptions.Resolve(options);
-        return new PooledSamples<T>(first, second, options).Difference(Check.NotNull(statistic).Estimator)
+        Estimator<T> estimator = Check.NotNull(statistic).Estimator;
+        return new PooledSamples<T>(first, second, estimator.NonFiniteWithoutNaN(options), options).Difference(estimator)
             .Execute(alternative, options);
     }
 
@@ -55,8 +56,8 @@ public static partial class PermutationTest
         Alternative alternative = Alternative.TwoSided, BootstrapOptions? options = null)
     {
         options = BootstrapOptions.Resolve(options);
-        return new PooledSamples<T>(first, second, options).Function(Check.NotNull(statistic))
-            .Execute(alternative, options);
+        return new PooledSamples<T>(first, second, options.NonFinite & NonFiniteRows.Dropped, options)
+            .Function(Check.NotNull(statistic)).Execute(alternative, options);
     }
 
     /// <summary>
@@ -120,7 +121,7 @@ public static partial class PermutationTest
     {
         options = BootstrapOptions.Resolve(options);
         return PairedPermutations.Shuffles(
-            PairedData.Read(first, second, options.DropNonFinite), statistic, options.Replicates)
+            PairedData.Read(first, second, statistic.NonFiniteWithoutNaN(options)), statistic, options.Replicates)
             .Execute(alternative, options);
     }
 }

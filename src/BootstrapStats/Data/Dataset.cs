@@ -2,52 +2,6 @@ using System.Runtime.InteropServices;
 
 namespace BootstrapStats;
 
-/// <summary>Where the rows of a sample stood in the caller's data, some of which may have been dropped.</summary>
-internal sealed record RowOrigin(string Argument, int OriginalCount, int[]? Kept = null)
-{
-    /// <summary>The caller's own rows, all of them, from which labels can be selected.</summary>
-    public Array? Records { get; init; }
-
-    /// <summary>Doubts about the categories in the rows.</summary>
-    public BootstrapWarning[] LabelWarnings { get; init; } = [];
-
-    /// <summary>Where these are the rows of one arm of an experiment, their positions among all of its rows.</summary>
-    public int[]? InExperiment { get; init; }
-
-    public int Count => Kept?.Length ?? OriginalCount;
-
-    public IEnumerable<BootstrapWarning> Warnings =>
-        Kept is null ? LabelWarnings : [Dropped(OriginalCount - Count, OriginalCount, Argument), .. LabelWarnings];
-
-    public static BootstrapWarning Dropped(long count, long of, string argument) =>
-        new(WarningCode.DroppedRows,
-            Invariant(
-                $"{count} of the {of} rows of {argument} held NaN or infinity and were dropped. If such rows "
-                + $"differ from the rest, the result is biased, so check why they have no value."));
-
-    public int PositionOf(int row) => Kept?[row] ?? row;
-
-    /// <summary>A row as the caller would write it.</summary>
-    public string NameOf(int row) =>
-        Invariant($"{(InExperiment is null ? Argument : "rows")}[{InExperiment?[PositionOf(row)] ?? PositionOf(row)}]");
-
-    /// <summary>Takes the entries for the kept rows from a list that has one for each of the caller's rows.</summary>
-    public TItem[] Align<TItem>(TItem[] items, string name)
-    {
-        Check.SameLength(items.Length, name, OriginalCount, Argument);
-        return Kept is null ? items : Array.ConvertAll(Kept, row => items[row]);
-    }
-}
-
-internal enum NonFiniteRows
-{
-    Refused,
-    Dropped,
-
-    /// <summary>Infinity is refused.</summary>
-    NaNIsKept,
-}
-
 /// <summary>Our own checked copy of the caller's data.</summary>
 internal sealed record Dataset<T>(T[] Rows, RowOrigin Origin)
 {
@@ -66,8 +20,8 @@ internal sealed record Dataset<T>(T[] Rows, RowOrigin Origin)
 
     public Measure Measure { get; init; }
 
-    /// <summary>Whether some rows hold NaN, which only a user's function may be given.</summary>
-    public bool HasNaN { get; init; }
+    /// <summary>Whether some rows hold NaN, for a user's function, or infinity, for a statistic of ranks.</summary>
+    public bool HasNonFinite { get; init; }
 
     /// <summary>The columns that a statistic makes of the rows, for when those are no plain numbers themselves.</summary>
     public IEnumerable<double[]>? Terms { get; init; }
@@ -80,6 +34,7 @@ internal sealed record Dataset<T>(T[] Rows, RowOrigin Origin)
             Counts = tally.Counts,
             RelativeError = tally.RelativeError,
             Measure = tally.Measure,
+            HasNonFinite = IndexOfNonFinite(tally.Values) >= 0,
         };
 
     public static Dataset<T> Read(
@@ -93,7 +48,15 @@ internal sealed record Dataset<T>(T[] Rows, RowOrigin Origin)
         {
             Check.That(tally.Total, tally.Total >= 2, "at least 2 for resampling; give more data",
                 $"The number of rows in {name}");
-            return Of(tally.Data, name);
+            Dataset<T> counted = Of(tally.Data, name);
+            if (counted.HasNonFinite && (nonFinite & ~NonFiniteRows.NaNIsKept) != NonFiniteRows.InfinityIsRanked)
+            {
+                counted.RequireFinite(
+                    "only a statistic of ranks, such as a quantile, can use it, and no rows are dropped from a tally. "
+                    + "Use such a statistic without DropNonFinite");
+            }
+
+            return counted;
         }
 
         return OfCopy(Check.NotNull(data, name).ToArray(), nonFinite, name) with { Measure = Measured.Of(data) };
@@ -103,25 +66,12 @@ internal sealed record Dataset<T>(T[] Rows, RowOrigin Origin)
     public static Dataset<T> OfCopy(T[] rows, NonFiniteRows nonFinite, string name)
     {
         Dataset<T> dataset = new(rows, new RowOrigin(name, rows.Length) { Records = rows });
-        int bad = IndexOfNonFinite(rows);
-        if (bad >= 0 && nonFinite == NonFiniteRows.NaNIsKept)
-        {
-            Predicate<T> isKept = Numbers.FiniteTest<T>(allowNaN: true)!;
-            dataset.Require(row => isKept(row) ? null
-                : "holds infinity, but AllowNaN lets only NaN through. Replace it with NaN, or remove the row.");
-            (dataset, bad) = (dataset with { HasNaN = true }, -1);
-        }
-
-        if (bad >= 0)
-        {
-            if (nonFinite == NonFiniteRows.Refused)
-                throw new ArgumentException(Invariant($"{name}[{bad}] {NonFiniteFault(rows[bad])}"), name);
-            dataset = dataset.Where(Numbers.FiniteTest<T>()!);
-        }
-
+        if (IndexOfNonFinite(rows) >= 0)
+            dataset = nonFinite.HasFlag(NonFiniteRows.Dropped) ? dataset.Finite(nonFinite) : dataset.Keeping(nonFinite);
         if (dataset.Rows.Length >= 2)
             return dataset;
-        string dropped = bad >= 0 ? Invariant($" left of {rows.Length} once the non-finite ones are dropped") : "";
+        string dropped = dataset.Origin.Kept is null ? ""
+            : Invariant($" left of {rows.Length} once the non-finite ones are dropped");
         throw new ArgumentException(
             Invariant(
                 $"{name} has {dataset.Rows.Length} observation{(dataset.Rows.Length == 1 ? "" : "s")}{dropped}, but "
@@ -137,6 +87,24 @@ internal sealed record Dataset<T>(T[] Rows, RowOrigin Origin)
         Dataset<T> values =
             Read(Numbers.As<TValue, T>(records.Select(Check.NotNull(value)), nameof(value)), nonFinite, name);
         return values with { Origin = values.Origin with { Records = records } };
+    }
+
+    /// <summary>The first row that is not finite and cannot be kept, and the end of a sentence about it.</summary>
+    public static (int Row, string Fault)? FindRefused(T[] rows, NonFiniteRows nonFinite)
+    {
+        if (nonFinite.HasFlag(NonFiniteRows.Dropped) || IndexOfNonFinite(rows) < 0)
+            return null;
+        Predicate<T> isKept = Numbers.FiniteTest<T>(nonFinite)!;
+        int bad = Array.FindIndex(rows, row => !isKept(row));
+        return bad < 0 ? null : (bad, nonFinite switch
+        {
+            NonFiniteRows.NaNIsKept =>
+                "holds infinity, but AllowNaN lets only NaN through. Replace it with NaN, or remove the row.",
+            NonFiniteRows.InfinityIsRanked when CountRanked(rows) > 0 => Invariant(
+                $"is {rows[bad]}, but a missing value has no rank. Remove such rows (null counts as NaN). "
+                + $"DropNonFinite would also drop the infinite values, which this statistic can use."),
+            _ => NonFiniteFault(rows[bad]),
+        });
     }
 
     public static string NonFiniteFault(T row) => Invariant(
@@ -158,7 +126,14 @@ internal sealed record Dataset<T>(T[] Rows, RowOrigin Origin)
 
     /// <summary>The same data, with each row in another form.</summary>
     public Dataset<TRow> With<TRow>(TRow[] rows) =>
-        new(rows, Origin) { Operands = Operands, Counts = Counts, RelativeError = RelativeError, Measure = Measure };
+        new(rows, Origin)
+        {
+            Operands = Operands,
+            Counts = Counts,
+            RelativeError = RelativeError,
+            Measure = Measure,
+            HasNonFinite = HasNonFinite && Dataset<TRow>.IndexOfNonFinite(rows) >= 0,
+        };
 
     /// <summary>With every row of a tally listed.</summary>
     public Dataset<T> WrittenOut(string remedy)
@@ -173,23 +148,25 @@ internal sealed record Dataset<T>(T[] Rows, RowOrigin Origin)
 
     public double[] AsDoubles(string resampler)
     {
-        RequireNoNaN($"the {resampler} resampler makes new values from all of them. Use one that draws rows");
+        RequireFinite($"the {resampler} resampler makes new values from all of them. Use one that draws rows");
         return Rows as double[] ?? throw new ArgumentException(
             $"The {resampler} resampler makes real numbers, but {Origin.Argument} holds {typeof(T).Name}. "
             + $"Convert it to double.", Origin.Argument);
     }
 
-    /// <param name="reason">Why it cannot be had, and what to do.</param>
+    /// <param name="reason">Why NaN cannot be had, and what to do.</param>
     public void RequireNoNaN(string reason)
     {
-        if (HasNaN && IndexOfNonFinite(Rows) is var row and >= 0)
+        if (HasNonFinite && FindRefused(Rows, NonFiniteRows.InfinityIsRanked) is var (row, _))
             throw RowFault(row, $"holds NaN, which AllowNaN lets through, but {reason}, or set DropNonFinite instead.");
     }
 
-    private Dataset<T> Where(Predicate<T> keep)
+    /// <param name="reason">Why neither NaN nor infinity can be had, and what to do.</param>
+    public void RequireFinite(string reason)
     {
-        int[] kept = [.. Enumerable.Range(0, Rows.Length).Where(row => keep(Rows[row]))];
-        return this with { Rows = Array.ConvertAll(kept, row => Rows[row]), Origin = Origin with { Kept = kept } };
+        RequireNoNaN(reason);
+        if (HasNonFinite && IndexOfNonFinite(Rows) is var row and >= 0)
+            throw RowFault(row, $"holds infinity, but {reason}, or leave such rows out.");
     }
 
     public static int IndexOfNonFinite(T[] rows)
@@ -199,5 +176,25 @@ internal sealed record Dataset<T>(T[] Rows, RowOrigin Origin)
         if (rows is (double, double)[] pairs)
             return Elementwise.IndexOfNonFinite(MemoryMarshal.Cast<(double, double), double>(pairs)) >> 1;
         return Numbers.FiniteTest<T>() is { } isFinite ? Array.FindIndex(rows, row => !isFinite(row)) : -1;
+    }
+
+    /// <summary>The rows that hold infinity, but no NaN.</summary>
+    private static int CountRanked(T[] rows) =>
+        Array.FindAll(rows, Numbers.FiniteTest<T>(NonFiniteRows.InfinityIsRanked)!).Length
+        - Array.FindAll(rows, Numbers.FiniteTest<T>()!).Length;
+
+    private Dataset<T> Keeping(NonFiniteRows nonFinite) =>
+        FindRefused(Rows, nonFinite) is var (row, fault) ? throw RowFault(row, fault) : this with { HasNonFinite = true };
+
+    private Dataset<T> Finite(NonFiniteRows nonFinite)
+    {
+        Predicate<T> isFinite = Numbers.FiniteTest<T>()!;
+        int[] kept = [.. Enumerable.Range(0, Rows.Length).Where(row => isFinite(Rows[row]))];
+        int ranks = nonFinite.HasFlag(NonFiniteRows.InfinityIsRanked) ? CountRanked(Rows) : 0;
+        return this with
+        {
+            Rows = Array.ConvertAll(kept, row => Rows[row]),
+            Origin = Origin with { Kept = kept, DroppedRanks = ranks },
+        };
     }
 }

@@ -96,6 +96,25 @@ internal static class Numbers
         rows as double[] ?? (rows is bool[] flags ? Array.ConvertAll(flags, flag => flag ? 1.0 : 0)
             : Converter<T, double>() is { } convert ? [.. rows.Select(convert)] : null);
 
+    /// <summary>
+    /// For a look at data whose infinite values count by their rank: each becomes a finite one beyond all the others.
+    /// It may be the same array.
+    /// </summary>
+    public static double[] WithStandIns(double[] values)
+    {
+        if (Elementwise.IndexOfNonFinite(values) < 0)
+            return values;
+        double far = Math.Min(2 * Descriptives.FiniteMagnitude(values) is > 0 and var size ? size : 1, double.MaxValue);
+        return Array.ConvertAll(values, value => Math.Clamp(value, -far, far));
+    }
+
+    /// <summary>The first members of some pairs and the second, each <see cref="WithStandIns"/>.</summary>
+    public static double[][] Margins((double, double)[] pairs) =>
+    [
+        WithStandIns(Array.ConvertAll(pairs, pair => pair.Item1)),
+        WithStandIns(Array.ConvertAll(pairs, pair => pair.Item2)),
+    ];
+
     /// <summary>The reverse of <see cref="Of"/>.</summary>
     public static T[] AsRows<T>(double[] numbers) => typeof(T) == typeof(bool)
         ? (T[])(object)Array.ConvertAll(numbers, number => number != 0)
@@ -106,9 +125,10 @@ internal static class Numbers
         rows as (double, double)[] ?? Pairs<int, int>(rows) ?? Pairs<bool, bool>(rows) ?? Pairs<bool, double>(rows);
 
     /// <summary>A test for rows that hold no NaN or infinity, or null for a type that we cannot look into.</summary>
-    public static Predicate<T>? FiniteTest<T>(bool allowNaN = false)
+    public static Predicate<T>? FiniteTest<T>(NonFiniteRows except = NonFiniteRows.Refused)
     {
-        bool Passes(double x) => double.IsFinite(x) || (allowNaN && double.IsNaN(x));
+        bool Passes(double x) => double.IsFinite(x)
+            || except.HasFlag(double.IsNaN(x) ? NonFiniteRows.NaNIsKept : NonFiniteRows.InfinityIsRanked);
         return typeof(T).IsValueType
             ? Known<double, T>(Passes)
                 ?? Known<float, T>(x => Passes(x))

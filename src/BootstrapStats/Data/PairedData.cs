@@ -4,21 +4,21 @@ namespace BootstrapStats;
 internal static class PairedData
 {
     public static Dataset<(TFirst, TSecond)> Read<TFirst, TSecond>(
-        IEnumerable<TFirst> first, IEnumerable<TSecond> second, bool dropNonFinite)
+        IEnumerable<TFirst> first, IEnumerable<TSecond> second, NonFiniteRows nonFinite)
     {
         (TFirst[] left, TSecond[] right) =
             ([.. Counting.RequireOrder(first)], [.. Counting.RequireOrder(second)]);
         Check.SameLength(right.Length, nameof(second), left.Length, nameof(first));
-        return Dataset<(TFirst, TSecond)>.Read(left.Zip(right), dropNonFinite, "(first, second)");
+        return Dataset<(TFirst, TSecond)>.Read(left.Zip(right), nonFinite, "(first, second)");
     }
 
     public static Dataset<double> Differences<T>(
         IEnumerable<T> first, IEnumerable<T> second, bool dropNonFinite, bool asWritten = false)
     {
-        Dataset<(double First, double Second)> pairs =
-            asWritten
-            ? Read(Numbers.AsWritten(first), Numbers.AsWritten(second), dropNonFinite)
-            : Read(Numbers.AsDoubles(first), Numbers.AsDoubles(second), dropNonFinite);
+        NonFiniteRows nonFinite = dropNonFinite ? NonFiniteRows.Dropped : NonFiniteRows.Refused;
+        Dataset<(double First, double Second)> pairs = asWritten
+            ? Read(Numbers.AsWritten(first), Numbers.AsWritten(second), nonFinite)
+            : Read(Numbers.AsDoubles(first), Numbers.AsDoubles(second), nonFinite);
         return new(Array.ConvertAll(pairs.Rows, pair => Rounding.Difference<T>(pair.First, pair.Second)), pairs.Origin)
         {
             Measure = NumberReader<T>.Measure == Measure.Seconds ? Measure.Seconds : Measure.Plain,

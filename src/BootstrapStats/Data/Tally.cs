@@ -18,19 +18,19 @@ public sealed class Tally : Tally<double>
     public double RelativeError => Data.RelativeError;
 
     /// <summary>Counts numbers. A sequence is read once, in memory that grows with its distinct values.</summary>
-    /// <param name="values">At least one, and all finite.</param>
+    /// <param name="values">At least one, and none NaN. Only a statistic of ranks can use an infinite one.</param>
     public static Tally Of(IEnumerable<double> values) => new(
         values is Tally counted ? counted.Data
         : values is double[] { Length: > 0 } array && Elementwise.IndexOfNonFinite(array) < 0 ? Counting.Of(array)
-        : Count(Finite(values)) with { Measure = Measured.Of(values) });
+        : Count(WithoutNaN(values)) with { Measure = Measured.Of(values) });
 
     /// <inheritdoc cref="Of(IEnumerable{double})"/>
     public static Tally Of<T>(IEnumerable<T> values) => Of(Numbers.AsDoubles(values));
 
     /// <summary>Counts pairs of numbers, such as the clicks and views of each user.</summary>
-    /// <param name="values">At least one, and all finite.</param>
+    /// <param name="values">At least one, and none NaN. Only a statistic of ranks can use an infinite one.</param>
     public static Tally<(double, double)> Of<TFirst, TSecond>(IEnumerable<(TFirst, TSecond)> values) =>
-        new(Count(Finite(Numbers.AsDoubles(values))));
+        new(Count(WithoutNaN(Numbers.AsDoubles(values))));
 
     /// <summary>Makes a tally from a histogram, or from the rows of a GROUP BY.</summary>
     /// <param name="values">Finite, in any order. The counts of equal ones are added.</param>
@@ -63,7 +63,7 @@ public sealed class Tally : Tally<double>
     /// Counts a stream in one pass and bounded memory, in bins that widen with their distance from zero. Intervals and
     /// tests allow for their width.
     /// </summary>
-    /// <param name="values">At least one, and all finite. They may be zero or negative.</param>
+    /// <param name="values">At least one, and none NaN. They may be zero, negative or infinite.</param>
     /// <param name="relativeError">
     /// How far a value may be moved, as a share of itself: from 0.000001 to 0.25. Each doubling of the values takes at
     /// most 1/relativeError bins.
@@ -72,12 +72,14 @@ public sealed class Tally : Tally<double>
     {
         // A bin is the numbers that share an exponent and the leading bits of their fraction. Its middle stands for it.
         int dropped = FractionBits + 1 + Math.ILogB(CheckError(relativeError));
-        double Middle(double value) => Math.Abs(value) < 1e-300 ? value : BitConverter.Int64BitsToDouble(
-            (BitConverter.DoubleToInt64Bits(value) >> dropped << dropped) | (1L << (dropped - 1)));
+        double Middle(double value) => Math.Abs(value) < 1e-300 || double.IsInfinity(value) ? value
+            : BitConverter.Int64BitsToDouble(
+                (BitConverter.DoubleToInt64Bits(RoundingTies.Outermost(value)) >> dropped << dropped)
+                | (1L << (dropped - 1)));
         double error = Math.ScaleB(1, Math.ILogB(relativeError));
         if (values is not Tally { Data: var old })
         {
-            Counted<double> bins = Count(Finite(values).Select(Middle));
+            Counted<double> bins = Count(WithoutNaN(values).Select(Middle));
             return new(bins with { Measure = Measured.Of(values), RelativeError = error });
         }
 
@@ -121,7 +123,7 @@ public sealed class Tally : Tally<double>
     private static Counted<T> Count<T, TCount>(IEnumerable<T> values, IEnumerable<TCount> counts)
         where TCount : IBinaryInteger<TCount>
     {
-        (T[] rows, TCount[] given) = ([.. Finite(values)], [.. Check.NotNull(counts)]);
+        (T[] rows, TCount[] given) = ([.. WithoutNaN(values)], [.. Check.NotNull(counts)]);
         Check.SameLength(given.Length, nameof(counts), rows.Length, nameof(values));
         double total = 0;
         for (int i = 0; i < given.Length; i++)
@@ -143,14 +145,15 @@ public sealed class Tally : Tally<double>
     }
 
     /// <summary>Checks each row as it goes by, and makes −0 the same as 0.</summary>
-    private static IEnumerable<T> Finite<T>(IEnumerable<T> values)
+    private static IEnumerable<T> WithoutNaN<T>(IEnumerable<T> values)
     {
-        (Predicate<T> isFinite, Func<T, Func<double, double>, T> map) = (Numbers.FiniteTest<T>()!, Numbers.Mapper<T>()!);
+        (Predicate<T> hasRank, Func<T, Func<double, double>, T> map) =
+            (Numbers.FiniteTest<T>(NonFiniteRows.InfinityIsRanked)!, Numbers.Mapper<T>()!);
         long position = -1;
-        return Check.NotNull(values).Select(value => ++position >= 0 && isFinite(value)
+        return Check.NotNull(values).Select(value => ++position >= 0 && hasRank(value)
             ? map(value, static number => number + 0.0)
             : throw new ArgumentException(
-                Invariant($"values[{position}] is {value}, but every value must be finite. Filter such rows out."),
+                Invariant($"values[{position}] is {value}, but a missing value cannot be counted. Filter such rows out."),
                 nameof(values)));
     }
 }

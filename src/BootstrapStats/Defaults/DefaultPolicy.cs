@@ -29,7 +29,7 @@ internal sealed record DefaultPolicy
         new UnequalProbabilitiesRule(),
         new PosteriorRule(),
         new ShareRule(),
-        new SeparationRule(),
+        new InfiniteReplicatesRule(),
         new StepwiseRule(),
         new TinyCorrelationRule(),
         new StudentizedRule(),

@@ -34,14 +34,16 @@ internal sealed record Arm(string Name, int Stream, int[] Rows)
     /// <summary>The arm's part of a column, bound to its scheme. Null if fewer than two units have values.</summary>
     /// <param name="column">Gives the value of each of the caller's rows.</param>
     /// <param name="measure">What the values are.</param>
+    /// <param name="nonFinite">What becomes of those that are not finite.</param>
     /// <param name="draws">How the resamples are taken.</param>
     [MethodImpl(Simd.Hot)]
-    public BoundSample<T>? Bind<T>(Func<int, T> column, Measure measure, ArmDraws draws = ArmDraws.Own)
+    public BoundSample<T>? Bind<T>(
+        Func<int, T> column, Measure measure, NonFiniteRows nonFinite, ArmDraws draws = ArmDraws.Own)
     {
         T[] values = GC.AllocateUninitializedArray<T>(Rows.Length);
         for (int row = 0; row < values.Length; row++)
             values[row] = column(Rows[row]);
-        if (Dataset<T>.IndexOfNonFinite(values) >= 0)
+        if (nonFinite.HasFlag(NonFiniteRows.Dropped) && Dataset<T>.IndexOfNonFinite(values) >= 0)
         {
             Predicate<T> isFinite = Numbers.FiniteTest<T>()!;
             if (Enumerable.Range(0, values.Length).Where(row => isFinite(values[row]))
@@ -55,7 +57,7 @@ internal sealed record Arm(string Name, int Stream, int[] Rows)
             return Bind(Dataset<T>.Of(Counting.Of(values) with { Measure = measure }, Argument), draws);
         }
 
-        return Bind(Dataset<T>.OfCopy(values, NonFiniteRows.Dropped, Argument) with { Measure = measure }, draws);
+        return Bind(Dataset<T>.OfCopy(values, nonFinite, Argument) with { Measure = measure }, draws);
     }
 
     private BoundSample<T> Bind<T>(Dataset<T> data, ArmDraws draws)

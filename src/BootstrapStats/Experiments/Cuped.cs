@@ -17,8 +17,8 @@ internal static class Cuped
         // The limits that allow for unseen events hold only for the plain mean.
         if (plain.Any(own => own.Analysis?.FactsOf(0) is not { } facts || HasFewEvents(facts)))
             return Without(plain, "an arm has too few events to fit a slope");
-        CovariateSums[] sums = CovariateSums.Of([.. arms.Select(arm =>
-            arm.Bind([MethodImpl(Simd.Hot)] (row) => (column[row], covariate[row]), Measure.Plain)!)]);
+        CovariateSums[] sums = CovariateSums.Of([.. arms.Select(arm => arm.Bind(
+            [MethodImpl(Simd.Hot)] (row) => (column[row], covariate[row]), Measure.Plain, NonFiniteRows.Dropped)!)]);
         if (HasFewSurprises(sums))
             return Without(plain, "it foretells all but a few values of an arm, whose error would rest on those few");
         Comparison[] adjusted = [.. plain.Select((own, at) =>

@@ -11,13 +11,10 @@ internal abstract record Metric(string Name)
     public abstract Comparison[] Compare(
         Assignment assignment, Contrast contrast, BootstrapOptions options, ArmDraws draws);
 
-    protected void RequireFinite<T>(T[] column, BootstrapOptions options)
+    protected void RequireUsable<T>(T[] column, Estimator<T> statistic, BootstrapOptions options)
     {
-        if (!options.DropNonFinite && Dataset<T>.IndexOfNonFinite(column) is var bad and >= 0)
-        {
-            throw new ArgumentException(
-                Invariant($"'{Name}' of rows[{bad}] {Dataset<T>.NonFiniteFault(column[bad])}"), nameof(options));
-        }
+        if (Dataset<T>.FindRefused(column, statistic.NonFiniteWithoutNaN(options)) is var (row, fault))
+            throw new ArgumentException(Invariant($"'{Name}' of rows[{row}] {fault}"), nameof(options));
     }
 }
 
@@ -27,8 +24,8 @@ internal sealed record StatisticMetric<T>(string Name, T[] Column, Measure Measu
     public override Comparison[] Compare(
         Assignment assignment, Contrast contrast, BootstrapOptions options, ArmDraws draws)
     {
-        RequireFinite(Column, options);
-        Analysis?[] sides = Array.ConvertAll(assignment.Arms, arm => Side(arm, draws));
+        RequireUsable(Column, Estimator, options);
+        Analysis?[] sides = Array.ConvertAll(assignment.Arms, arm => Side(arm, draws, options));
         return [.. assignment.Arms[..^1].Select((arm, at) =>
         {
             var own = Comparison.Of(Name, (arm, sides[at]), (assignment.Arms[^1], sides[^1]), contrast);
@@ -39,10 +36,11 @@ internal sealed record StatisticMetric<T>(string Name, T[] Column, Measure Measu
         })];
     }
 
-    private SampleAnalysis<T>? Side(Arm arm, ArmDraws draws)
+    private SampleAnalysis<T>? Side(Arm arm, ArmDraws draws, BootstrapOptions options)
     {
         draws = draws == ArmDraws.Tallied && Estimator.MayBeBuiltIn ? ArmDraws.Shared : draws;
-        if (arm.Bind([MethodImpl(Simd.Hot)] (row) => Column[row], Measure, draws) is not { } sample)
+        NonFiniteRows nonFinite = Estimator.NonFiniteWithoutNaN(options);
+        if (arm.Bind([MethodImpl(Simd.Hot)] (row) => Column[row], Measure, nonFinite, draws) is not { } sample)
             return null;
         Estimator<T> own = Estimator.Admit(sample.Data);
         own.Validate(sample.Data, sample.Scheme);
@@ -57,7 +55,7 @@ internal sealed record MeanMetric(string Name, double[] Column, Measure Measure,
     public override Comparison[] Compare(
         Assignment assignment, Contrast contrast, BootstrapOptions options, ArmDraws draws)
     {
-        RequireFinite(Column, options);
+        RequireUsable(Column, Statistic.Mean.Estimator, options);
         if (IsPerUnit && assignment.UnitOf is not null)
             return ByUnit(assignment).Compare(assignment.OfUnits(), contrast, options, draws);
         Comparison[] plain = new StatisticMetric<double>(Name, Column, Measure, Statistic.Mean.Estimator)

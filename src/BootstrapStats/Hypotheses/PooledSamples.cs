@@ -6,9 +6,9 @@ internal sealed class PooledSamples<T>
     private readonly Dataset<T>[] observed;
     private readonly BoundSample<T>[] sides;
 
-    public PooledSamples(IEnumerable<T> first, IEnumerable<T> second, BootstrapOptions options)
+    public PooledSamples(IEnumerable<T> first, IEnumerable<T> second, NonFiniteRows nonFinite, BootstrapOptions options)
     {
-        observed = [Dataset<T>.Read(first, options.DropNonFinite), Dataset<T>.Read(second, options.DropNonFinite)];
+        observed = [Dataset<T>.Read(first, nonFinite), Dataset<T>.Read(second, nonFinite)];
         Check.Same(observed[1].RelativeError, observed[0].RelativeError, "The relative error of the bins of second",
             nameof(second));
         (long size, long total) = (observed[0].Total, observed[0].Total + observed[1].Total);
@@ -19,7 +19,10 @@ internal sealed class PooledSamples<T>
         if (isListed || observed.All(data => data.Counts is null))
         {
             observed = Array.ConvertAll(observed, data => data.WrittenOut("Use fewer replicates."));
-            Dataset<T> rows = new([.. observed[0].Rows, .. observed[1].Rows]);
+            Dataset<T> rows = new([.. observed[0].Rows, .. observed[1].Rows])
+            {
+                HasNonFinite = observed.Any(data => data.HasNonFinite),
+            };
             BoundSample<T> Side(bool takesFirst) =>
                 new(rows, new SplitScheme((int)size, (int)(total - size), takesFirst, options.Replicates));
             sides = [Side(true), Side(false)];

@@ -23,7 +23,8 @@ internal static class Sensitivity
         double slope = directions.Max(direction => Slope(isSingle ? -20 : -48, step =>
         {
             T[] Moved(T[] rows, int sample) => Array.ConvertAll(rows, row => map(
-                row, x => x == 0 ? 0 : x + step * Math.Max(floor, Math.Abs(x)) * direction(sample, x)));
+                row,
+                x => x == 0 || double.IsInfinity(x) ? x : x + step * Math.Max(floor, Math.Abs(x)) * direction(sample, x)));
             return Math.Abs(Attempt(statistic, [.. samples.Select(Moved)]) - observed);
         }));
         return Math.Max(double.Epsilon,

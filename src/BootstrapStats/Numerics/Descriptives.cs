@@ -42,6 +42,15 @@ internal readonly struct Descriptives
     /// <summary>Whether the values differ by no more than rounding.</summary>
     public bool IsDegenerate => Rounding.IsNoSpread(Min, Max);
 
+    /// <summary>The size of the largest finite value, or 0.</summary>
+    public static double FiniteMagnitude(ReadOnlySpan<double> values)
+    {
+        double largest = 0;
+        foreach (double value in values)
+            largest = Math.Abs(value) > largest && double.IsFinite(value) ? Math.Abs(value) : largest;
+        return largest;
+    }
+
     /// <summary>The square root of the sum of squared deviations over a divisor.</summary>
     public double Deviation(double divisor) => Math.Sqrt(squares / divisor) / Scale;
 

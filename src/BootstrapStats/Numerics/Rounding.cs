@@ -10,10 +10,10 @@ internal static class Rounding
 {
     public const double Epsilon = 2.220446049250313E-16;
 
-    private const int ScaleSample = 64;
+    /// <summary>Sizes that differ by this factor, with nothing in between, are rounding beside real numbers.</summary>
+    public const double Chasm = 1e8;
 
-    /// <summary>A value this many spreads away, with nothing in between, has been divided by rounding.</summary>
-    private const double Chasm = 1e8;
+    private const int ScaleSample = 64;
 
     /// <summary>What a few roundings can do to a number of this size.</summary>
     public static double Of(double magnitude) => double.IsFinite(magnitude) ? 4 * Epsilon * Math.Abs(magnitude) : 0;

@@ -97,8 +97,8 @@ internal sealed class ReplicateTable
             : "Too few are left for limits. ");
         string ranked = infinite == 0 ? "" : Invariant(
             $"{subject} was infinite on {infinite} of {Attempted} resamples, as when it divides by zero or by a spread "
-            + $"that is only rounding. Those count in limits and p-values, but the bias and the standard error leave "
-            + $"them out and may be too small. ");
+            + $"that is only rounding, or rests on infinite data. Those count in limits and p-values, but the bias and "
+            + $"the standard error leave them out and may be too small. ");
         return undefined + infinite == 0
             ? []
             : [new(WarningCode.FailedReplicates, left + ranked + "Check what data it fails on, or collect more.")];

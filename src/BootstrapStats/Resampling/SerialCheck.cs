@@ -24,7 +24,7 @@ internal static class SerialCheck
         int n = Math.Min(Most, rows.Length);
         double[]? values = rows is double[] numbers ? numbers[..n]
             : Numbers.Converter<T, double>() is { } convert ? [.. rows.Take(n).Select(convert)] : null;
-        if (n < Fewest || values is null || IsSorted(values))
+        if (n < Fewest || values is null || IsSorted(values) || Elementwise.IndexOfNonFinite(values) >= 0)
             return null;
 
         // The signs must agree, so that two neighbouring outliers are not taken for dependence.

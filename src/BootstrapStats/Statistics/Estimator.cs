@@ -25,6 +25,9 @@ internal abstract class Estimator<T>(string name)
     /// <summary>Whether the rows go to a user's function as they are, so that they may hold NaN.</summary>
     public virtual bool TakesNaN => false;
 
+    /// <summary>Whether it needs only the order of its most extreme values, so that they may be infinite.</summary>
+    public virtual bool RanksInfinity => false;
+
     /// <summary>
     /// Whether its default interval calls the user's function only a few times as often as the run does.
     /// </summary>
@@ -57,6 +60,14 @@ internal abstract class Estimator<T>(string name)
         copy.DeclaredRange = DeclaredRange.Intersect(range);
         return copy;
     }
+
+    /// <summary>What becomes of rows that are not finite when they are read for it.</summary>
+    public NonFiniteRows NonFiniteUnder(BootstrapOptions options) =>
+        options.NonFinite | (RanksInfinity ? NonFiniteRows.InfinityIsRanked : NonFiniteRows.Refused);
+
+    /// <summary>The same in a call that passes no NaN on.</summary>
+    public NonFiniteRows NonFiniteWithoutNaN(BootstrapOptions options) =>
+        NonFiniteUnder(options) & ~NonFiniteRows.NaNIsKept;
 
     /// <summary>Refuses rows that it has no meaning for, and gives it as it is <see cref="On"/> the others.</summary>
     public Estimator<T> Admit(Dataset<T> data)
@@ -117,8 +128,9 @@ internal abstract class Estimator<T>(string name)
             ? On(new(sample)).ForIndependentRows(sample).StandardErrors(sample, Draw.Whole(sample.Length))[0]
             : double.NaN;
 
-    private static bool IsUsable(T[] sample) =>
-        Check.NotNull(sample).Length > 0 && Dataset<T>.IndexOfNonFinite(sample) < 0;
+    /// <summary>Whether there are rows, and none holds a number that it has no use for.</summary>
+    protected bool IsUsable(T[] sample) => Check.NotNull(sample).Length > 0
+        && Dataset<T>.FindRefused(sample, NonFiniteUnder(BootstrapOptions.Default)) is null;
 
     private Evaluator<T> ForIndependentRows(T[] sample) => CreateEvaluator(new IidScheme("iid", sample.Length));
 }

@@ -10,6 +10,7 @@ public static partial class Statistic
         new CellEstimator<double>("Gini", new StatisticKind.Shape(ValueRange.ZeroToOne), data => new GiniTable(data))
         {
             Fault = GiniTable.Fault,
+            SumsExtremes = true,
         });
 
     /// <summary>
@@ -36,7 +37,7 @@ public static partial class Statistic
         Check.That(proportion, proportion is >= 0 and < 0.5, "at least 0 and below 0.5; for 5% at each end, pass 0.05");
         return OfOrder(
             Invariant($"winsorized mean({proportion})"), new StatisticKind.RobustLocation(ValueRange.All),
-            data => new WinsorizedMeanTable(data, proportion));
+            data => new WinsorizedMeanTable(data, proportion), sumsExtremes: proportion == 0);
     }
 
     /// <summary>
@@ -55,7 +56,7 @@ public static partial class Statistic
         return OfOrder(
             Invariant($"mean {(TailMeanTable.IsLower(probability) ? "below" : "above")} quantile({probability})"),
             new StatisticKind.TailMean(Math.Min(probability, 1 - probability)),
-            data => new TailMeanTable(data, probability));
+            data => new TailMeanTable(data, probability), sumsExtremes: true);
     }
 
     /// <summary>
@@ -88,6 +89,7 @@ public static partial class Statistic
             "statistic", Check.NotNull(values), width => ComponentNames.OrNumbered(list, width)));
     }
 
-    private static BuiltInNumeric OfOrder(string name, StatisticKind kind, Func<double[], SortedTable> table) =>
-        new(new CellEstimator<double>(name, kind, table) { HasCuts = true });
+    private static BuiltInNumeric OfOrder(
+        string name, StatisticKind kind, Func<double[], SortedTable> table, bool sumsExtremes = false) =>
+        new(new CellEstimator<double>(name, kind, table) { HasCuts = true, SumsExtremes = sumsExtremes });
 }

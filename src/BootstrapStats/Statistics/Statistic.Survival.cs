@@ -13,14 +13,13 @@ public static partial class Statistic
     public static PairedStatistic SurvivalAt(double time)
     {
         Check.That(time, time >= 0 && double.IsFinite(time), "finite and at least 0, in the units of the data");
-        CellTable Tabulate((double, double)[] rows) => SurvivalTable.At(rows, SurvivalRows.Matching(rows, time));
+        CellTable Tabulate((double, double)[] rows) => SurvivalTable.At(rows, time);
         return new BuiltInPaired(
             new CellEstimator<(double, double)>(Invariant($"survival at {time}"), new StatisticKind.Survival(), Tabulate)
             {
                 Fault = SurvivalRows.Fault,
                 Require = data => SurvivalRows.RequireFollowed(data, time),
-                Risks = (rows, scheme) =>
-                    RiskSets.Of(rows, scheme, [Tabulate(rows)]) with { Horizon = SurvivalRows.Matching(rows, time) },
+                Risks = (rows, scheme) => RiskSets.Of(rows, scheme, [Tabulate(rows)]).Until(time),
             });
     }
 
@@ -62,7 +61,7 @@ public static partial class Statistic
             Fault = SurvivalRows.Fault,
             Require = data => SurvivalRows.RequireFollowed(data, time),
             Risks = (rows, scheme) =>
-                RiskSets.Of(rows, scheme, [Tabulate(rows)]) with { Horizon = time, IsArea = true },
+                RiskSets.Of(rows, scheme, [Tabulate(rows)]).Until(time) with { IsArea = true },
         });
     }
 }

@@ -2,16 +2,18 @@ using System.Text;
 
 namespace BootstrapStats;
 
-/// <summary>When labels that are text are the same, and when they only look as if they were meant to be.</summary>
+/// <summary>When labels are the same, and when they only look as if they were meant to be.</summary>
 internal static class LabelText
 {
     private const int MostNamed = 3;
 
     /// <summary>
-    /// Gives labels that differ only in Unicode form one spelling, the shortest among them, in place.
+    /// Gives labels that differ only in Unicode form or by rounding one spelling, the shortest among them, in place.
     /// </summary>
     public static TLabel[] Unify<TLabel>(TLabel[] labels)
     {
+        if (Array.Exists(labels, label => label is double))
+            UnifyNumbers(labels);
         if (typeof(TLabel).IsValueType)
             return labels;
         (Dictionary<string, string> formOf, Dictionary<string, string> spellingOf) = ([], []);
@@ -36,6 +38,8 @@ internal static class LabelText
     /// <summary>A label as it is spelt among others, or else as it was given.</summary>
     public static TLabel AsIn<TLabel>(IEnumerable<TLabel> labels, TLabel label)
     {
+        if (label is double number)
+            return (TLabel)(object)RoundingTies.AsIn([.. labels.OfType<double>().Order()], number);
         if (label is not string text)
             return label;
         string form = UnicodeForm.Decompose(text);
@@ -62,6 +66,18 @@ internal static class LabelText
         return count == 0 ? [] : [new(WarningCode.SimilarLabels,
             $"Labels of {owner} differ only in case, width, spaces or a final full stop, and were kept apart: "
             + $"{string.Join("; ", pairs)}{more}. If they mean the same, spell them alike.")];
+    }
+
+    private static void UnifyNumbers<TLabel>(TLabel[] labels)
+    {
+        double[] distinct = [.. labels.OfType<double>().Distinct()];
+        var spellingOf = distinct.Zip(RoundingTies.Merged(distinct)).Where(own => !own.First.Equals(own.Second))
+            .ToDictionary();
+        for (int row = 0; spellingOf.Count > 0 && row < labels.Length; row++)
+        {
+            if (labels[row] is double number && spellingOf.TryGetValue(number, out double spelling))
+                labels[row] = (TLabel)(object)spelling;
+        }
     }
 
     private static bool Precedes(string text, string other) =>

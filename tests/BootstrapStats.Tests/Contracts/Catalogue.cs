@@ -68,6 +68,9 @@ internal static class Catalogue
         }),
     ];
 
+    public static IEnumerable<NumericStatistic> OfNumbers =>
+        Made(typeof(Statistic), IsScalarStatistic).OfType<NumericStatistic>();
+
     /// <summary>For a metric that has no value on plain numbers: the ranks of a column predict fixed classes.</summary>
     private static (double, double)[] Predictions(double[] x, bool asClasses) =>
     [

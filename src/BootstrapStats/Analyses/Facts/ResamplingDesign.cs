@@ -11,6 +11,9 @@ internal readonly struct ResamplingDesign(BoundSample[] samples)
     /// <summary>Whether the caller could choose another resampler.</summary>
     public bool TakesResampler => KeepsData && samples[0].Origin.InExperiment is null;
 
+    /// <inheritdoc cref="BoundSample.HasInfinity"/>
+    public bool HasInfinity => samples.Any(sample => sample.HasInfinity);
+
     /// <inheritdoc cref="SchemeCentre.Tilted"/>
     public bool IsTilted => Any(scheme => scheme.Centre == SchemeCentre.Tilted);
 

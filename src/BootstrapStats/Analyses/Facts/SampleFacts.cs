@@ -14,8 +14,7 @@ internal sealed class SampleFacts<T>(
             : null;
 
     public override IEnumerable<ValueCounts> Margins => Numbers.Pairs(Data) is { } pairs
-        ? [new(Array.ConvertAll(pairs, pair => pair.Item1), sample.Data.Counts),
-            new(Array.ConvertAll(pairs, pair => pair.Item2), sample.Data.Counts)]
+        ? Numbers.Margins(pairs).Select(margin => new ValueCounts(margin, sample.Data.Counts))
         : [];
 
     public override EventCount? Events => Kind is StatisticKind.Share share ? Count(share.Whole) : null;
@@ -26,7 +25,7 @@ internal sealed class SampleFacts<T>(
     public override RiskSets? Risks => field ??= estimator.RisksOf(Data, Scheme);
 
     public override Func<long, double>? OrderStatistic =>
-        Kind is not StatisticKind.Quantile || sample.Column is not { } column ? null
+        Kind is not StatisticKind.Quantile || Data is not double[] column ? null
         : Scheme.Counted is { } counted ? rank => column[counted.Tree.ValueAt(rank - 1)]
         : rank => Selection.SelectInplace(column.ToArray(), (int)rank - 1);
 

@@ -30,10 +30,13 @@ internal static class QuantileLimits
 
         return new(AnalyticMethod.OrderStatistics, estimate, Limit)
         {
-            WhyUnbounded = Math.Pow(near, count) < 1e-6 ? null : tail => Invariant(
-                $"The true {probability * 100:G4}% quantile may lie beyond all {count:N0} values, so the interval is "
-                + $"open on that side. Collect at least {Math.Ceiling(Math.Log(tail) / Math.Log(near)):N0} values, "
-                + $"or ask for a quantile nearer the middle."),
+            WhyUnbounded = Math.Pow(near, count) < 1e-6 ? null : tail => Math.Pow(near, count) < tail
+                ? Invariant($"The true {probability * 100:G4}% quantile may lie among the infinite values, so the ")
+                    + "interval is open on that side. Ask for a quantile nearer the middle."
+                : Invariant(
+                    $"The true {probability * 100:G4}% quantile may lie beyond all {count:N0} values, so the interval "
+                    + $"is open on that side. Collect at least {Math.Ceiling(Math.Log(tail) / Math.Log(near)):N0} "
+                    + $"values, or ask for a quantile nearer the middle."),
         };
     }
 }

@@ -68,10 +68,9 @@ internal sealed class BlockResampler(BlockKind kind, double? length, Delegate? v
             data.RequireNoNaN("no block length can be chosen from it. Give a length");
         return data.Rows switch
         {
-            _ when data.HasNaN => data.Terms!,
-            _ when Numbers.Converter<T, double>() is { } number => [[.. data.Rows.Select(number)]],
-            (double, double)[] pairs =>
-                [Array.ConvertAll(pairs, pair => pair.Item1), Array.ConvertAll(pairs, pair => pair.Item2)],
+            _ when data is { HasNonFinite: true, Terms: { } terms } => terms,
+            _ when Numbers.Converter<T, double>() is { } number => [Numbers.WithStandIns([.. data.Rows.Select(number)])],
+            (double, double)[] pairs => Numbers.Margins(pairs),
             double[][] rows => Enumerable.Range(0, rows.Min(row => row?.Length ?? 0))
                 .Select(column => Array.ConvertAll(rows, row => row[column])),
             _ => data.Terms ?? throw new ArgumentException(

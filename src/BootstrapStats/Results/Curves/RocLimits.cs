@@ -53,7 +53,8 @@ internal sealed class RocLimits
     private static double[] RanksWithin((double Actual, double Score)[] rows, int kind)
     {
         int[] own = [.. Enumerable.Range(0, rows.Length).Where(row => rows[row].Actual == kind)];
-        double[] ranks = own.Select(row => rows[row].Score).Ranks(), terms = new double[rows.Length];
+        double[] scores = RoundingTies.Merged(Array.ConvertAll(own, row => rows[row].Score));
+        double[] ranks = scores.Ranks(), terms = new double[rows.Length];
         for (int at = 0; at < own.Length; at++)
             terms[own[at]] = ranks[at] - (own.Length + 1) / 2.0;
         return terms;

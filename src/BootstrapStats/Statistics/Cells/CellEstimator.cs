@@ -16,6 +16,11 @@ internal sealed class CellEstimator<T>(string name, StatisticKind kind, Func<T[]
     /// <summary>Whether it has a corner wherever the weights carry a value past a cut, as trimming does.</summary>
     public bool HasCuts { get; init; }
 
+    /// <summary>Whether a value at either end counts by its size, and not just by its rank.</summary>
+    public bool SumsExtremes { get; init; }
+
+    public override bool RanksInfinity => !SumsExtremes;
+
     public override bool HasStandardError => !kind.IsStepwise && kind is not StatisticKind.RobustSpread;
 
     public override bool IsSmooth => !kind.IsStepwise && !HasCuts;
@@ -57,9 +62,7 @@ internal sealed class CellEstimator<T>(string name, StatisticKind kind, Func<T[]
     public override FastPath? PrepareCounted(T[] data, CountedScheme scheme) => Prepare(data, scheme);
 
     private CellTable? Tabulate(T[] rows) =>
-        Dataset<T>.IndexOfNonFinite(rows) < 0 && Array.TrueForAll(rows, row => Fault(row) is null)
-            ? tabulate(rows)
-            : null;
+        IsUsable(rows) && Array.TrueForAll(rows, row => Fault(row) is null) ? tabulate(rows) : null;
 
     /// <summary>Sorts the drawn rows afresh.</summary>
     private CellWeights? Load(T[] data, Draw draw, Scheme scheme)

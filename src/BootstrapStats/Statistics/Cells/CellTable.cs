@@ -33,5 +33,5 @@ internal abstract class CellTable(int[] cellOf)
 
     /// <summary>The rank of each value among the distinct ones, from 0, and their number.</summary>
     protected static (int[] Ranks, int Count) DenseRanks(double[] values) =>
-        new DistinctValues(values) is var distinct ? (distinct.RankOf, distinct.Values.Length) : default;
+        new DistinctValues(values, areRanked: true) is var own ? (own.RankOf, own.Values.Length) : default;
 }

@@ -5,6 +5,8 @@ internal sealed class RocEstimator(double[] grid, string[] names) : Estimator<(d
 {
     public override bool TakesWeights => true;
 
+    public override bool RanksInfinity => true;
+
     public override bool IsSmooth => false;
 
     public override string[] Names(int width) => names;

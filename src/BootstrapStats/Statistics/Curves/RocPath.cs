@@ -13,6 +13,7 @@ internal sealed class RocPath
         double[] keys = Array.ConvertAll(rows, row => -row.Score);
         int[] order = [.. Enumerable.Range(0, rows.Length)];
         Array.Sort(keys, order);
+        RoundingTies.MergeInplace(keys);
         Cells = new int[rows.Length];
         int segment = -1, previous = Mixed;
         for (int start = 0, end; start < keys.Length; start = end)

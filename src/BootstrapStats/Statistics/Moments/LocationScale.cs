@@ -23,10 +23,10 @@ internal readonly record struct LocationScale(double Centre, double Scale)
             sample[i] = values[row >= 0 ? row : (int)((long)i * values.Length / sample.Length)];
         }
 
-        return Apply(values, Selection.SelectInplace(sample, sample.Length / 2));
+        return Apply(values, Selection.SelectInplace(sample, sample.Length / 2), levels: true);
     }
 
-    public static LocationScale ScaleInplace(Span<double> values) => Apply(values, 0);
+    public static LocationScale ScaleInplace(Span<double> values) => Apply(values, 0, levels: false);
 
     /// <summary>The sum of count values in the original units, from their sum in these.</summary>
     [MethodImpl(Simd.Inline)]
@@ -35,9 +35,16 @@ internal readonly record struct LocationScale(double Centre, double Scale)
     [MethodImpl(Simd.Inline)]
     public double Mean(double sum, double count) => sum == 0 && count > 0 ? Centre : Total(sum, count) / count;
 
-    private static LocationScale Apply(Span<double> values, double centre)
+    private static LocationScale Apply(Span<double> values, double centre, bool levels)
     {
         (double min, double max) = Elementwise.Range(values);
+        if (levels && min < max && RoundingTies.AreSame(min, max))
+        {
+            // Scaled up, the rounding would pass for a spread.
+            values.Fill(centre);
+            min = max = centre;
+        }
+
         var locationScale = new LocationScale(centre, Elementwise.UnitScale(Math.Max(max - centre, centre - min)));
         Elementwise.ShiftAndScale(values, -centre, locationScale.Scale, values);
         return locationScale;

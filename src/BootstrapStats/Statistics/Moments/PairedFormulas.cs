@@ -108,8 +108,9 @@ internal sealed class WeightedMeanFormula() : PairedFormula("weighted mean", 2)
         };
 
     public override string? Fault((double, double) row) =>
-        row.Item2 < 0
-            ? Invariant($"has the weight {row.Item2}, but weights cannot be negative. Each pair is (value, weight).")
+        row.Item2 is < 0 or double.PositiveInfinity
+            ? Invariant($"has the weight {row.Item2}, but weights cannot be negative or infinite. ")
+                + "Each pair is (value, weight)."
             : null;
 
     public override void Restandardize(Span<double> totals, ChangeOfUnits x, ChangeOfUnits y) =>

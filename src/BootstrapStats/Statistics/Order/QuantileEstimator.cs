@@ -5,6 +5,8 @@ internal sealed class QuantileEstimator(string name, params double[] probabiliti
 {
     public override bool TakesWeights => true;
 
+    public override bool RanksInfinity => true;
+
     public override bool IsSmooth => false;
 
     public static string NameOf(double probability) => Invariant($"quantile({probability})");
@@ -61,7 +63,7 @@ internal sealed class QuantileEstimator(string name, params double[] probabiliti
             (long rank, double share) = Locate(probability, draw.Total);
             if (!draw.Weights.IsEmpty)
                 return (window ??= new(data)).Over(draw.Weights, rank + share, rank + share + 1).Mean;
-            if (Elementwise.IndexOfNonFinite(values.Span) >= 0)
+            if (double.IsNaN(Elementwise.Range(values.Span).Min))
                 return double.NaN;
             (double below, double above) = Selection.SelectPairInplace(values.Span, (int)rank);
             return Selection.Between(below, above, share);

@@ -11,6 +11,8 @@ internal sealed class TrimmedMeanEstimator(double proportion)
 
     public override bool TakesWeights => true;
 
+    public override bool RanksInfinity => proportion > 0;
+
     public override bool IsSmooth => false;
 
     public override InfluenceSeries[] Influence(double[] data, BootstrapOptions options)
@@ -25,7 +27,9 @@ internal sealed class TrimmedMeanEstimator(double proportion)
     public override Evaluator<double> CreateEvaluator(Scheme scheme) => new PlainEvaluator(this, scheme);
 
     public override FastPath? Prepare(double[] data, Scheme scheme) =>
-        scheme.Form == ResampleForm.Values ? null : new TrimmedMeanPath(this, new(data), scheme);
+        scheme.Form == ResampleForm.Values || Elementwise.IndexOfNonFinite(data) >= 0
+            ? null
+            : new TrimmedMeanPath(this, new(data), scheme);
 
     /// <summary>How many of count values are cut from each end.</summary>
     public int Cut(int count) => (int)(count * proportion);
@@ -68,14 +72,16 @@ internal sealed class TrimmedMeanEstimator(double proportion)
             if (kept.IsEmpty)
                 return (double.NaN, 0, 0);
             (double least, double greatest) = Elementwise.Range(kept);
-            return (LocationScale.CentreInplace(kept).Mean(Sums.Of(kept), kept.Length), least, greatest);
+            return double.IsInfinity(least) || double.IsInfinity(greatest)
+                ? (least + greatest, least, greatest)
+                : (LocationScale.CentreInplace(kept).Mean(Sums.Of(kept), kept.Length), least, greatest);
         }
 
         private Span<double> Trim(double[] data, Draw draw)
         {
             Span<double> all = values.Take(draw.Count);
             draw.CopyRows<double>(data, all);
-            if (Elementwise.IndexOfNonFinite(all) >= 0)
+            if (double.IsNaN(Elementwise.Range(all).Min))
                 return default;
             int cut = trimmed.Cut(all.Length);
             Selection.SelectInplace(all, cut);

@@ -8,6 +8,8 @@ internal sealed class WeightedQuantileEstimator(double probability)
 
     public override bool TakesWeights => true;
 
+    public override bool RanksInfinity => true;
+
     public override bool IsSmooth => false;
 
     public override StatisticKind KindOn((double, double)[] data) =>
@@ -38,7 +40,7 @@ internal sealed class WeightedQuantileEstimator(double probability)
             double wanted = probability * Sums.Of(weights) * (1 - 1e-12), passed = 0, value = double.NaN;
             foreach (int row in order)
             {
-                if (weights[row] <= 0)
+                if (weights[row] == 0)
                     continue;
                 (value, passed) = (data[row].Item1, passed + weights[row]);
                 if (passed >= wanted)

@@ -12,7 +12,7 @@ internal abstract class SortedTable : CellTable
         Values = distinct.Values;
 
         // The largest becomes 2^300 and not 1, so that a wild one leaves room for the squares of the others.
-        double scale = Elementwise.UnitScale(Math.Max(-Values[0], Values[^1]));
+        double scale = Elementwise.UnitScale(Descriptives.FiniteMagnitude(Values));
         Unit = Math.ScaleB(1, -Math.Min(1000, Math.ILogB(scale) + 300));
         Elementwise.ShiftAndScale(Values, 0, 1 / Unit, Values);
     }

@@ -53,6 +53,8 @@ internal readonly ref struct WeightedOrder
         (int first, int last) = (After(from), Before(to));
         if (last <= first)
             return values[first];
+        if (double.IsInfinity(values[first]) || double.IsInfinity(values[last]))
+            return values[first] + values[last];
 
         // From the first value, so that values that lie close together keep their digits.
         double least = values[first];

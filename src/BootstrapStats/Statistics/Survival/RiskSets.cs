@@ -9,7 +9,7 @@ namespace BootstrapStats;
 internal sealed record RiskSets(double[] Times, double[] Events, double[] AtRisk)
 {
     /// <summary>The time that the statistic is about, unless it is a quantile.</summary>
-    public double Horizon { get; init; }
+    public double Horizon { get; private init; }
 
     /// <summary>Whether the statistic is the area under the curve up to the horizon, not its height.</summary>
     public bool IsArea { get; init; }
@@ -29,6 +29,8 @@ internal sealed record RiskSets(double[] Times, double[] Events, double[] AtRisk
 
         return new(table.Times, events, atRisk);
     }
+
+    public RiskSets Until(double time) => this with { Horizon = SurvivalRows.Matching(Times, time) };
 
     /// <summary>How many of the times are no later than this one.</summary>
     public int LevelsBy(double time) => Array.BinarySearch(Times, time) is var at && at >= 0 ? at + 1 : ~at;

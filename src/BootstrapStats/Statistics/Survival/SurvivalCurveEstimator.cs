@@ -6,6 +6,8 @@ internal sealed class SurvivalCurveEstimator(double[] grid, string[] names)
 {
     public override bool TakesWeights => true;
 
+    public override bool RanksInfinity => true;
+
     public override string[] Names(int width) => names;
 
     public override StatisticKind KindOn((double, double)[] data) => new StatisticKind.CurvePoint();

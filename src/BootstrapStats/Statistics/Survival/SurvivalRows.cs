@@ -10,25 +10,24 @@ internal static class SurvivalRows
             : row.Time < 0 ? Invariant($"has the negative time {row.Time}. Measure each from the start of follow-up.")
             : null;
 
-    /// <summary>The time as the rows have it: 0.3f and 0.1 + 0.2 lie just after 0.3, but are meant to be it.</summary>
-    public static double Matching((double Time, double Event)[] rows, double time)
-    {
-        double? latest = null;
-        foreach ((double own, _) in rows)
-        {
-            if (own == (float)time || Math.Abs(own - time) <= 1e-14 * time)
-                latest = Math.Max(latest ?? own, own);
-        }
+    /// <summary>The distinct times of the rows, in rising order.</summary>
+    public static double[] Times((double Time, double Event)[] rows) =>
+        new DistinctValues(Array.ConvertAll(rows, row => row.Time), areRanked: true).Values;
 
-        return latest ?? time;
-    }
+    /// <summary>
+    /// A time as some <see cref="Times"/> have it: 0.3f and 0.1 + 0.2 lie just after 0.3, but are meant to be it.
+    /// </summary>
+    public static double Matching(double[] times, double time) =>
+        Array.BinarySearch(times, (double)(float)time) >= 0 && Array.BinarySearch(times, time) < 0 ? (float)time
+            : RoundingTies.AsIn(times, time);
 
     /// <summary>
     /// Refuses a time after the last row, unless the curve has reached zero by then, and days taken for seconds.
     /// </summary>
     public static void RequireFollowed(Dataset<(double Time, double Event)> data, double time)
     {
-        double last = data.Rows.Max(row => row.Time);
+        double[] times = Times(data.Rows);
+        double last = times[^1];
         if (data.Measure == Measure.TimedPairs && time > 0 && time < last / 1000
             && !Array.Exists(data.Rows, row => row.Time > 0 && row.Time <= time))
         {
@@ -39,7 +38,8 @@ internal static class SurvivalRows
                 data.Origin.Argument);
         }
 
-        if (Matching(data.Rows, time) > last && data.Rows.Contains((last, 0)))
+        if (Matching(times, time) > last
+            && Array.Exists(data.Rows, row => row.Event == 0 && Matching(times, row.Time) == last))
         {
             throw new ArgumentException(
                 Invariant($"{data.Origin.Argument} is followed only to the time {last}, so its survival curve is not ")

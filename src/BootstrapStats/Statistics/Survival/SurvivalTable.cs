@@ -16,12 +16,12 @@ internal class SurvivalTable : CellTable
         Func<bool, bool, bool>? joins = null)
         : base(rows.Length)
     {
-        bool Outlives((double Time, double Event) row) => row.Time > horizon || (row.Time == horizon && row.Event == 0);
-        (int[] ranks, int count) = DenseRanks(Array.ConvertAll(rows, row => row.Time));
-        (double[] times, bool[] died, bool[] left) = (new double[count], new bool[count], new bool[count]);
+        var distinct = new DistinctValues(Array.ConvertAll(rows, row => row.Time), areRanked: true);
+        (int[] ranks, double[] times, int count) = (distinct.RankOf, distinct.Values, distinct.Values.Length);
+        (bool[] died, bool[] left, horizon) = (new bool[count], new bool[count], SurvivalRows.Matching(times, horizon));
+        bool Outlives(int row) => times[ranks[row]] > horizon || (times[ranks[row]] == horizon && rows[row].Event == 0);
         for (int row = 0; row < rows.Length; row++)
         {
-            times[ranks[row]] = rows[row].Time;
             (rows[row].Event == 1 ? died : left)[ranks[row]] = true;
         }
 
@@ -41,7 +41,7 @@ internal class SurvivalTable : CellTable
         Times = [.. starts];
         for (int row = 0; row < rows.Length; row++)
         {
-            CellOf[row] = Outlives(rows[row]) ? 2 * Times.Length : 2 * levelOf[ranks[row]] + 1 - (int)rows[row].Event;
+            CellOf[row] = Outlives(row) ? 2 * Times.Length : 2 * levelOf[ranks[row]] + 1 - (int)rows[row].Event;
         }
     }
 

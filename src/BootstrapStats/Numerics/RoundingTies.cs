@@ -1,0 +1,111 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace BootstrapStats;
+
+/// <summary>
+/// The one rule for which values of the data are the same, wherever they are ranked, grouped or fitted: 1.3 − 1.0 and
+/// 0.7 − 0.4 are both 0.3. Neighbours tie if they agree to 13 digits, or to 10 where all other values are far away,
+/// as they are when a subtraction has cost some digits.
+/// </summary>
+internal static class RoundingTies
+{
+    private const double Same = 1e-13;
+    private const double SameIfIsolated = 1e-10;
+
+    /// <summary>Large numbers that differ by this much are identifiers or clock readings, whose last digits count.</summary>
+    private const double AlwaysReal = 1e-3;
+
+    /// <summary>Whether all the values in a range are one value.</summary>
+    public static bool AreSame(double least, double greatest) => AreWithin(Same, least, greatest);
+
+    /// <summary>The furthest number from zero that is the same as this one, so that a bucket's edge parts no tie.</summary>
+    public static double Outermost(double value) => value + Math.Clamp(Same * value, -AlwaysReal, AlwaysReal);
+
+    /// <summary>A copy in which values that tie are equal.</summary>
+    public static double[] Merged(double[] values)
+    {
+        (double[] sorted, int[] rows) = ([.. values], [.. Enumerable.Range(0, values.Length)]);
+        Array.Sort(sorted, rows);
+        MergeInplace(sorted);
+        double[] merged = new double[values.Length];
+        for (int place = 0; place < rows.Length; place++)
+            merged[rows[place]] = sorted[place];
+        return merged;
+    }
+
+    /// <summary>The one of some rising, merged values that a value ties with, or else that value.</summary>
+    public static double AsIn(double[] sorted, double value)
+    {
+        int at = ~Array.BinarySearch(sorted, value);
+        if (at < 0)
+            return value;
+        (int from, int to) = (Math.Max(0, at - 2), Math.Min(sorted.Length, at + 2));
+        Span<double> near = [.. sorted.AsSpan(from..at), value, .. sorted.AsSpan(at..to)];
+        MergeInplace(near);
+        int own = at - from;
+        return at < to && near[own + 1] == near[own] ? sorted[at]
+            : at > from && near[own - 1] == near[own] ? sorted[at - 1]
+            : value;
+    }
+
+    /// <summary>Gives each tie among rising values its shortest spelling.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static void MergeInplace(Span<double> sorted)
+    {
+        ClearRemaindersInplace(sorted);
+        for (int start = 0, end = 1; start < sorted.Length; start = end++)
+        {
+            while (end < sorted.Length && AreWithin(SameIfIsolated, sorted[end - 1], sorted[end]))
+                end++;
+            if (sorted[start] < sorted[end - 1] && IsOneValue(sorted, start, end))
+                sorted[start..end].Fill(Shortest(sorted[start..end]));
+        }
+    }
+
+    /// <summary>Makes a column constant if only rounding varies in it. It costs no sort.</summary>
+    public static void LevelInplace(Span<double> column)
+    {
+        if (!column.IsEmpty && Elementwise.Range(column) is var (least, greatest) && AreSame(least, greatest))
+            column.Fill(column[0]);
+    }
+
+    [MethodImpl(Simd.Inline)]
+    private static bool AreWithin(double share, double least, double greatest) =>
+        greatest - least is var width && width <= share * Math.Abs(least) && width < AlwaysReal;
+
+    private static bool IsOneValue(ReadOnlySpan<double> sorted, int start, int end)
+    {
+        (double least, double greatest) = (sorted[start], sorted[end - 1]);
+        double nearest = Math.Min(
+            start > 0 ? least - sorted[start - 1] : double.PositiveInfinity,
+            end < sorted.Length ? sorted[end] - greatest : double.PositiveInfinity);
+        bool isIsolated = double.IsFinite(nearest) && nearest >= Rounding.Chasm * (greatest - least);
+        return AreWithin(isIsolated ? SameIfIsolated : Same, least, greatest);
+    }
+
+    /// <summary>
+    /// What a subtraction leaves of zero, as in 0.3 − 0.1 − 0.2, is tiny and has only a few binary digits. A small
+    /// probability has all 53.
+    /// </summary>
+    private static void ClearRemaindersInplace(Span<double> sorted)
+    {
+        const int ZeroBits = 44;
+        int from = Elementwise.CountBelow(sorted, -Same), to = Elementwise.CountBelow(sorted, Same);
+        if (from == to || Descriptives.FiniteMagnitude(sorted) is not (> 0 and var size))
+            return;
+        foreach (double value in sorted[from..to])
+        {
+            if (Math.Abs(value) > Same * size
+                || BitOperations.TrailingZeroCount(BitConverter.DoubleToInt64Bits(value)) < ZeroBits)
+            {
+                return;
+            }
+        }
+
+        sorted[from..to].Clear();
+    }
+
+    private static double Shortest(ReadOnlySpan<double> tied) =>
+        tied.ToArray().Distinct().MinBy(value => value.ToString(CultureInfo.InvariantCulture).Length);
+}
