@@ -9,7 +9,7 @@ internal sealed class DerivedAnalysis(Analysis parent, Func<NamedValues, double>
 {
     private const double StepShare = 1e-4;
 
-    private readonly Lazy<double[]> steps =
+    private readonly Deferred<double[]> steps =
         new(() => Array.ConvertAll(parent.StandardErrors(), error => StepShare * error));
 
     public override string[] Names { get; } = [name];

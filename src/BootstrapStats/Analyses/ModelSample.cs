@@ -125,7 +125,7 @@ internal sealed class ModelSample(Model model, Scheme scheme, ErrorScheme? error
 
         (ReplicateRandom random, ErrorSource source) = (new(key), errors.CreateSource());
         int rows = Scheme.RowCount;
-        var stacked = new Lazy<Model?>(
+        var stacked = new Deferred<Model?>(
             () => model.WithRows([.. Enumerable.Range(0, parts * rows).Select(row => row % rows)]));
         return first => (stacked.Value?.WithData(
             [.. Enumerable.Range(first, parts).SelectMany(part => model.Simulate(source, random.Start(part)))]), null);

@@ -44,7 +44,7 @@ internal static class SimulatedCentre
             single = Spaced(() => analysis.CreateReplicator(key));
         ReplicateTable? all = null, middling = null;
 
-        var mergers = new Lazy<bool[]>(() => MergedLabels.Find(analysis, key, options));
+        var mergers = new Deferred<bool[]>(() => MergedLabels.Find(analysis, key, options));
 
         // A trend, a fixed index or a standard error settles too, but on a value that is no centre.
         bool IsCredible(int component, double centre)

@@ -59,6 +59,7 @@ public static partial class Bootstrap
             Range = ValueRange.ZeroToOne,
         };
         options = BootstrapOptions.Resolve(options);
+        using Cancellation.Scope watch = options.Watch();
         Dataset<(double, double)> rows = ReadRanked(data, options);
         var analysis = SampleAnalysis<(double, double)>.Create(
             rows, new RocEstimator(grid, shape.PointNames), resampler, options);

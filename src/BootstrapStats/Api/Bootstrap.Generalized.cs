@@ -43,6 +43,7 @@ public static partial class Bootstrap
     {
         Check.Finite(offset);
         options = BootstrapOptions.Resolve(options);
+        using Cancellation.Scope watch = options.Watch();
         var sample = ModelSample.Bind(model, resampler, options.Replicates);
         var analysis = new ModelAnalysis(sample, [model.PointWithoutOffset(predictors)], "mean");
         BootstrapResult mean = new BootstrapResult(BootstrapRun.Execute(analysis, options))

@@ -45,6 +45,7 @@ public static partial class Bootstrap
         IEnumerable<T> data, Estimator<T> statistic, int? subsetSize, int subsets, BootstrapOptions? options)
     {
         options = BootstrapOptions.Resolve(options);
+        using Cancellation.Scope watch = options.Watch();
         var bags = LittleBootstraps.Create(
             Dataset<T>.Read(data, statistic.NonFiniteWithoutNaN(options)), statistic, subsetSize, subsets, options);
         double[][] table = bags.Deviations();

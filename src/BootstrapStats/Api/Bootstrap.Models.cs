@@ -38,6 +38,7 @@ public static partial class Bootstrap
         BootstrapOptions? options = null)
     {
         options = BootstrapOptions.Resolve(options);
+        using Cancellation.Scope watch = options.Watch();
         Check.That(weight, weight is > 0 and < double.PositiveInfinity, "finite and above 0");
         var sample = ModelSample.Bind(model, resampler, options.Replicates);
         var run = BootstrapRun.Execute(new ModelAnalysis(sample, [model.Point(predictors)], "mean"), options);
@@ -58,6 +59,7 @@ public static partial class Bootstrap
         BootstrapOptions? options = null)
     {
         options = BootstrapOptions.Resolve(options);
+        using Cancellation.Scope watch = options.Watch();
         var sample = ModelSample.Bind(model, resampler, options.Replicates);
         var index = new BootstrapResult(
             BootstrapRun.Execute(new ModelAnalysis(sample, [model.Point(predictors)], "mean"), options));
@@ -107,6 +109,7 @@ public static partial class Bootstrap
         out ModelSample sample)
     {
         options = BootstrapOptions.Resolve(options);
+        using Cancellation.Scope watch = options.Watch();
         sample = ModelSample.Bind(model, resampler, options.Replicates);
         return new(BootstrapRun.Execute(new ModelAnalysis(sample), options));
     }

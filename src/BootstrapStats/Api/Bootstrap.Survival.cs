@@ -19,6 +19,7 @@ public static partial class Bootstrap
         IEnumerable<double>? times = null)
     {
         options = BootstrapOptions.Resolve(options);
+        using Cancellation.Scope watch = options.Watch();
         Dataset<(double Time, double Event)> rows = ReadRanked(data, options);
         rows.Require(SurvivalRows.Fault);
         double[] seen = SurvivalRows.Times(rows.Rows);

@@ -137,6 +137,7 @@ public static partial class Bootstrap
         IEnumerable<T> data, Estimator<T> statistic, DataResampler? resampler, [NotNull] ref BootstrapOptions? options)
     {
         options = BootstrapOptions.Resolve(options);
+        using Cancellation.Scope watch = options.Watch();
         return SampleAnalysis<T>.Create(
             Dataset<T>.Read(data, statistic.NonFiniteUnder(options)), statistic, resampler, options);
     }

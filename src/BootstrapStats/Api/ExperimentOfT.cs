@@ -104,6 +104,7 @@ public sealed class Experiment<TRow, TArm>
             metrics.Length, metrics.Length > 0, "at least 1; add one with Mean, Ratio or Metric",
             "The number of metrics");
         options = BootstrapOptions.Resolve(options).WithoutHook();
+        using Cancellation.Scope watch = options.Watch();
         return new(
             ExperimentRun.Execute(
                 assignment, metrics, Check.Defined(adjustment), Check.Defined(contrast), Check.Level(level), options),

@@ -19,6 +19,7 @@ public static class ModelComparison
         DataResampler? resampler = null, BootstrapOptions? options = null)
     {
         options = BootstrapOptions.Resolve(options);
+        using Cancellation.Scope watch = options.Watch();
         var table = LossTable.Read([.. Counting.RequireOrder(benchmarkLoss)], namedLosses, options.DropNonFinite);
         return BenchmarkComparison.Of(new(table, resampler, options), isCorrected: true);
     }
@@ -34,8 +35,12 @@ public static class ModelComparison
     {
         Check.Level(level);
         options = BootstrapOptions.Resolve(options);
+        using Cancellation.Scope watch = options.Watch();
         var table = LossTable.Read(null, namedLosses, options.DropNonFinite);
-        return ModelConfidenceSet.Of(
-            new(table, resampler, options), level, isCorrected: true, options.CancellationToken);
+        Check.That(
+            table.Names.Length, table.Names.Length <= ModelElimination.MostModels,
+            Invariant($"at most {ModelElimination.MostModels:N0}, since every pair is compared; leave out the worst, or ")
+            + "use BeatsBenchmark", $"The number of models in {nameof(namedLosses)}");
+        return ModelConfidenceSet.Of(new(table, resampler, options), level, isCorrected: true);
     }
 }

@@ -16,7 +16,7 @@ internal sealed class MonotoneInterval : IDefaultInterval
         IntervalReason reason)
     {
         (this.source, this.map, this.direction, this.reason) = (source, map, direction, reason);
-        var limit = new Lazy<Func<double, double>>(source.Procedure.LimitFunction);
+        var limit = new Deferred<Func<double, double>>(source.Procedure.LimitFunction);
         double Limit(double probability)
         {
             lock (limit)

@@ -11,7 +11,7 @@ internal sealed class EmpiricalDistribution : IRanked
     /// <summary>A few selections are quicker than one sort.</summary>
     private const int SelectionsBeforeSorting = 64;
 
-    private readonly Lazy<(double[] Values, double[]? Cumulative)> sorted;
+    private readonly Deferred<(double[] Values, double[]? Cumulative)> sorted;
     private readonly double resolution;
 
     /// <summary>The rules of the default ask for the same few ranks many times.</summary>
@@ -24,6 +24,7 @@ internal sealed class EmpiricalDistribution : IRanked
     public EmpiricalDistribution(double[] values, double[]? weights = null, double resolution = 0)
     {
         (Values, Weights, this.resolution, sorted) = (values, weights, resolution, new(Sort));
+        Cancellation.Heed();
         bool areFinite = Elementwise.IndexOfNonFinite(values) < 0;
         Finite = areFinite ? values : Array.FindAll(values, double.IsFinite);
         FiniteWeights = areFinite || weights is null ? weights
@@ -76,6 +77,7 @@ internal sealed class EmpiricalDistribution : IRanked
         double[] weighted = new double[first.Values.Length];
         for (int row = 0; row < components.Length; row++)
         {
+            Cancellation.Heed();
             centred[row].CopyTo(weighted, 0);
             if (first.Weights is not null)
                 Elementwise.Multiply(weighted, first.Weights, weighted);

@@ -33,7 +33,11 @@ internal sealed class ColumnMatrix
     {
         var matrix = new ColumnMatrix(length, columnCount);
         for (int column = 0; column < columnCount; column++)
+        {
+            Cancellation.Heed();
             fillColumn(column, matrix[column]);
+        }
+
         return matrix;
     }
 

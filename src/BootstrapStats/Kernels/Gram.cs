@@ -25,6 +25,7 @@ internal static unsafe class Gram
         {
             for (int start = 0; start < stride; start += Block)
             {
+                Cancellation.Heed();
                 int length = Math.Min(Block, matrix.Stride - start);
                 for (int i = 0; i < height; i += Tile)
                 {

@@ -65,14 +65,14 @@ public sealed class LinearModel : LinearIndexModel
     public static LinearModel Fit(
         IEnumerable<double> response, IEnumerable<(string Name, IEnumerable<double> Values)> predictors,
         LinearModelOptions? options = null) =>
-        Fit(DesignReader.Read(response, Predictors.From(predictors), options, absorbs: true));
+        FitColumns(response, Predictors.From(predictors), options);
 
     /// <inheritdoc cref="Fit(IEnumerable{double}, IEnumerable{ValueTuple{string, IEnumerable{double}}},
     /// LinearModelOptions)"/>
     public static LinearModel Fit(
         IEnumerable<double> response, IEnumerable<(string Name, double[] Values)> predictors,
         LinearModelOptions? options = null) =>
-        Fit(DesignReader.Read(response, Predictors.From(predictors), options, absorbs: true));
+        FitColumns(response, Predictors.From(predictors), options);
 
     /// <summary>Fits a regression on named columns of numbers of any type, booleans or categories.</summary>
     /// <inheritdoc cref="Fit(IEnumerable{double}, IEnumerable{ValueTuple{string, IEnumerable{double}}},
@@ -81,7 +81,7 @@ public sealed class LinearModel : LinearIndexModel
     public static LinearModel Fit<T>(
         IEnumerable<T> response, IEnumerable<(string Name, IEnumerable Values)> predictors,
         LinearModelOptions? options = null) =>
-        Fit(DesignReader.Read(response, Predictors.From(predictors), options, absorbs: true));
+        FitColumns(response, Predictors.From(predictors), options);
 
     /// <summary>Fits a regression on predictors in any of the forms that every model takes.</summary>
     /// <inheritdoc cref="Fit(IEnumerable{double}, IEnumerable{ValueTuple{string, IEnumerable{double}}},
@@ -89,7 +89,7 @@ public sealed class LinearModel : LinearIndexModel
     [OverloadResolutionPriority(-2)]
     public static LinearModel Fit<T>(
         IEnumerable<T> response, Predictors predictors, LinearModelOptions? options = null) =>
-        Fit(DesignReader.Read(response, predictors, options, absorbs: true));
+        FitColumns(response, predictors, options);
 
     /// <summary>Fits a regression on the columns of a matrix.</summary>
     /// <param name="response">The variable to explain, with more rows than there are coefficients.</param>
@@ -160,6 +160,12 @@ public sealed class LinearModel : LinearIndexModel
         Data.Absorbed.Length == 0 ? null : new AbsorbedRowsRefit(this, targets, select, dependenceOf, plain);
 
     internal override LinearModel? Refit(LinearData data, double[] start) => TryFit(data, out _);
+
+    private static LinearModel FitColumns<T>(IEnumerable<T> response, Predictors predictors, LinearModelOptions? options)
+    {
+        using Cancellation.Scope watch = LinearModelOptions.Watch(options);
+        return Fit(DesignReader.Read(response, predictors, options, absorbs: true));
+    }
 
     private static LinearModel Fit(LinearData data)
     {

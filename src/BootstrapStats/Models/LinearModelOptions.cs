@@ -27,4 +27,10 @@ public sealed record LinearModelOptions
     /// models.
     /// </summary>
     public IEnumerable<double>? Offset { get; init; }
+
+    /// <summary>Stops the fit. The model does not keep it: a run has the token of its own options.</summary>
+    public CancellationToken CancellationToken { get; init; }
+
+    internal static Cancellation.Scope Watch(LinearModelOptions? options) =>
+        Cancellation.Watch(options?.CancellationToken ?? default);
 }

@@ -21,8 +21,8 @@ public sealed class RegressionModel<TRow> : Model
 {
     private readonly TRow[] rows;
     private readonly RegressionEstimator<TRow> estimator;
-    private readonly Lazy<LeastSquares?> linearisation;
-    private readonly Lazy<RowInfluences?> influences;
+    private readonly Deferred<LeastSquares?> linearisation;
+    private readonly Deferred<RowInfluences?> influences;
 
     private RegressionModel(
         double[] response, TRow[] rows, RegressionEstimator<TRow> estimator, double[] coefficients, double[] residuals)

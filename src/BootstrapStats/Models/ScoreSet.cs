@@ -15,6 +15,7 @@ internal sealed class ScoreSet(double[][] scores, int subtracted)
         double[,] covariance = new double[k, k];
         for (int row = 0; row < k; row++)
         {
+            Cancellation.Heed();
             for (int column = 0; column <= row; column++)
             {
                 covariance[row, column] = covariance[column, row] =

@@ -14,6 +14,8 @@ internal static class Cholesky
     {
         for (int i = 0; i < size; i++)
         {
+            if (i % 64 == 63)
+                Cancellation.Heed();
             Span<double> row = matrix.Slice(i * stride, i + 1);
             SolveLowerInplace(matrix, stride, row[..i]);
             double pivot = row[i] - Dot(row[..i], row);

@@ -9,6 +9,7 @@ internal static class Elimination
     {
         for (int j = 0; j < size; j++)
         {
+            Cancellation.Heed();
             int best = j;
             for (int i = j + 1; i < size; i++)
                 best = Math.Abs(system[i * width + j]) > Math.Abs(system[best * width + j]) ? i : best;

@@ -59,6 +59,7 @@ internal sealed class LeastSquares
         double[] lower = new double[k * k];
         for (aliased = 0; aliased < k; aliased++)
         {
+            Cancellation.Heed();
             Span<double> column = predictors[aliased], row = lower.AsSpan(aliased * k, aliased + 1);
             double noise = factors is null ? 0 : ProjectOutInplace(factors, column);
             Orthogonalise(predictors, column, row[..^1]);
@@ -113,6 +114,7 @@ internal sealed class LeastSquares
     /// <summary>R⁻ᵀc: a combination of the coefficients as a combination of the entries of Qᵀy.</summary>
     public double[] Rotate(ReadOnlySpan<double> combination)
     {
+        Cancellation.Heed();
         double[] rotated = [.. combination];
         Cholesky.SolveLowerInplace(lower, ColumnCount, rotated);
         return rotated;

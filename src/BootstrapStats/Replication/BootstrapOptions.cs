@@ -48,8 +48,8 @@ public sealed record BootstrapOptions
     public bool CountExceptionsAsFailures { get; init; }
 
     /// <summary>
-    /// Stops the run, and any later pass that an interval needs (a jackknife, standard errors) if it is under way when
-    /// the token is cancelled. A finished result stays usable after cancellation.
+    /// Stops the run, and any reading of its result (an interval, a test, printing) that is under way when the token is
+    /// cancelled. A finished result stays usable after cancellation.
     /// </summary>
     public CancellationToken CancellationToken { get; init; }
 
@@ -91,9 +91,23 @@ public sealed record BootstrapOptions
     /// <summary>For the main pass and all that follows it.</summary>
     internal BootstrapOptions WithoutHook() => Hook is null ? this : this with { Hook = null };
 
-    /// <summary>For work that a finished result does on demand.</summary>
+    /// <summary>For the work of a call outside the engine.</summary>
+    internal Cancellation.Scope Watch() => Cancellation.Watch(CancellationToken);
+
+    /// <summary>For work that a finished result does on demand. A cancellation before it began does not count.</summary>
     internal BootstrapOptions ForLaterPass() =>
-        CancellationToken.IsCancellationRequested ? this with { CancellationToken = default } : this;
+        CancellationToken.IsCancellationRequested && CancellationToken != Cancellation.Current
+            ? this with { CancellationToken = default }
+            : this;
+
+    /// <summary>Does such work. It also heeds the token at the end, so that a caller's loop over results stops.</summary>
+    internal T Read<T>(Func<T> work)
+    {
+        using Cancellation.Scope watch = ForLaterPass().Watch();
+        T found = work();
+        Cancellation.Heed();
+        return found;
+    }
 
     /// <summary>
     /// For a run inside one replicate of another, which already has the threads and reports the progress.

@@ -25,7 +25,9 @@ internal sealed class Engine
     private Engine(Job job, BootstrapOptions options)
     {
         this.job = job;
-        this.options = options;
+        this.options = options = options.CancellationToken.CanBeCanceled || !Cancellation.Current.CanBeCanceled
+            ? options
+            : options with { CancellationToken = Cancellation.Current };
         values = GC.AllocateUninitializedArray<double>(job.Count * job.Width);
         int threads = options.MaxDegreeOfParallelism > 0 ? options.MaxDegreeOfParallelism : Environment.ProcessorCount;
         workers = job.IsTrivial && job.Count < TrivialPass ? 1 : Math.Clamp(job.Count, 1, threads);
@@ -47,7 +49,7 @@ internal sealed class Engine
                 0, engine.workers, new ParallelOptions { TaskScheduler = TaskScheduler.Default }, _ => engine.Work());
         }
 
-        options.CancellationToken.ThrowIfCancellationRequested();
+        engine.options.CancellationToken.ThrowIfCancellationRequested();
         engine.error?.Throw();
         return engine.values;
     }
@@ -87,6 +89,7 @@ internal sealed class Engine
 
     private void Work()
     {
+        using Cancellation.Scope watch = options.Watch();
         try
         {
             if (options.CancellationToken.IsCancellationRequested || Volatile.Read(ref claimed) >= stopAt)

@@ -19,6 +19,7 @@ internal sealed class ReplicateTable
         (Attempted, columns, failed) = (values.Length / width, new double[width][], new ImmutableArray<int>[width]);
         for (int column = 0; column < width; column++)
         {
+            Cancellation.Heed();
             double[] own = columns[column] = Column(values, width, column);
             adjust?.Invoke(own, column);
             failed[column] = Elementwise.IndexOfNonFinite(own) < 0

@@ -103,6 +103,7 @@ internal sealed class CountBatch
     {
         for (int start = 0; start < units; start += CountProducts.TileRows)
         {
+            Cancellation.Heed();
             int length = Math.Min(CountProducts.TileRows, stride - start);
             for (int slot = 0; slot < count && widened is { } reals; slot++)
             {

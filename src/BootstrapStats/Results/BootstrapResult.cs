@@ -77,7 +77,7 @@ public sealed class BootstrapResult : ResamplingResult
     internal override IReadOnlyList<BootstrapResult> Components => [this];
 
     /// <summary>Doubts about this component, beyond those about the run.</summary>
-    internal ImmutableArray<BootstrapWarning> OwnWarnings => ownWarnings.Value;
+    internal ImmutableArray<BootstrapWarning> OwnWarnings => Read(() => ownWarnings.Value);
 
     /// <summary>A confidence interval.</summary>
     /// <param name="method">
@@ -88,23 +88,8 @@ public sealed class BootstrapResult : ResamplingResult
     /// <param name="level">The confidence level, strictly between 0 and 1.</param>
     /// <param name="options">The side, the scale and the conventions.</param>
     public ConfidenceInterval Interval(
-        IntervalMethod? method = null, double level = 0.95, IntervalOptions? options = null)
-    {
-        Check.Level(level);
-        options = IntervalOptions.Resolve(options);
-        if (method is null || (method.IsOnlyADefault && method == Default.Procedure.Method))
-            return Default.Build(level, options);
-        MethodChecks.RequireValid(Run.Analysis, method);
-        ConfidenceInterval interval = new IntervalProcedure(Distribution, method).Build(level, options);
-        return interval with
-        {
-            Warnings =
-            [
-                .. Warnings, .. interval.Warnings,
-                .. method == DesignMethod.Instance ? [] : MethodChecks.OfFewDegrees(Run.Analysis),
-            ],
-        };
-    }
+        IntervalMethod? method = null, double level = 0.95, IntervalOptions? options = null) =>
+        Read(() => FindInterval(method, Check.Level(level), IntervalOptions.Resolve(options)));
 
     /// <summary>The recommended confidence interval at a level.</summary>
     /// <param name="level">The confidence level, strictly between 0 and 1.</param>
@@ -139,7 +124,7 @@ public sealed class BootstrapResult : ResamplingResult
     /// </param>
     [OverloadResolutionPriority(1)]
     public TestResult Test(double nullValue, Alternative alternative = Alternative.TwoSided, bool? studentize = null) =>
-        PivotTests.Single(this, nullValue, alternative, studentize);
+        Read(() => PivotTests.Single(this, nullValue, alternative, studentize));
 
     /// <summary>Tests for no effect: that the true value is 0, or 1 for a <see cref="Contrast.Ratio"/>.</summary>
     /// <inheritdoc cref="Test(double, Alternative, bool?)" path="/param"/>
@@ -159,7 +144,7 @@ public sealed class BootstrapResult : ResamplingResult
     /// <summary>The run with enough replicates for its standard error to have the requested accuracy.</summary>
     /// <param name="accuracy">The acceptable error, its probability and the cap.</param>
     public BootstrapResult ExtendForStandardError(Accuracy? accuracy = null) =>
-        new(RunAccuracy.ForStandardErrors(Run, [component], accuracy), component);
+        new(Read(() => RunAccuracy.ForStandardErrors(Run, [component], accuracy)), component);
 
     /// <summary>The run with enough replicates for each limit of an interval to have the requested accuracy.</summary>
     /// <param name="accuracy">The acceptable error, its probability and the cap.</param>
@@ -169,7 +154,7 @@ public sealed class BootstrapResult : ResamplingResult
     public BootstrapResult ExtendForInterval(
         Accuracy? accuracy = null, IntervalMethod? method = null, double level = 0.95,
         IntervalOptions? options = null) =>
-        new(RunAccuracy.ForIntervals(Run, [component], accuracy, method, level, options), component);
+        new(Read(() => RunAccuracy.ForIntervals(Run, [component], accuracy, method, level, options)), component);
 
     /// <summary>
     /// The bootstrap of a function of this number, from the same resamples. If the function only rises or only falls, its
@@ -194,7 +179,7 @@ public sealed class BootstrapResult : ResamplingResult
     /// </summary>
     /// <param name="sample">Which sample, from 0, when several were compared.</param>
     /// <exception cref="InvalidOperationException">The resampler does not choose rows at random.</exception>
-    public InfluenceResult JackknifeAfterBootstrap(int sample = 0) => AfterBootstrapPass.Run(this, sample);
+    public InfluenceResult JackknifeAfterBootstrap(int sample = 0) => Read(() => AfterBootstrapPass.Run(this, sample));
 
     /// <summary>
     /// The influence of each row, and from it far tails and the bias with less Monte Carlo error. It takes a jackknife.
@@ -213,4 +198,20 @@ public sealed class BootstrapResult : ResamplingResult
     }
 
     private protected override ImmutableArray<BootstrapWarning> CollectWarnings() => [.. RunWarnings, .. OwnWarnings];
+
+    private ConfidenceInterval FindInterval(IntervalMethod? method, double level, IntervalOptions options)
+    {
+        if (method is null || (method.IsOnlyADefault && method == Default.Procedure.Method))
+            return Default.Build(level, options);
+        MethodChecks.RequireValid(Run.Analysis, method);
+        ConfidenceInterval interval = new IntervalProcedure(Distribution, method).Build(level, options);
+        return interval with
+        {
+            Warnings =
+            [
+                .. Warnings, .. interval.Warnings,
+                .. method == DesignMethod.Instance ? [] : MethodChecks.OfFewDegrees(Run.Analysis),
+            ],
+        };
+    }
 }

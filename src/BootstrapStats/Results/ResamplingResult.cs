@@ -35,7 +35,7 @@ public abstract class ResamplingResult : Reportable
         Run.Analysis.Samples.Select(sample => sample.Scheme.BlockLength).FirstOrDefault(length => length is not null);
 
     /// <summary>Doubts about the result, each with what to do about it.</summary>
-    public ImmutableArray<BootstrapWarning> Warnings => CollectWarnings();
+    public ImmutableArray<BootstrapWarning> Warnings => Read(CollectWarnings);
 
     /// <summary>The value that means no effect: 1 for a ratio, and otherwise 0.</summary>
     public double NoEffect => Run.Analysis.NoEffect;
@@ -92,7 +92,10 @@ public abstract class ResamplingResult : Reportable
         : throw new InvalidOperationException(
             "This result does not hold its data, so its resamples are not known. Use Bootstrap.Run on the data.");
 
-    private protected sealed override Report ToReport(NumberStyle style) => ResultReport.Of(this, style);
+    /// <inheritdoc cref="BootstrapOptions.Read"/>
+    internal T Read<T>(Func<T> work) => Run.Options.Read(work);
+
+    private protected sealed override Report ToReport(NumberStyle style) => Read(() => ResultReport.Of(this, style));
 
     private protected abstract ImmutableArray<BootstrapWarning> CollectWarnings();
 

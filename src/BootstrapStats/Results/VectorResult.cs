@@ -11,6 +11,8 @@ namespace BootstrapStats;
 [DebuggerDisplay("{Count} components")]
 public sealed class VectorResult : ResamplingResult, IReadOnlyList<BootstrapResult>
 {
+    private const int MostForPairs = 5000;
+
     private readonly BootstrapResult[] components;
 
     internal VectorResult(BootstrapRun run) : base(run) =>
@@ -46,7 +48,7 @@ public sealed class VectorResult : ResamplingResult, IReadOnlyList<BootstrapResu
     /// <inheritdoc cref="BootstrapResult.Summary" path="/param"/>
     public ImmutableArray<BootstrapSummary> Summary(
         IntervalMethod? method = null, double level = 0.95, IntervalOptions? options = null) =>
-        [.. components.Select(component => component.Summary(method, level, options))];
+        Read(() => components.Select(component => component.Summary(method, level, options)).ToImmutableArray());
 
     /// <summary>
     /// The covariance matrix of the replicates, with divisor B − 1. Each entry uses those where both components are
@@ -54,6 +56,8 @@ public sealed class VectorResult : ResamplingResult, IReadOnlyList<BootstrapResu
     /// </summary>
     public double[,] Covariance()
     {
+        RequireRoomForPairs();
+        using Cancellation.Scope watch = Run.LaterOptions.Watch();
         if (components.All(component => component.FailedCount == FailedCount))
             return Run.Covariance([.. Enumerable.Range(0, Count)]);
         double[,] covariance = new double[Count, Count];
@@ -88,8 +92,11 @@ public sealed class VectorResult : ResamplingResult, IReadOnlyList<BootstrapResu
     /// <exception cref="InvalidOperationException">
     /// A component is constant, or a linear combination of the others.
     /// </exception>
-    public TestResult JointTest(IEnumerable<double>? nullValues = null, bool nest = false) =>
-        IJointInference.For(this, nest ? false : null).Wald(nullValues, nest);
+    public TestResult JointTest(IEnumerable<double>? nullValues = null, bool nest = false)
+    {
+        RequireRoomForPairs();
+        return Read(() => IJointInference.For(this, nest ? false : null).Wald(nullValues, nest));
+    }
 
     /// <summary>
     /// An interval for each component, such that all hold together at the level (the max-t method; in a survey,
@@ -105,7 +112,7 @@ public sealed class VectorResult : ResamplingResult, IReadOnlyList<BootstrapResu
         double own = Check.Level(level ?? 0.95, nameof(level));
         return new(
             "Simultaneous intervals", "Interval", Run.Analysis.Names,
-            IJointInference.For(this, studentize).Simultaneous(own),
+            Read(() => IJointInference.For(this, studentize).Simultaneous(own)),
             (style, interval) => interval.ToString(style), interval => interval.Warnings);
     }
 
@@ -135,7 +142,8 @@ public sealed class VectorResult : ResamplingResult, IReadOnlyList<BootstrapResu
         Alternative own = Check.Defined(alternative ?? Alternative.TwoSided, nameof(alternative));
         return new(
             "Stepdown test", "Adjusted p-value", Run.Analysis.Names,
-            IJointInference.For(this, studentize).Stepdown(nullValues, own), ColumnStyle.PValue, _ => Warnings);
+            Read(() => IJointInference.For(this, studentize).Stepdown(nullValues, own)), ColumnStyle.PValue,
+            _ => Warnings);
     }
 
     /// <summary>The same as a plain array, for programs that were compiled against version 1.0.</summary>
@@ -155,7 +163,7 @@ public sealed class VectorResult : ResamplingResult, IReadOnlyList<BootstrapResu
     /// </summary>
     /// <inheritdoc cref="BootstrapResult.ExtendForStandardError"/>
     public VectorResult ExtendForStandardError(Accuracy? accuracy = null) =>
-        new(RunAccuracy.ForStandardErrors(Run, Enumerable.Range(0, Count), accuracy));
+        new(Read(() => RunAccuracy.ForStandardErrors(Run, Enumerable.Range(0, Count), accuracy)));
 
     /// <summary>
     /// The run with enough replicates for each limit of every component to have the requested accuracy.
@@ -164,10 +172,20 @@ public sealed class VectorResult : ResamplingResult, IReadOnlyList<BootstrapResu
     public VectorResult ExtendForInterval(
         Accuracy? accuracy = null, IntervalMethod? method = null, double level = 0.95,
         IntervalOptions? options = null) =>
-        new(RunAccuracy.ForIntervals(Run, Enumerable.Range(0, Count), accuracy, method, level, options));
+        new(Read(() => RunAccuracy.ForIntervals(Run, Enumerable.Range(0, Count), accuracy, method, level, options)));
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     private protected override ImmutableArray<BootstrapWarning> CollectWarnings() =>
         [.. RunWarnings, .. components.SelectMany(component => component.OwnWarnings)];
+
+    private void RequireRoomForPairs()
+    {
+        if (Count > MostForPairs)
+        {
+            throw new InvalidOperationException(Invariant(
+                $"The result has {Count:N0} components, but covariances can be had for at most {MostForPairs:N0}. Use "
+                + $"SimultaneousIntervals or StepdownPValues, which need none, or return fewer numbers."));
+        }
+    }
 }

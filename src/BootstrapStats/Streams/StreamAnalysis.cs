@@ -15,7 +15,7 @@ internal sealed class StreamAnalysis<T> : Analysis
     private readonly StreamTotals totals;
     private readonly StreamUnits units;
     private readonly bool isKeyed;
-    private readonly Lazy<StreamErrors> errors;
+    private readonly Deferred<StreamErrors> errors;
     private readonly EmpiricalDistribution linearised;
     private readonly StreamFacts<T> facts;
 

@@ -47,6 +47,7 @@ internal sealed class GapCorrection
     /// <summary>The gap between two models, and its t statistic, each on the scale of its replicates.</summary>
     public (double Mean, double T) Of(int first, int second, LossGap gap)
     {
+        Cancellation.Heed();
         if (gap.Error == 0)
         {
             constant ??= gap.Mean == 0 ? null : (first, second);

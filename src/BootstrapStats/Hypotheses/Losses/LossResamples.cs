@@ -23,7 +23,7 @@ internal sealed class LossResamples
     /// <param name="options">Resolved options.</param>
     public LossResamples(LossTable table, DataResampler? resampler, BootstrapOptions options)
     {
-        (Table, Seed, Count) = (table, options.Seed!.Value, options.Replicates);
+        (Table, Options, Seed, Count) = (table, options.WithoutHook(), options.Seed!.Value, options.Replicates);
         Descriptives[] columns = Array.ConvertAll(table.Columns, column => new Descriptives(column));
         Means = Array.ConvertAll(columns, column => column.Mean);
         sizes = Array.ConvertAll(columns, column => Math.Max(-column.Min, column.Max));
@@ -36,12 +36,13 @@ internal sealed class LossResamples
         RunningTotals? totals = Scheme.Form == ResampleForm.Blocks ? new(rows) : null;
         var key = StreamKey.FromSeed(Seed);
         double[] values = Engine.Run(
-            new(BootstrapStage.Replicates, Count, width, () => new MeanShifts(Scheme, key, rows, totals)),
-            options.WithoutHook());
+            new(BootstrapStage.Replicates, Count, width, () => new MeanShifts(Scheme, key, rows, totals)), Options);
         shifts = Transposed(values, width);
     }
 
     public LossTable Table { get; }
+
+    public BootstrapOptions Options { get; }
 
     public Scheme Scheme { get; }
 
@@ -61,6 +62,7 @@ internal sealed class LossResamples
     /// <summary>The gap between two models. It leaves their <see cref="Shifts"/> in the scratch.</summary>
     public LossGap Gap(int first, int second, double[] scratch)
     {
+        Cancellation.Heed();
         double mean = Means[first] - Means[second], noise = Noise * (sizes[first] + sizes[second]),
             error = new Descriptives(Shifts(first, second, scratch)).Deviation(Count);
         return error > noise ? new(mean, error) : new(Math.Abs(mean) > 8 * noise ? mean : 0, 0);

@@ -100,6 +100,7 @@ internal sealed class DesignReader
 
     private double[] Checked(double[] values, string name, bool isLabel = false)
     {
+        Cancellation.Heed();
         Check.SameLength(values.Length, name, isBad.Length, "response");
         for (int row = Elementwise.IndexOfNonFinite(values); row >= 0 && row < values.Length; row++)
         {

@@ -47,10 +47,16 @@ internal sealed record Term(string Name, string[]? Levels = null, string? Refere
 
         int[] kept = [.. present.Where(code => code != baseline || !needsReference)];
         LinearData.RequireRoom(codes.Length, kept.Length);
+        double[] Dummy(int level)
+        {
+            Cancellation.Heed();
+            return Array.ConvertAll(codes, code => code == level ? 1.0 : 0);
+        }
+
         return (
             new(name, [.. kept.Select(code => Factor.Text(levels[code]))],
                 needsReference ? Factor.Text(levels[baseline]) : null),
-            Array.ConvertAll(kept, level => Array.ConvertAll(codes, code => code == level ? 1.0 : 0)));
+            Array.ConvertAll(kept, Dummy));
     }
 
     /// <summary>What its columns hold for one value.</summary>

@@ -14,7 +14,7 @@ public sealed class GeneralizedLinearModel : LinearIndexModel
     private const double LargestBias = 0.5;
 
     private readonly WorkingFit fit;
-    private readonly Lazy<Likelihood> likelihood;
+    private readonly Deferred<Likelihood> likelihood;
 
     private GeneralizedLinearModel(LinearData data, Family family, WorkingFit fit, bool takesOneStep = false)
         : base(data, fit.Coefficients, fit.Residuals) =>
@@ -132,6 +132,7 @@ public sealed class GeneralizedLinearModel : LinearIndexModel
         IEnumerable<T> response, Predictors predictors, Family family, LinearModelOptions? options = null)
     {
         Check.NotNull(family);
+        using Cancellation.Scope watch = LinearModelOptions.Watch(options);
         LinearData data = DesignReader.Read(response, predictors, options, takesOffset: true);
         if (data.Response.Length != data.Names.Length || !family.CountsEvents(data.RootWeights is not null))
             RequireEnoughRows(data.Response.Length, data.Names.Length, nameof(response));

@@ -12,7 +12,7 @@ internal sealed class InstrumentStrength
     private readonly InstrumentalModel model;
     private readonly LinearModel basis;
     private readonly Func<Model, double[][], ScoreSet> scoresOf;
-    private readonly Lazy<AndersonRubinTest?> test;
+    private readonly Deferred<AndersonRubinTest?> test;
 
     private InstrumentStrength(InstrumentalModel model, Func<Model, double[][], ScoreSet> scoresOf, int? clusters)
     {

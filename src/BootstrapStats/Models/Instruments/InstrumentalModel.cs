@@ -57,6 +57,7 @@ public sealed class InstrumentalModel : LinearIndexModel
         IEnumerable<T> response, Predictors endogenous, Predictors instruments, Predictors? controls = null,
         LinearModelOptions? options = null)
     {
+        using Cancellation.Scope watch = LinearModelOptions.Watch(options);
         (LinearData data, string[] names) =
             InstrumentReader.Read(response, endogenous, instruments, controls ?? [], options);
         RequireEnoughRows(

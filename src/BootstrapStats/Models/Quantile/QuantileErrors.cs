@@ -9,7 +9,7 @@ internal sealed class QuantileErrors(QuantileDesign design, double quantile, Ver
     /// <summary>What quantreg takes off a difference of fits, and below which it calls a residual zero.</summary>
     private const double Tiny = 1.4901161193847656e-8;
 
-    private readonly Lazy<(LeastSquares Fit, double[] Roots)?> local = new(() => Localise(design, quantile, vertex));
+    private readonly Deferred<(LeastSquares Fit, double[] Roots)?> local = new(() => Localise(design, quantile, vertex));
 
     /// <summary>The fit to first order, if the errors are alike.</summary>
     public LeastSquares Approximation => field ??= Approximate();

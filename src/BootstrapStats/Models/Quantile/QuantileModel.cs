@@ -56,6 +56,7 @@ public sealed partial class QuantileModel : LinearIndexModel
         IEnumerable<T> response, Predictors predictors, double quantile = 0.5, LinearModelOptions? options = null)
     {
         Check.That(quantile, quantile is > 0 and < 1, Range);
+        using Cancellation.Scope watch = LinearModelOptions.Watch(options);
         return Fit(DesignReader.Read(response, predictors, options), [quantile], namesQuantiles: false);
     }
 
@@ -80,6 +81,7 @@ public sealed partial class QuantileModel : LinearIndexModel
             Check.That(quantile, Array.IndexOf(list, quantile) == index, "different from those before it", name);
         }
 
+        using Cancellation.Scope watch = LinearModelOptions.Watch(options);
         return Fit(DesignReader.Read(response, predictors, options), list, namesQuantiles: true);
     }
 

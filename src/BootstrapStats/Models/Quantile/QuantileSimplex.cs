@@ -102,6 +102,7 @@ internal sealed class QuantileSimplex
             int before = pivots;
             for (; pivots < before + PivotsPerInverse + k && Choose() is var (edge, sign, fall); pivots++)
             {
+                Cancellation.Heed();
                 if (!Move(edge, sign, fall))
                     return false;
             }

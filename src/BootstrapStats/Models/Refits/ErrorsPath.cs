@@ -6,7 +6,7 @@ namespace BootstrapStats;
 internal sealed class ErrorsPath
 {
     private readonly ErrorScheme scheme;
-    private readonly Lazy<ColumnMatrix> loadings;
+    private readonly Deferred<ColumnMatrix> loadings;
 
     public ErrorsPath(LeastSquares fit, double[][] targets, ErrorScheme scheme)
     {

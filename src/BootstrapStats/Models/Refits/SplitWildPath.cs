@@ -22,7 +22,7 @@ internal sealed class SplitWildPath
     private readonly ColumnMatrix moves;
 
     /// <summary>For each target, the scores when one multiplier is 1 and the others 0, a column for each.</summary>
-    private readonly Lazy<ColumnMatrix[]>? tables;
+    private readonly Deferred<ColumnMatrix[]>? tables;
 
     public SplitWildPath(Model model, double[][] targets, ErrorScheme scheme)
     {
@@ -65,6 +65,7 @@ internal sealed class SplitWildPath
         double[] multipliers = new double[unitCount], residuals = new double[q.Length], terms = new double[q.Length];
         for (int unit = 0; unit < unitCount; unit++)
         {
+            Cancellation.Heed();
             Array.Clear(multipliers);
             multipliers[unit] = 1;
             Residuals(multipliers, new double[q.ColumnCount], residuals);

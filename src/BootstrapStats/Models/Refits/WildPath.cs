@@ -12,10 +12,10 @@ internal sealed class WildPath
 
     /// <summary>What each unit adds to Qᵀu when its multiplier is 1.</summary>
     private readonly ColumnMatrix shifts;
-    private readonly Lazy<SignTable?> signs;
-    private readonly Lazy<SignsPath?> signsPath;
-    private readonly Lazy<ColumnMatrix[]>? clusterScores;
-    private readonly Lazy<AbsorbedScores[]?>? absorbedScores;
+    private readonly Deferred<SignTable?> signs;
+    private readonly Deferred<SignsPath?> signsPath;
+    private readonly Deferred<ColumnMatrix[]>? clusterScores;
+    private readonly Deferred<AbsorbedScores[]?>? absorbedScores;
 
     public WildPath(ErrorsPath path, WildScheme scheme)
     {

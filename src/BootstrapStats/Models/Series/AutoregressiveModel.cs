@@ -12,7 +12,7 @@ public sealed partial class AutoregressiveModel : Model
 
     private readonly LinearModel regression;
     private readonly double[]? bias;
-    private readonly Lazy<int> burnIn;
+    private readonly Deferred<int> burnIn;
 
     private AutoregressiveModel(
         double[] series, LinearModel regression, double[]? bias, double[] estimates, double[] residuals)
@@ -70,6 +70,18 @@ public sealed partial class AutoregressiveModel : Model
         return Corrected(values, regression, null);
     }
 
+    /// <summary>Fits an autoregression of a given order, unless it is cancelled.</summary>
+    /// <inheritdoc cref="Fit{T}(IEnumerable{T}, int)" path="/typeparam"/>
+    /// <param name="series">The values in order of time, with no gaps: at least 2·order + 2 of them.</param>
+    /// <param name="order">The number of lags, from 0 to 1,000.</param>
+    /// <param name="cancellationToken">Stops the fit.</param>
+    public static AutoregressiveModel Fit<T>(IEnumerable<T> series, int order, CancellationToken cancellationToken)
+        where T : INumberBase<T>
+    {
+        using Cancellation.Scope watch = Cancellation.Watch(cancellationToken);
+        return Fit(series, order);
+    }
+
     /// <summary>
     /// Fits an autoregression whose order is chosen from the data. All the orders are compared on the same rows.
     /// </summary>
@@ -86,6 +98,20 @@ public sealed partial class AutoregressiveModel : Model
             maxOrder ?? Math.Min((int)(10 * Math.Log10(values.Length)), values.Length / 8), values.Length,
             nameof(maxOrder));
         return Fit(values, LaggedData.ChooseOrder(values, most, Check.Defined(criterion)));
+    }
+
+    /// <summary>Fits an autoregression whose order is chosen from the data, unless it is cancelled.</summary>
+    /// <inheritdoc cref="Fit{T}(IEnumerable{T}, int)" path="/typeparam"/>
+    /// <param name="series">The values in order of time, with no gaps.</param>
+    /// <param name="criterion">How the order is chosen.</param>
+    /// <param name="maxOrder">The most lags to try, or null for the lesser of 10·log₁₀ n and n/8.</param>
+    /// <param name="cancellationToken">Stops the fit.</param>
+    public static AutoregressiveModel Fit<T>(
+        IEnumerable<T> series, InformationCriterion criterion, int? maxOrder, CancellationToken cancellationToken)
+        where T : INumberBase<T>
+    {
+        using Cancellation.Scope watch = Cancellation.Watch(cancellationToken);
+        return Fit(series, criterion, maxOrder);
     }
 
     /// <summary>The expected values of the series after its end.</summary>

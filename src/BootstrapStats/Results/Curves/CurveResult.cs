@@ -6,7 +6,7 @@ namespace BootstrapStats;
 /// </summary>
 public sealed class CurveResult : Reportable
 {
-    private readonly Lazy<Multiplicity> multiplicity;
+    private readonly Deferred<Multiplicity> multiplicity;
 
     /// <param name="points">A run of random resamples, with a component for each point of the grid.</param>
     /// <param name="shape">The grid, the range and the names.</param>
@@ -36,12 +36,12 @@ public sealed class CurveResult : Reportable
     public VectorResult Points { get; }
 
     /// <summary>Doubts about the bands, each with what to do about it.</summary>
-    public ImmutableArray<BootstrapWarning> Warnings =>
+    public ImmutableArray<BootstrapWarning> Warnings => Points.Read<ImmutableArray<BootstrapWarning>>(() =>
     [
         .. Points.RunWarnings,
         .. Points.Names.SelectMany((name, point) => Points.Run.Table.WarningsOf(point, $"{Name} {name}")).Take(1),
         .. DefaultPolicy.Current.WarningsOf(Facts),
-    ];
+    ]);
 
     internal CurveShape Shape { get; }
 
@@ -50,17 +50,17 @@ public sealed class CurveResult : Reportable
     /// <summary>A band that holds the true curve at every point of the grid at once.</summary>
     /// <param name="level">The confidence level, strictly between 0 and 1.</param>
     public ConfidenceBand SimultaneousBand(double level = 0.95) =>
-        Band(Check.Level(level), multiplicity.Value.Tail(level), isSimultaneous: true);
+        Points.Read(() => Band(Check.Level(level), multiplicity.Value.Tail(level), isSimultaneous: true));
 
     /// <summary>
     /// A band that holds the true curve at any one point chosen beforehand. The curve often leaves it somewhere.
     /// </summary>
     /// <param name="level">The confidence level, strictly between 0 and 1.</param>
     public ConfidenceBand PointwiseBand(double level = 0.95) =>
-        Band(Check.Level(level), (1 - level) / 2, isSimultaneous: false);
+        Points.Read(() => Band(Check.Level(level), (1 - level) / 2, isSimultaneous: false));
 
     private protected override Report ToReport(NumberStyle style) =>
-        CurveReport.Of(this, [PointwiseBand(), SimultaneousBand()], style);
+        Points.Read(() => CurveReport.Of(this, [PointwiseBand(), SimultaneousBand()], style));
 
     private ConfidenceBand Band(double level, double tail, bool isSimultaneous)
     {

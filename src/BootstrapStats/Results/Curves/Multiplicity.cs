@@ -18,6 +18,7 @@ internal sealed class Multiplicity
         points = result.Count;
         for (int point = 0; point < points; point++)
         {
+            Cancellation.Heed();
             if (result[point].Facts.Varies)
                 Lower(least, ReplicateTable.Column(values, points, point));
             else

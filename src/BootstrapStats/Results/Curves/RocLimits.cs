@@ -71,8 +71,15 @@ internal sealed class RocLimits
     private (double Lower, double Upper) At(double rate, double z)
     {
         double angle = Math.Asin(Math.Sqrt(rate)), low = Math.PI / 2, high = 0;
-        foreach ((Angles across, Angles up) in thresholds)
+        Cancellation.Heed();
+
+        // The thresholds are in order, and only those nearby have an ellipse that reaches this rate.
+        double width = 1.001 * Math.Abs(z) / Math.Sqrt(4 * negatives);
+        for (int at = FirstReaching(angle - width); at < thresholds.Count; at++)
         {
+            (Angles across, Angles up) = thresholds[at];
+            if (across.Low > angle + width)
+                break;
             double distance = Math.Max(0, Math.Max(across.Low - angle, angle - across.High)),
                 left = z * z - 4 * negatives * distance * distance;
             if (left < 0)
@@ -82,6 +89,18 @@ internal sealed class RocLimits
         }
 
         return (Math.Pow(Math.Sin(Math.Max(0, low)), 2), Math.Pow(Math.Sin(Math.Min(Math.PI / 2, high)), 2));
+    }
+
+    private int FirstReaching(double angle)
+    {
+        (int low, int high) = (0, thresholds.Count);
+        while (low < high)
+        {
+            int middle = (low + high) >>> 1;
+            (low, high) = thresholds[middle].Across.High < angle ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
     }
 
     /// <summary>A share on the arcsine scale, with half a row added to each side. 0 and 1 reach the ends.</summary>

@@ -26,14 +26,13 @@ public sealed class ModelConfidenceSet : ModelComparisonResult
     /// The set as published, on the same resamples. It takes the standard errors as known, and so is too small on a
     /// short or persistent series.
     /// </summary>
-    public ModelConfidenceSet Uncorrected() => Of(Resamples, Level, isCorrected: false, CancellationToken.None);
+    public ModelConfidenceSet Uncorrected() => Resamples.Options.Read(() => Of(Resamples, Level, isCorrected: false));
 
-    internal static ModelConfidenceSet Of(
-        LossResamples resamples, double level, bool isCorrected, CancellationToken token)
+    internal static ModelConfidenceSet Of(LossResamples resamples, double level, bool isCorrected)
     {
         double models = resamples.Table.Names.Length;
         var correction = new GapCorrection(resamples, isCorrected, models * (models - 1) / 2);
-        double[] pValues = ModelElimination.PValues(resamples, correction, token);
+        double[] pValues = ModelElimination.PValues(resamples, correction);
         return new(resamples, isCorrected, pValues, correction.Warnings, level);
     }
 

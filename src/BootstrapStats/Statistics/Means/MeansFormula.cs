@@ -14,7 +14,7 @@ internal sealed class MeansFormula<T>(string name, Terms<T> terms, Func<double[]
     public Func<int, string[]>? Naming { get; init; }
 
     /// <summary>Null until the formula has been given a sample with finite terms.</summary>
-    private Lazy<CentralDifferences>? Differences { get; init; }
+    private Deferred<CentralDifferences>? Differences { get; init; }
 
     private FunctionOfMeans? Local { get; init; }
 

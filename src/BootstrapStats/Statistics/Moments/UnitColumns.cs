@@ -8,7 +8,7 @@ namespace BootstrapStats;
 /// </summary>
 internal sealed class UnitColumns
 {
-    private readonly Lazy<ColumnProducts> products;
+    private readonly Deferred<ColumnProducts> products;
 
     /// <param name="rows">The columns of the rows.</param>
     /// <param name="scheme">What draws them.</param>
