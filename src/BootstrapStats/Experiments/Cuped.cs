@@ -17,16 +17,16 @@ internal static class Cuped
         // The limits that allow for unseen events hold only for the plain mean.
         if (plain.Any(own => own.Analysis?.FactsOf(0) is not { } facts || HasFewEvents(facts)))
             return Without(plain, "an arm has too few events to fit a slope");
-        CovariateSums[] sums = CovariateSums.Of([.. arms.Select(arm => arm.Bind(
-            [MethodImpl(Simd.Hot)] (row) => (column[row], covariate[row]), Measure.Plain, NonFiniteRows.Dropped)!)]);
+        var all = new CovariateArms(
+            Array.ConvertAll(arms, arm => arm.Bind(
+                [MethodImpl(Simd.Hot)] (row) => (column[row], covariate[row]), Measure.Plain, NonFiniteRows.Dropped)!),
+            Array.ConvertAll(arms, arm => arm.Stream));
+        CovariateSums[] sums = all.Sums;
         if (HasFewSurprises(sums))
             return Without(plain, "it foretells all but a few values of an arm, whose error would rest on those few");
         Comparison[] adjusted = [.. plain.Select((own, at) =>
         {
-            int[] order = [at, .. Enumerable.Range(0, arms.Length).Where(other => other != at)];
-            var analysis = new CovariateAnalysis(
-                [.. order.Select(arm => sums[arm])], own.Analysis!, own.Contrast,
-                [.. order.Select(arm => arms[arm].Stream)]);
+            var analysis = new CovariateAnalysis(all, at, own.Analysis!, own.Contrast);
             return own with
             {
                 Analysis = analysis,
@@ -49,8 +49,7 @@ internal static class Cuped
     private static bool HasFewSurprises(CovariateSums[] arms)
     {
         Standardization scales = arms[0].Scales;
-        double slope = scales.X.Scale / scales.Y.Scale
-            * new CovariateFit([.. arms.Select(arm => arm.Totals)], scales.Y, Contrast.Difference).Slope;
+        double slope = scales.X.Scale / scales.Y.Scale * PooledLine.Of(arms).Slope;
         bool isShare = arms.All(arm => Array.TrueForAll(arm.Sample.Data.Rows, row => row.Y is 0 or 1));
         return arms.Any(arm =>
         {

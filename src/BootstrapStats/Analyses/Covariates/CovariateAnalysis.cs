@@ -1,25 +1,33 @@
 namespace BootstrapStats;
 
 /// <summary>
-/// CUPED (Deng, Xu, Kohavi and Walker, 2013): the means of the first arm and the last, less what a covariate explains.
-/// Its slope is pooled over all the arms, and fitted again in each resample.
+/// CUPED (Deng, Xu, Kohavi and Walker, 2013): the means of a treatment and the control, less what a covariate explains.
+/// Its slope is pooled over all the arms, and fitted again in each resample. Its samples are the treatment, any other
+/// arms, and the control.
 /// </summary>
 internal sealed class CovariateAnalysis : MultiSampleAnalysis
 {
-    private readonly CovariateSums[] arms;
+    /// <summary>
+    /// Among more arms, those that are not compared move the estimate too little to be worth a jackknife for each row
+    /// of the table.
+    /// </summary>
+    private const int MostJackknifed = 8;
+
+    private readonly CovariateArms all;
+    private readonly int treatment;
     private readonly Analysis plain;
     private readonly Contrast contrast;
     private readonly CovariateFit fit;
 
-    /// <param name="arms">The treatment, any other arms, and the control.</param>
+    /// <param name="all">The arms.</param>
+    /// <param name="treatment">Which of them is compared with the last.</param>
     /// <param name="plain">The comparison without the covariate, whose doubts apply here too.</param>
     /// <param name="contrast">How the two are compared.</param>
-    /// <param name="streams">The stream of each arm.</param>
-    public CovariateAnalysis(CovariateSums[] arms, Analysis plain, Contrast contrast, int[]? streams)
-        : base([.. arms.Select(arm => arm.Sample)], streams)
+    public CovariateAnalysis(CovariateArms all, int treatment, Analysis plain, Contrast contrast)
+        : base(FirstOf(treatment, all.Samples), FirstOf(treatment, all.Streams))
     {
-        (this.arms, this.plain, this.contrast) = (arms, plain, contrast);
-        fit = Fit(Totals());
+        (this.all, this.treatment, this.plain, this.contrast) = (all, treatment, plain, contrast);
+        fit = all.InData.Compare(treatment, Scale, contrast);
         (Estimates, Names) = ([fit.Value], [plain.Names[0] + ", CUPED"]);
     }
 
@@ -33,8 +41,9 @@ internal sealed class CovariateAnalysis : MultiSampleAnalysis
 
     public override bool HasCheapErrors => true;
 
-    public override StatisticKind Kind =>
-        fit.Slope == 0 ? plain.Kind : new StatisticKind.AdjustedComparison(plain.Kind.OfSides, plain.Kind.Range);
+    public override StatisticKind Kind => all.InData.Line.Slope == 0
+        ? plain.Kind
+        : new StatisticKind.AdjustedComparison(plain.Kind.OfSides, plain.Kind.Range);
 
     public override Unit Unit => plain.Unit;
 
@@ -42,91 +51,83 @@ internal sealed class CovariateAnalysis : MultiSampleAnalysis
 
     public override IEnumerable<BootstrapWarning> Warnings => plain.Warnings;
 
+    private LocationScale Scale => all.Sums[0].Scales.Y;
+
     public override (double First, double Second)? ArmsOf(int component) => (fit.First, fit.Second);
 
     public override double Magnitude(int component) => plain.Magnitude(component);
 
-    public override double[] StandardErrors() =>
-        [StandardError(fit, new double[CovariateSums.Width], (arm, gradient) => arms[arm].Variance(gradient))];
+    public override double[] StandardErrors() => [all.Read(totals => totals.StandardError(treatment, fit))];
 
     /// <summary>What the treatment and the control each bring to the standard error of their difference.</summary>
     public (double First, double Second) ArmErrors()
     {
-        var difference = new CovariateFit(Totals(), arms[0].Scales.Y, Contrast.Difference);
-        double[] gradient = new double[CovariateSums.Width];
-        double Of(int arm) => difference.Gradient(arm, gradient) * Math.Sqrt(arms[arm].Variance(gradient));
-        return (Of(0), Of(arms.Length - 1));
+        CovariateFit difference = all.InData.Compare(treatment, Scale, Contrast.Difference);
+        (double first, double second) = all.Read(totals => totals.OwnVariances(treatment, difference));
+        return (difference.Factor * Math.Sqrt(first), difference.Factor * Math.Sqrt(second));
     }
 
     public override Replicator CreateReplicator(StreamKey key, bool studentize = false) =>
-        new Refitter(this, [.. arms.Select((own, arm) => new ResampleTotals(own.Units, KeyOf(arm, key), studentize))]);
+        new Refitter(this, key, studentize);
 
-    public override JackknifePlan PlanJackknife(int limit) => Concatenate([.. arms.Select((own, arm) =>
+    public override JackknifePlan PlanJackknife(int limit)
     {
-        int count = own.Units.Table.Length;
-        Replicator Create()
-        {
-            (double[][] totals, LocationScale y, double stretch) = (Totals(), own.Scales.Y, count / (count - 1.0));
-            return Replicator.From([MethodImpl(Simd.Hot)] (unit, values) =>
-            {
-                for (int column = 0; column < CovariateSums.Width; column++)
-                    totals[arm][column] = (own.Totals[column] - own.Of(unit, column)) * stretch;
-                values[0] = new CovariateFit(totals, y, contrast).Value;
-            });
-        }
-
-        return new JackknifePlan(
-            new(BootstrapStage.Jackknife, count, 1, Create) { IsTrivial = true },
-            own.Sample.Scheme.CreateDeletions(byWeights: true).Groups);
-    })]);
+        // Few rows cost little, and a warning may name any one of them.
+        int count = all.Sums.Length;
+        int[] arms = count <= MostJackknifed || all.InData.Line.Count <= Deletions.GroupedLimit
+            ? FirstOf(treatment, [.. Enumerable.Range(0, count)])
+            : [treatment, count - 1];
+        return Concatenate(Array.ConvertAll(arms, PlanJackknifeOf));
+    }
 
     public override Func<int, Analysis?> CreateNester(StreamKey key)
     {
-        Sampler<(double, double)>[] samplers = [.. arms.Select((own, arm) => own.Sample.CreateSampler(KeyOf(arm, key)))];
-        return replicate => new CovariateAnalysis(
-            CovariateSums.Of([.. arms.Zip(samplers, (own, sampler) => own.Sample.Nested(sampler.MoveTo(replicate)))]),
-            plain, contrast, Streams);
+        Func<int, CovariateArms> nest = all.CreateNester(key);
+        return replicate => new CovariateAnalysis(nest(replicate), treatment, plain, contrast);
     }
 
     protected override EstimateFacts CreateFacts(int component) => new(this, component, plain.FactsOf(component));
 
-    private double[][] Totals() => Array.ConvertAll(arms, arm => arm.Totals.ToArray());
+    private static T[] FirstOf<T>(int treatment, T[] arms) =>
+        [arms[treatment], .. arms.AsSpan(0, treatment), .. arms.AsSpan(treatment + 1)];
 
-    private CovariateFit Fit(double[][] totals) => new(totals, arms[0].Scales.Y, contrast);
-
-    private double StandardError(in CovariateFit own, double[] gradient, Func<int, double[], double> varianceOf)
+    private JackknifePlan PlanJackknifeOf(int arm)
     {
-        double variance = 0, factor = 1;
-        for (int arm = 0; arm < arms.Length; arm++)
+        (CovariateSums[] arms, CovariateSums own) = (all.Sums, all.Sums[arm]);
+        (int count, PooledLine others) = (own.Units.Table.Length, PooledLine.Of(arms.Where(other => other != own)));
+        Replicator Create()
         {
-            factor = own.Gradient(arm, gradient);
-            variance += varianceOf(arm, gradient);
+            (double[] left, double stretch) = (new double[CovariateSums.Width], count / (count - 1.0));
+            (double[] first, double[] second) =
+                (arm == treatment ? left : arms[treatment].Totals, arm == arms.Length - 1 ? left : arms[^1].Totals);
+            return Replicator.From([MethodImpl(Simd.Hot)] (unit, values) =>
+            {
+                for (int column = 0; column < left.Length; column++)
+                    left[column] = (own.Totals[column] - own.Of(unit, column)) * stretch;
+                values[0] = new CovariateFit(others.With(left), first, second, own.Scales.Y, contrast).Value;
+            });
         }
 
-        return factor * Math.Sqrt(variance);
+        return new(
+            new(BootstrapStage.Jackknife, count, 1, Create) { IsTrivial = true },
+            own.Sample.Scheme.CreateDeletions(byWeights: true).Groups);
     }
 
-    private sealed class Refitter(CovariateAnalysis owner, ResampleTotals[] arms) : Replicator
+    private sealed class Refitter(CovariateAnalysis owner, StreamKey key, bool studentize) : Replicator
     {
-        private readonly double[][] totals = Array.ConvertAll(arms, arm => arm.Totals);
-        private readonly double[] gradient = new double[CovariateSums.Width];
-        private readonly Func<int, double[], double> varianceOf = (arm, slopes) => arms[arm].Variance(0, slopes);
+        private Func<int, ArmTotals>? resample;
 
-        public override void Join(WorkerState worker) => Array.ForEach(arms, arm => arm.Join(worker));
+        public override void Join(WorkerState worker) => resample = owner.all.ResamplesFor(worker, key, studentize);
 
         public override void Compute(int replicate, Span<double> values)
         {
-            // A unit is drawn once on average, so 256 times does not happen.
-            foreach (ResampleTotals arm in arms)
-            {
-                if (!arm.TryMoveTo(replicate))
-                    throw new InvalidOperationException("A unit was drawn more often than can be counted.");
-            }
-
-            CovariateFit own = owner.Fit(totals);
+            if (resample is null)
+                Join(new());
+            ArmTotals totals = resample!(replicate);
+            CovariateFit own = totals.Compare(owner.treatment, owner.Scale, owner.contrast);
             values[0] = own.Value;
-            if (values.Length > 1)
-                values[1] = owner.StandardError(own, gradient, varianceOf);
+            if (studentize)
+                values[1] = totals.StandardError(owner.treatment, own);
         }
     }
 }

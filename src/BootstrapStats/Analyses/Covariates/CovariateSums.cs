@@ -7,6 +7,8 @@ internal sealed class CovariateSums
 {
     public const int Rows = 0, X = 1, Y = 2, Xx = 3, Xy = 4, Width = 5;
 
+    private double? covariateError;
+
     [MethodImpl(Simd.Hot)]
     private CovariateSums(BoundSample<(double Y, double X)> sample, Standardization scales)
     {
@@ -62,7 +64,7 @@ internal sealed class CovariateSums
     public double Of(int unit, int total) => total < Units.FirstTotal ? 1 : Units.Table[total - Units.FirstTotal][unit];
 
     /// <summary>The standard error of the covariate's mean.</summary>
-    public double CovariateError() =>
+    public double CovariateError() => covariateError ??=
         Math.Sqrt(Variance([-Totals[X] / Totals[Rows], 1, 0, 0, 0])) / (Scales.X.Scale * Totals[Rows]);
 
     /// <summary>The variance of a combination of the totals of the data.</summary>
