@@ -11,10 +11,14 @@ internal sealed class Absorption
     private const int MostDirectLevels = 200;
     private const double Tolerance = 1e-13;
 
+    /// <summary>Levels that take more steps than this are weakly linked, and worth eliminating.</summary>
+    private const int MostPlainSteps = 150;
+
     private readonly FactorLevels[] others;
     private readonly int[] offsets;
-    private readonly Lazy<(bool[] IsRedundant, int Rank)> structure;
-    private readonly Lazy<ReducedSystem?> system;
+    private readonly Deferred<(bool[] IsRedundant, int Rank)> structure;
+    private readonly Deferred<ReducedSystem?> system;
+    private readonly Deferred<SparseElimination> elimination;
 
     public Absorption(IEnumerable<(int[] Codes, int Count)> factors, double[]? rootWeights)
     {
@@ -27,6 +31,7 @@ internal sealed class Absorption
         system = new(() => OtherTotals.Length is > 0 and <= MostExactLevels
             ? ReducedSystem.TryCreate(this, structure.Value.IsRedundant)
             : null);
+        elimination = new(() => new(All));
     }
 
     public FactorLevels[] All { get; }
@@ -123,17 +128,29 @@ internal sealed class Absorption
     {
         int size = OtherTotals.Length;
         double[] totals = new double[size], direction = new double[size], step = new double[vector.Length];
-        double previous = double.PositiveInfinity;
-        for (long left = 1000 + 20L * size; left > 0; left--)
+        double[] all = new double[Largest.Count + size];
+        Span<double> effects = all.AsSpan(Largest.Count);
+        double previous = 0;
+        for (long count = 0; count < 1000 + 20L * size; count++)
         {
+            Cancellation.Heed();
             TotalOthers(vector, totals);
             double gradient = 0;
             for (int level = 0; level < size; level++)
-                gradient += totals[level] / OtherTotals[level] * totals[level];
+                gradient += (effects[level] = totals[level] / OtherTotals[level]) * totals[level];
             if (!(gradient > tolerance * tolerance))
                 return;
+            if (count >= MostPlainSteps)
+            {
+                Array.Clear(all);
+                totals.CopyTo(effects);
+                elimination.Value.SolveInplace(all);
+                gradient = Sums.Weighted<double>(effects, totals);
+            }
+
+            double kept = count is 0 or MostPlainSteps ? 0 : gradient / previous;
             for (int level = 0; level < size; level++)
-                direction[level] = totals[level] / OtherTotals[level] + gradient / previous * direction[level];
+                direction[level] = effects[level] + kept * direction[level];
             Array.Clear(step);
             SubtractOthers(direction, step);
             Elementwise.AddScaled(step, gradient / Sums.Squares(step, 0), vector);
