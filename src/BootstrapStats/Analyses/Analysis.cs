@@ -85,6 +85,9 @@ internal abstract class Analysis(params BoundSample[] samples)
     public EstimateFacts FactsOf(int component) =>
         (facts ??= new EstimateFacts[Width])[component] ??= CreateFacts(component);
 
+    /// <summary>Whether it is a vector of built-in statistics, each of which <see cref="AsBuiltIn"/> gives.</summary>
+    public virtual bool HasSeparateComponents => false;
+
     /// <summary>One component alone, as the built-in statistic that it is or turns out to be.</summary>
     public virtual Analysis? AsBuiltIn(int component) => null;
 
@@ -115,6 +118,9 @@ internal abstract class Analysis(params BoundSample[] samples)
 
     /// <param name="limit">About the most samples to take where each costs a whole evaluation.</param>
     public abstract JackknifePlan PlanJackknife(int limit);
+
+    /// <summary>The same for a use that names no unit, so that one sample may stand for many with its effect.</summary>
+    public virtual JackknifePlan PlanInfluence(int limit) => PlanJackknife(limit);
 
     /// <summary>
     /// For one thread: gives the analysis that has a resample for its data, or null if there is none.

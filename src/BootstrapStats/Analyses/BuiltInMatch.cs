@@ -77,8 +77,7 @@ internal sealed class BuiltInMatch<T>(BoundSample<T> sample, string name, ValueR
             return First(WithMultiples(OfPairs, pairs!), pairs!, pairs!);
         return First(WithMultiples(OfNumbers, shown!), column, shown!)
             ?? (shown == column && scheme.Form != ResampleForm.Weights
-                && scheme.Total <= Counting.MaxWrittenOut
-            && Probability(column, scheme.Whole(), estimate, Trials()) is { } p
+                && Probability(column, scheme.Whole(), estimate, Trials()) is { } p
                 ? Bind(Statistic.Quantile(p).Estimator, column)
                 : null);
     }
@@ -94,27 +93,33 @@ internal sealed class BuiltInMatch<T>(BoundSample<T> sample, string name, ValueR
     private static double? Probability(
         double[] column, Draw whole, double estimate, IEnumerable<(Draw Draw, double Value)> trials)
     {
-        double[] data = whole.CopyRows(column, new Scratch<double>());
-        (double low, double high, var drawn) = (0.0, 1.0, new Scratch<double>());
-        bool Narrow(double[] values, double value)
+        (double low, double high, double[] counts) = (0.0, 1.0, new double[column.Length]);
+        double CountBelow(double value)
         {
-            int below = Elementwise.CountBelow(values, value),
-                upTo = Elementwise.CountBelow(values, Math.BitIncrement(value));
-            (low, high) =
-                (Math.Max(low, (below - 1.0) / (values.Length - 1)), Math.Min(high, upTo / (values.Length - 1.0)));
-            return low < high && upTo > 0 && below < values.Length;
+            double below = 0;
+            for (int row = 0; row < column.Length; row++)
+                below += column[row] < value ? counts[row] : 0;
+            return below;
         }
 
-        (double least, double greatest) = Elementwise.Range(data);
-        if (!Narrow(data, estimate) || !trials.All(trial => Narrow(trial.Draw.CopyRows(column, drawn), trial.Value)))
+        bool Narrow(Draw draw, double value)
+        {
+            draw.CopyWeights(counts);
+            (double below, double upTo) = (CountBelow(value), CountBelow(Math.BitIncrement(value)));
+            (low, high) = (Math.Max(low, (below - 1) / (draw.Total - 1)), Math.Min(high, upTo / (draw.Total - 1)));
+            return low < high && upTo > 0 && below < draw.Total;
+        }
+
+        if (!trials.All(trial => Narrow(trial.Draw, trial.Value)) || !Narrow(whole, estimate))
             return null;
 
         // A maximum or a minimum has its own warning.
+        (double least, double greatest) = Elementwise.Range(column);
         if ((estimate == greatest && high == 1) || (estimate == least && low == 0))
             return null;
-        if (data.Contains(estimate))
+        if (column.Contains(estimate))
             return low < 0.5 && high > 0.5 ? 0.5 : (low + high) / 2;
-        (double under, double over) = (data.Where(x => x < estimate).Max(), data.Where(x => x > estimate).Min());
-        return (Elementwise.CountBelow(data, estimate) - 1 + (estimate - under) / (over - under)) / (data.Length - 1);
+        (double under, double over) = (column.Where(x => x < estimate).Max(), column.Where(x => x > estimate).Min());
+        return (CountBelow(estimate) - 1 + (estimate - under) / (over - under)) / (whole.Total - 1);
     }
 }

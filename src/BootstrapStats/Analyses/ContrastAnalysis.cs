@@ -28,9 +28,11 @@ internal sealed class ContrastAnalysis : MultiSampleAnalysis
 
     public override Unit ArmUnit => sides[0].Unit;
 
-    public override bool HasStandardErrors => sides[0].HasStandardErrors;
+    public override bool HasStandardErrors => sides[0].HasStandardErrors && sides[1].HasStandardErrors;
 
     public override bool HasCheapErrors => sides.All(side => side.HasCheapErrors);
+
+    public override bool HasSeparateComponents => sides[0].HasSeparateComponents;
 
     public override StatisticKind Kind => sides[0].Kind.Against(sides[1].Kind, contrast);
 
@@ -88,9 +90,13 @@ internal sealed class ContrastAnalysis : MultiSampleAnalysis
 
     public override int JackknifeLimit(int replicates) => sides[0].JackknifeLimit(replicates);
 
-    public override JackknifePlan PlanJackknife(int limit) => Concatenate([.. sides.Select((side, sample) =>
+    public override JackknifePlan PlanJackknife(int limit) => OfEachSide(side => side.PlanJackknife(limit));
+
+    public override JackknifePlan PlanInfluence(int limit) => OfEachSide(side => side.PlanInfluence(limit));
+
+    private JackknifePlan OfEachSide(Func<Analysis, JackknifePlan> planOf) => Concatenate([.. sides.Select((side, sample) =>
     {
-        JackknifePlan plan = side.PlanJackknife(limit);
+        JackknifePlan plan = planOf(side);
         Replicator Create()
         {
             Replicator own = plan.Job.CreateReplicator();

@@ -8,7 +8,7 @@ internal sealed class ModelAnalysis : Analysis, IScored
     private readonly ModelSample sample;
     private readonly double[][] targets;
     private readonly string? name;
-    private readonly Lazy<RowsPath?> rowsPath;
+    private readonly Deferred<RowsPath?> rowsPath;
     private readonly ErrorsPath? errorsPath;
     private SplitWildPath? splitPath;
 
@@ -96,7 +96,10 @@ internal sealed class ModelAnalysis : Analysis, IScored
             Draw Select(int deletion) => deletions.Draw(deletion, draw);
 
             var plain = new PlainRefit(Model, targets, deletion => (Model.WithRows([.. Select(deletion).Rows]), null));
-            return new Writer(OfRows(Select, plain), Estimates);
+            return new Writer(
+                Model.CreateRowsRefit(targets, Select, sample.Scheme.DependenceOf, plain)
+                    ?? rowsPath.Value?.CreateDeletionRefit(Select, sample.Scheme.DependenceOf, plain) ?? plain,
+                Estimates);
         }
 
         return new(new(BootstrapStage.Jackknife, deletions.Count, Width, Create), deletions.Groups);

@@ -92,6 +92,8 @@ internal sealed class PairedAnalysis<T> : Analysis
         return analysis;
     }
 
+    public override bool HasSeparateComponents => first.HasSeparateComponents && AsBuiltIn(0) is not null;
+
     public override Analysis? AsBuiltIn(int component) =>
         (first.AsBuiltIn(component), second.AsBuiltIn(component)) is ({ } one, { } other)
         && one.Kind.IsQuantile == other.Kind.IsQuantile

@@ -33,6 +33,8 @@ internal sealed class SampleAnalysis<T> : Analysis
 
     public override bool HasCheapErrors => HasStandardErrors && fast is { HasCheapErrors: true };
 
+    public override bool HasSeparateComponents => estimator.Component(0) is not null;
+
     public override StatisticKind Kind => field ??= FindKind();
 
     public override Unit Unit =>
@@ -53,10 +55,10 @@ internal sealed class SampleAnalysis<T> : Analysis
         Dataset<T> data, Estimator<T> statistic, DataResampler? resampler, BootstrapOptions? options = null)
     {
         (options, statistic) = (options ?? BootstrapOptions.Default, statistic.Admit(data));
-        var influence = new Lazy<InfluenceSeries[]>(() => statistic.Influence(data.Rows, options));
+        var influence = new Deferred<InfluenceSeries[]>(() => statistic.Influence(data.Rows, options));
         var sample = BoundSample<T>.Bind(statistic.WithTerms(data), resampler, options.Replicates, () => influence.Value);
         SampleAnalysis<T> analysis = Create(sample, statistic);
-        analysis.influence = influence.IsValueCreated ? influence.Value : null;
+        analysis.influence = influence.IsKnown ? influence.Value : null;
         return analysis;
     }
 
@@ -128,14 +130,20 @@ internal sealed class SampleAnalysis<T> : Analysis
         };
 
     public override int JackknifeLimit(int replicates) =>
-        Math.Min(Deletions.GroupedLimit, estimator.LimitsCalls ? replicates + replicates / 4 : int.MaxValue);
+        estimator.LimitsCalls
+            ? Math.Clamp(replicates + replicates / 4, Deletions.LeastLimit, Deletions.GroupedLimit)
+            : Deletions.GroupedLimit;
 
-    public override JackknifePlan PlanJackknife(int limit)
+    public override JackknifePlan PlanJackknife(int limit) => PlanJackknife(limit, null);
+
+    public override JackknifePlan PlanInfluence(int limit) => PlanJackknife(limit, fast?.CreateDeletions());
+
+    private JackknifePlan PlanJackknife(int limit, Deletions? few)
     {
         Func<Deletions, Lazy<Replicator>, Replicator>? createFast = fast?.PrepareJackknife();
         bool byWeights = estimator.IsSmooth || (estimator.TakesWeights && !Scheme.Dependence.Units.AreSingleRows);
         bool isQuick = createFast is not null && !fast!.JackknifeSweeps;
-        Deletions deletions = Scheme.CreateDeletions(byWeights, isQuick ? fast!.JackknifeLimit : limit);
+        Deletions deletions = few ?? Scheme.CreateDeletions(byWeights, isQuick ? fast!.JackknifeLimit : limit);
         Replicator CreatePlain()
         {
             (Evaluator<T> evaluator, Draw draw) = (estimator.CreateEvaluator(Scheme), new Draw());

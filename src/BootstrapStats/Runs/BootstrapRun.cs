@@ -7,9 +7,7 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
 {
     private readonly double[]? weights;
     private object? gate;
-    private Influence[]? influences;
     private readonly StrongBox<BootstrapRun?>?[] builtIns;
-    private StrongBox<Influence[]?>? possibleInfluences;
     private StrongBox<double[][]?>? jackknifedErrors;
     private double[]? centres;
     private double[]? ownErrors;
@@ -28,7 +26,7 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
         Table = new ReplicateTable(values, analysis.Width, analysis.Samples.Length == 0 ? null : PromoteInplace)
             .RequireEnough(options.Seed);
         Warnings = [.. analysis.Warnings, .. analysis.Model?.WarningsOf(Table, analysis.Names) ?? []];
-        weights = analysis.Enumeration?.Weights();
+        (weights, Jackknife) = (analysis.Enumeration?.Weights(), (new(analysis, options), 0));
         replicateErrors = errors is null ? null : Columns(errors);
     }
 
@@ -61,18 +59,18 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
     /// <summary>Whether each component goes by the labels of simulated groups.</summary>
     public bool[] GoesByLabels => Once(ref goesByLabels, () => MergedLabels.Find(Analysis, Key, LaterOptions));
 
-    /// <summary>The jackknife of each component.</summary>
-    public Influence[] Influences =>
-        Once(ref influences, () => Passes.Jackknife(Analysis, Analysis.JackknifeLimit(Options.Replicates), LaterOptions));
+    /// <summary>The jackknife that it reads, and which of that one's components its first is.</summary>
+    private (RunInfluences Of, int First) Jackknife { get; set; }
 
-    /// <summary>The same, or null if the statistic throws on a sample that lacks a unit.</summary>
-    public Influence[]? PossibleInfluences =>
-        Once(ref possibleInfluences, () => new(Passes.OnOtherSizes(() => Influences))).Value;
+    public Influence InfluenceOf(int component) => Jackknife.Of[Jackknife.First + component];
+
+    /// <inheritdoc cref="RunInfluences.Possible"/>
+    public Influence? PossibleInfluenceOf(int component) => Jackknife.Of.Possible(Jackknife.First + component);
 
     /// <summary>A component's replicates as a run of the built-in statistic that it is or turns out to be.</summary>
     public BootstrapRun? AsBuiltIn(int component) =>
         Once(ref builtIns[component], () => new(Analysis.AsBuiltIn(component) is { } builtIn
-            ? new(builtIn, Options, [.. Table.All(component)])
+            ? AsPart(new(builtIn, Options, [.. Table.All(component)]), component)
             : null)).Value;
 
     public static BootstrapRun Execute(Analysis analysis, BootstrapOptions options)
@@ -80,6 +78,7 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
         (PassHook? hook, options) = (options.Hook, options.WithoutHook());
         if ((hook as IBootstrapRunHook)?.Take(analysis, options) is { } merged)
             return merged;
+        using Cancellation.Scope watch = options.Watch();
         int count = analysis.Enumeration?.Count ?? options.Replicates;
         (double[] values, double[]? errors) =
             Passes.Run(analysis, StreamKey.FromSeed(options.Seed!.Value), 0, count, options);
@@ -118,7 +117,8 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
 
     /// <summary>Takes passes that were made elsewhere: the jackknife, and the jackknife of each resample.</summary>
     public void Adopt(Influence[]? jackknife, double[]? errors = null) =>
-        (influences, jackknifedErrors) = (jackknife, errors is null ? null : new(Columns(errors)));
+        (Jackknife, jackknifedErrors) =
+            ((new(Analysis, Options, jackknife), 0), errors is null ? null : new(Columns(errors)));
 
     /// <summary>The run without the replicates that any component lacks, for inference on all at once.</summary>
     public BootstrapRun Aligned()
@@ -162,7 +162,8 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
             IsTime = Analysis.Unit == Unit.Seconds,
             Slack = () => Analysis.Slack(component),
             DeletesBlocks = Analysis.Design.IsSerial,
-            Acceleration = () => Analysis.FactsOf(component).Acceleration ?? Influences[component].Acceleration(),
+            Acceleration = () =>
+                Analysis.FactsOf(component).Acceleration ?? Jackknife.Of.Acceleration(Jackknife.First + component),
             OwnError =
                 () => Analysis.HasStandardErrors ? Once(ref ownErrors, Analysis.StandardErrors)[component] : null,
             ReplicateErrors = () => Once(
@@ -191,14 +192,14 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
         values, Analysis.Estimates[component],
         () => Analysis.Samples.Max(sample => sample.Magnitude));
 
-    // Unlike Lazy, this does not remember an exception, so a cancelled pass can be made again.
-    private T Once<T>(ref T? field, Func<T> compute) where T : class
+    private BootstrapRun AsPart(BootstrapRun part, int component)
     {
-        if (Volatile.Read(ref field) is { } known)
-            return known;
-        using (ConsoleLocks.Release())
-            return LazyInitializer.EnsureInitialized(ref field, ref gate, compute);
+        if (Analysis.HasSeparateComponents)
+            part.Jackknife = (Jackknife.Of, component);
+        return part;
     }
+
+    private T Once<T>(ref T? field, Func<T> compute) where T : class => ConsoleLocks.Once(ref field, ref gate, compute);
 
     private AbcCurve[] ComputeAbcCurves() =>
         AbcPass.Run(

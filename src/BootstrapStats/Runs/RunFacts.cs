@@ -46,7 +46,7 @@ internal sealed class RunFacts(BootstrapRun run, int component, BootstrapDistrib
     public Ties? Ties => (ties ??= new(Ties.Of(Replicates, bootstrap.Estimate))).Value;
 
     /// <summary>Null where there is no jackknife, or the statistic throws on its samples.</summary>
-    public Influence? Influence => Data.HasJackknife ? run.PossibleInfluences?[component] : null;
+    public Influence? Influence => Data.HasJackknife ? run.PossibleInfluenceOf(component) : null;
 
     /// <inheritdoc cref="Influence.Parts"/>
     public (ValueCounts Values, double Share)[] InfluenceParts => field ??= [.. Influence?.Parts() ?? []];

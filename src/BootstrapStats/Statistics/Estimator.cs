@@ -111,6 +111,9 @@ internal abstract class Estimator<T>(string name)
     /// <summary>One component of a built-in vector, as a statistic of its own.</summary>
     public virtual Estimator<T>? Component(int component) => null;
 
+    /// <summary>The data in rising order, if it is a quantile of that. It must not be changed.</summary>
+    public virtual double[]? InOrder(T[] data) => null;
+
     /// <inheritdoc cref="MomentFormula{T}.Fraction"/>
     public virtual (double[] Top, double[] Bottom)? Fraction(T[] data) => Formula?.Fraction(data);
 

@@ -28,6 +28,9 @@ internal abstract class FastPath
     /// <summary>Leaves out each unit of the dependence in turn, in about constant time.</summary>
     public virtual Func<Deletions, Lazy<Replicator>, Replicator>? PrepareJackknife() => null;
 
+    /// <summary>Fewer samples for that jackknife than the scheme's, where many units have the same effect.</summary>
+    public virtual Deletions? CreateDeletions() => null;
+
     /// <summary>Whether each sample of that jackknife takes a sweep of the data after all.</summary>
     public virtual bool JackknifeSweeps => false;
 

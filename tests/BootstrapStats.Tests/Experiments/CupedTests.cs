@@ -34,7 +34,7 @@ public class CupedTests
         result.Replicates[7].ShouldBeNear(again.Estimate);
         result.Distribution.ReplicateErrors()[7].ShouldBeNear(again.Run.Analysis.StandardErrors()[0]);
         result.Run.Analysis.CreateNester(result.Run.Key)(7).Estimates[0].ShouldBeNear(again.Estimate);
-        result.Run.Influences[0].StandardError().ShouldBeNear(result.Run.Analysis.StandardErrors()[0], 0.02);
+        result.Run.InfluenceOf(0).StandardError().ShouldBeNear(result.Run.Analysis.StandardErrors()[0], 0.02);
         result.Interval(IntervalMethod.BCa).Width.ShouldBeNear(result.Interval().Width, 0.15);
         result.Extend(1999).Replicates.Take(999).Should().Equal(result.Replicates);
     }

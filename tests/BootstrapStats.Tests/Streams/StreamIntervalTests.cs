@@ -89,8 +89,8 @@ public class StreamIntervalTests
         (BootstrapResult merged, BootstrapResult one) = (whole.Result(), Streamed(x, Statistic.Mean, 199));
         merged.Interval().Limits().ShouldBeNear(one.Interval().Limits(), 1e-9);
         merged.Interval().Warnings.Should().Equal(one.Interval().Warnings);
-        merged.Run.Influences[0].Values.Order().ToArray()
-            .ShouldBeNear(one.Run.Influences[0].Values.Order().ToArray(), 1e-9);
+        merged.Run.InfluenceOf(0).Values.Order().ToArray()
+            .ShouldBeNear(one.Run.InfluenceOf(0).Values.Order().ToArray(), 1e-9);
     }
 
     [Fact]

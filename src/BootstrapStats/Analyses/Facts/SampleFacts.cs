@@ -27,7 +27,7 @@ internal sealed class SampleFacts<T>(
     public override Func<long, double>? OrderStatistic =>
         Kind is not StatisticKind.Quantile || Data is not double[] column ? null
         : Scheme.Counted is { } counted ? rank => column[counted.Tree.ValueAt(rank - 1)]
-        : rank => Selection.SelectInplace(column.ToArray(), (int)rank - 1);
+        : rank => estimator.InOrder(Data)![rank - 1];
 
     public override Smoothness? Smoothness => estimator.Formula?.SmoothnessOf(Component);
 

@@ -32,6 +32,10 @@ internal sealed class RowsPath
         Func<int, Draw> select, Func<Draw, Dependence> dependenceOf, Refit plain, Sandwich? sandwich = null) =>
         new Worker(this, select, dependenceOf, plain, sandwich ?? new(fit.ColumnCount));
 
+    /// <summary>The same for the samples of a jackknife, which have no standard errors.</summary>
+    public Refit CreateDeletionRefit(Func<int, Draw> select, Func<Draw, Dependence> dependenceOf, Refit plain) =>
+        new DeletionRefit(fit, rotated, select, CreateRefit(select, dependenceOf, plain));
+
     private sealed class Worker(
         RowsPath path, Func<int, Draw> select, Func<Draw, Dependence> dependenceOf, Refit plain, Sandwich sandwich)
         : DrawnRowsRefit(select, dependenceOf, plain, sandwich)

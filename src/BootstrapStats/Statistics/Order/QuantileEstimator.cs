@@ -3,6 +3,12 @@ namespace BootstrapStats;
 /// <summary>One quantile, or several from the same resamples.</summary>
 internal sealed class QuantileEstimator(string name, params double[] probabilities) : Estimator<double>(name)
 {
+    /// <summary>With more quantiles than this, one sort is quicker than a selection for each.</summary>
+    private const int MostSelections = 8;
+
+    /// <summary>The data that it is <see cref="On"/>, which all its components share.</summary>
+    private (double[] Data, Deferred<SortedSample> Sorted)? known;
+
     public override bool TakesWeights => true;
 
     public override bool RanksInfinity => true;
@@ -25,20 +31,33 @@ internal sealed class QuantileEstimator(string name, params double[] probabiliti
         ? new StatisticKind.Quantile(only)
         : new StatisticKind.RobustLocation(ValueRange.All);
 
+    public override Estimator<double> On(Dataset<double> data)
+    {
+        if (known?.Data == data.Rows)
+            return this;
+        var copy = (QuantileEstimator)MemberwiseClone();
+        copy.known = (data.Rows, new(() => new(data.Rows)));
+        return copy;
+    }
+
     public override Estimator<double>? Component(int component) =>
-        probabilities.Length == 1 ? null : new QuantileEstimator(Name, probabilities[component]);
+        probabilities.Length == 1 ? null : new QuantileEstimator(Name, probabilities[component]) { known = known };
+
+    public override double[]? InOrder(double[] data) => Sorted(data).Values;
 
     public override InfluenceSeries[] Influence(double[] data, BootstrapOptions options) =>
         [.. new PlainEvaluator(probabilities).Values(data, Draw.Whole(data.Length)).ToArray()
-            .Select(cut => new InfluenceSeries(Array.ConvertAll(data, value => value > cut ? 1.0 : 0)))];
+            .Select(cut => new InfluenceSeries(() => Array.ConvertAll(data, value => value > cut ? 1.0 : 0)))];
 
     public override Evaluator<double> CreateEvaluator(Scheme scheme) => new PlainEvaluator(probabilities);
 
     public override FastPath? Prepare(double[] data, Scheme scheme) =>
-        scheme.Form == ResampleForm.Values ? null : new QuantilePath(probabilities, new(data), scheme);
+        scheme.Form == ResampleForm.Values ? null : new QuantilePath(probabilities, Sorted(data), scheme);
 
     public override FastPath PrepareCounted(double[] data, CountedScheme scheme) =>
         new TallyQuantiles(probabilities, data, scheme);
+
+    private SortedSample Sorted(double[] data) => known is var (own, sorted) && own == data ? sorted.Value : new(data);
 
     private sealed class PlainEvaluator(double[] probabilities) : Evaluator<double>
     {
@@ -48,25 +67,32 @@ internal sealed class QuantileEstimator(string name, params double[] probabiliti
 
         public override ReadOnlySpan<double> Values(double[] data, Draw draw)
         {
-            if (draw.Weights.IsEmpty)
-                draw.CopyRows<double>(data, values.Take(draw.Count));
-            for (int j = 0; j < quantiles.Length; j++)
-                quantiles[j] = Value(data, draw, probabilities[j]);
+            if (!draw.Weights.IsEmpty)
+                (window ??= new(data)).Quantiles(draw, probabilities, quantiles);
+            else
+                OfRowsInplace(draw.CopyRows(data, values));
             return quantiles;
         }
 
         public override ReadOnlySpan<double> StandardErrors(double[] data, Draw draw) =>
             throw new NotSupportedException();
 
-        private double Value(double[] data, Draw draw, double probability)
+        private void OfRowsInplace(Span<double> rows)
         {
-            (long rank, double share) = Locate(probability, draw.Total);
-            if (!draw.Weights.IsEmpty)
-                return (window ??= new(data)).Over(draw.Weights, rank + share, rank + share + 1).Mean;
-            if (double.IsNaN(Elementwise.Range(values.Span).Min))
-                return double.NaN;
-            (double below, double above) = Selection.SelectPairInplace(values.Span, (int)rank);
-            return Selection.Between(below, above, share);
+            Array.Fill(quantiles, double.NaN);
+            if (double.IsNaN(Elementwise.Range(rows).Min))
+                return;
+            bool sorts = probabilities.Length > MostSelections;
+            if (sorts)
+                rows.Sort();
+            for (int j = 0; j < quantiles.Length; j++)
+            {
+                (long rank, double share) = Locate(probabilities[j], rows.Length);
+                (double below, double above) = sorts
+                    ? (rows[(int)rank], rows[(int)Math.Min(rank + 1, rows.Length - 1)])
+                    : Selection.SelectPairInplace(rows, (int)rank);
+                quantiles[j] = Selection.Between(below, above, share);
+            }
         }
     }
 }

@@ -9,7 +9,10 @@ internal sealed class QuantilePath(double[] probabilities, SortedSample sorted, 
     /// <summary>With more, a sweep for each would cost more than walking on from one to the next.</summary>
     private const int MostAnchors = 16;
 
-    private readonly (int Rank, byte[] IsBelow)[] anchors =
+    public override double[] Estimates => Array.ConvertAll(probabilities, Estimate);
+
+    /// <summary>A component that only reads the replicates of its vector never needs them.</summary>
+    private (int Rank, byte[] IsBelow)[] Anchors => field ??=
         [.. probabilities.Take(probabilities.Length > MostAnchors ? 1 : MostAnchors).Select(own => Anchor(own, sorted))];
 
     public override Replicator? CreateReplicator(StreamKey key, bool studentize, Lazy<Replicator> plain)
@@ -26,7 +29,15 @@ internal sealed class QuantilePath(double[] probabilities, SortedSample sorted, 
         });
     }
 
-    public override Func<Deletions, Lazy<Replicator>, Replicator>? PrepareJackknife() =>
+    public override bool JackknifeSweeps => !scheme.Dependence.Units.AreSingleRows;
+
+    /// <summary>In a small sample each row keeps a sample of its own, so that a warning can name it.</summary>
+    public override Deletions? CreateDeletions() => probabilities is [var only]
+        && scheme.Dependence is { AreIndependentRows: true, Units.UnitsAreRows: true, RowCount: > Deletions.GroupedLimit }
+            ? new RankDeletions(sorted, (int)QuantileEstimator.Locate(only, scheme.RowCount - 1).Rank)
+            : null;
+
+    public override Func<Deletions, Lazy<Replicator>, Replicator> PrepareJackknife() =>
         sorted.PrepareJackknife(scheme.Dependence.Units, (removed, doubled, j) =>
         {
             (long rank, double share) =
@@ -34,7 +45,32 @@ internal sealed class QuantilePath(double[] probabilities, SortedSample sorted, 
             return Selection.Between(
                 sorted.Without(removed, doubled, (int)rank),
                 sorted.Without(removed, doubled, (int)(share > 0 ? rank + 1 : rank)), share);
+        }) ?? WithoutClusters;
+
+    private Replicator WithoutClusters(Deletions deletions, Lazy<Replicator> plain)
+    {
+        (Draw draw, AlignedBuffer<byte> counts) = (new(), new(scheme.RowCount));
+        return Replicator.From([MethodImpl(Simd.Hot)] (sample, values) =>
+        {
+            if (!deletions.Draw(sample, draw).Weights.IsEmpty)
+            {
+                plain.Value.Compute(sample, values);
+                return;
+            }
+
+            Span<byte> kept = counts.Span;
+            kept.Clear();
+            foreach (int row in draw.Rows)
+                kept[row]++;
+            Walk(kept, draw.Count, values);
         });
+    }
+
+    private double Estimate(double probability)
+    {
+        (long rank, double share) = QuantileEstimator.Locate(probability, scheme.RowCount);
+        return Selection.Between(sorted.Values[rank], sorted.Values[share > 0 ? rank + 1 : rank], share);
+    }
 
     private static (int, byte[]) Anchor(double probability, SortedSample sorted)
     {
@@ -48,7 +84,7 @@ internal sealed class QuantilePath(double[] probabilities, SortedSample sorted, 
     [MethodImpl(Simd.Hot)]
     private void Walk(ReadOnlySpan<byte> counts, int draws, Span<double> values)
     {
-        (int[] rows, int rank, int drawsBelow) = (sorted.Rows, 0, 0);
+        (int[] rows, var anchors, int rank, int drawsBelow) = (sorted.Rows, Anchors, 0, 0);
         for (int j = 0; j < probabilities.Length; j++)
         {
             (long target, double share) = QuantileEstimator.Locate(probabilities[j], draws);

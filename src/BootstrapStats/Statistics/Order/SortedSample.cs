@@ -15,6 +15,8 @@ internal sealed class SortedSample
     /// <summary>The row of the data at each rank.</summary>
     public int[] Rows { get; }
 
+    private int[] Ranks => field ??= FindRanks();
+
     /// <summary>
     /// The value at a position once the value of one rank is removed, and that of another, unless it is −1, is doubled.
     /// </summary>
@@ -31,9 +33,7 @@ internal sealed class SortedSample
     {
         if (!units.AreSingleRows)
             return null;
-        int[] ranks = new int[Rows.Length];
-        for (int rank = 0; rank < ranks.Length; rank++)
-            ranks[Rows[rank]] = rank;
+        int[] ranks = Ranks;
         return (deletions, _) => Replicator.From((sample, values) =>
         {
             Deletion deletion = deletions.At(sample);
@@ -42,5 +42,13 @@ internal sealed class SortedSample
             for (int component = 0; component < values.Length; component++)
                 values[component] = valueOf(removed, doubled, component);
         });
+    }
+
+    private int[] FindRanks()
+    {
+        int[] ranks = new int[Rows.Length];
+        for (int rank = 0; rank < ranks.Length; rank++)
+            ranks[Rows[rank]] = rank;
+        return ranks;
     }
 }

@@ -13,4 +13,15 @@ internal sealed class WeightedWindow(double[] data)
         var order = new WeightedOrder(sorted.Values, byRank, work);
         return (order.Mean(from, to), sorted.Values[order.After(from)], sorted.Values[order.Before(to)]);
     }
+
+    public void Quantiles(Draw draw, double[] probabilities, Span<double> quantiles)
+    {
+        Gather.Copy(draw.Weights, sorted.Rows, byRank);
+        var order = new WeightedOrder(sorted.Values, byRank, work);
+        for (int j = 0; j < probabilities.Length; j++)
+        {
+            (long rank, double share) = QuantileEstimator.Locate(probabilities[j], draw.Total);
+            quantiles[j] = order.Mean(rank + share, rank + share + 1);
+        }
+    }
 }

@@ -14,6 +14,12 @@ internal sealed class WindowFunctionEstimator<T>(
 {
     public override bool TakesNaN => true;
 
+    public override Estimator<T> On(Dataset<T> data)
+    {
+        RequireRoom(data.Rows.Length, width);
+        return this;
+    }
+
     public override void Validate(Dataset<T> data, Scheme scheme)
     {
         if (data.Counts is not null)
@@ -37,6 +43,12 @@ internal sealed class WindowFunctionEstimator<T>(
 
     public override Evaluator<T> CreateEvaluator(Scheme scheme) => new WindowEvaluator(width, value, original);
 
+    /// <summary>Each thread holds its own copy of every window.</summary>
+    private static void RequireRoom(int rows, int width) => Check.That(
+        width, (long)(rows - width + 1) * width <= Counting.MaxWrittenOut,
+        Invariant($"small enough for the windows of {rows:N0} rows to hold at most {Counting.MaxWrittenOut:N0} values ")
+        + "between them; use narrower windows, or Statistic.Of with blocks that are longer than a window");
+
     private sealed class WindowEvaluator(int width, Func<T[][], double> value, (T[] Series, int[] Places)? original)
         : ScalarEvaluator<T>
     {
@@ -46,6 +58,8 @@ internal sealed class WindowFunctionEstimator<T>(
         protected override double Value(T[] data, Draw draw)
         {
             (T[] series, int[]? places, int count) = (original?.Series ?? data, original?.Places, 0);
+            if (copies.Count == 0)
+                RequireRoom(series.Length, width);
             foreach (int row in draw.Rows)
             {
                 int start = places?[row] ?? row;
