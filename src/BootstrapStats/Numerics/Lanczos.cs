@@ -56,7 +56,8 @@ internal static class Lanczos
     /// </summary>
     private static double[][] DiagonaliseInplace(double[] diagonal, double[] beside)
     {
-        const double Negligible = 1e-17;
+        // A shift cannot resolve less than the rounding of an eigenvalue of 1, so steps would swap the two for ever.
+        const double Negligible = 2 * Rounding.Epsilon;
         double[][] vectors = [.. diagonal.Select((_, j) => diagonal.Select((_, i) => i == j ? 1.0 : 0).ToArray())];
         for (int end = diagonal.Length - 1; end > 0;)
         {

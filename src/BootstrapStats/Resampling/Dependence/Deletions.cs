@@ -29,6 +29,9 @@ internal abstract class Deletions
     /// </summary>
     public const int GroupedLimit = 1000;
 
+    /// <summary>With fewer samples than this a jackknife shows nothing.</summary>
+    public const int LeastLimit = 16;
+
     public abstract int Count { get; }
 
     public abstract IReadOnlyList<DeletionGroup> Groups { get; }

@@ -47,14 +47,15 @@ internal sealed class UnitSets
         int unitsInSmall = Enumerable.Range(0, sampling.StratumCount).Select(stratum => sampling.Stratum(stratum).Count)
             .Where(IsSmall).Sum();
         int stride = Math.Max(1, unitsInSmall / limit);
-        for (int stratum = 0; stratum < sampling.StratumCount; stratum++)
+        bool IsTaken(int stratum) =>
+            !IsSmall(sampling.Stratum(stratum).Count) || SplitMix.Output(0, (ulong)stratum) % (ulong)stride == 0;
+
+        // Where the strata are few, chance may pass over them all.
+        foreach (int stratum in Enumerable.Range(0, sampling.StratumCount).Where(IsTaken).DefaultIfEmpty())
         {
             (int start, int count) = sampling.Stratum(stratum);
-            bool sampled = IsSmall(count) && stride > 1;
-            if (sampled && SplitMix.Output(0, (ulong)stratum) % (ulong)stride != 0)
-                continue;
             int size = IsSmall(count) ? (count - 1) / limit + 1 : setSize, first = sets.Count;
-            strata.Add(new(stratum, first, count / size, size, sampled ? stride : 1));
+            strata.Add(new(stratum, first, count / size, size, IsSmall(count) ? stride : 1));
             sets.AddRange(Enumerable.Range(0, count / size).Select(_ => new int[size]));
             int[] places = [.. Enumerable.Range(0, count)];
             Variates.Shuffle<int>(random, places, count - 1);
