@@ -12,6 +12,13 @@ internal static class ListedWorkloads
             "Quantiles of many rows in strata", design => Quantiles(design, Resampler.Stratified)),
         .. Workload.MadeAndPrinted(
             "Quantiles of many rows in clusters", design => Quantiles(design, Resampler.Cluster)),
+        .. Workload.MadeAndPrinted("Many functions of two means of many rows", OfTwoMeans),
+        .. Workload.MadeAndPrinted("A function of windows", design => Of(
+            design, Statistic.OfWindows<double>(design.Width, all => all.Average(own => own[0] * own[^1])),
+            Resampler.Stationary(20))),
+        .. Workload.MadeAndPrinted("A function of clusters", design => Of(
+            design, Statistic.OfClusters<double>(all => all.Average(own => own.Average())),
+            Resampler.Cluster(design.Labels("clusters")))),
         .. Workload.MadeAndPrinted("A function of a tally of 100 values", OfTally),
         .. Workload.MadeAndPrinted("An experiment", design => Arms(design, hasCovariate: false)),
         .. Workload.MadeAndPrinted("An experiment with CUPED", design => Arms(design, hasCovariate: true)),
@@ -27,6 +34,18 @@ internal static class ListedWorkloads
         DataResampler? resampler = scheme(data.Select((_, row) => (double)(row % design[Dimension.Groups])));
         return () => Bootstrap.Run(data, Statistic.Quantiles(probabilities), resampler, design.Options);
     }
+
+    private static Func<object> OfTwoMeans(Design design)
+    {
+        (double[] data, int width) =
+            ([.. Enumerable.Range(0, 25 * design.Rows).Select(_ => design.Amount())], design.Width);
+        VectorStatistic<double> powers = Statistic.OfMeans<double>(
+            [x => x, Math.Sqrt], means => Enumerable.Range(1, width).Select(j => means[0] / (j + means[1])).ToArray());
+        return () => Bootstrap.Run(data, powers, design.Options);
+    }
+
+    private static Func<object> Of(Design design, Statistic<double> statistic, DataResampler resampler) =>
+        design.Amounts("data") is var data ? () => Bootstrap.Run(data, statistic, resampler, design.Options) : null!;
 
     private static Func<object> OfTally(Design design)
     {

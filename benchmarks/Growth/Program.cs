@@ -18,8 +18,7 @@ Dictionary<Dimension, int> usual = new()
 foreach (string[] setting in args.Select(own => own.Split('=')).Where(own => own.Length == 2))
     usual[Enum.Parse<Dimension>(setting[0])] = int.Parse(setting[1], null);
 string filter = args.FirstOrDefault(own => !own.Contains('=', StringComparison.Ordinal)) ?? "";
-Dictionary<Dimension, int> small =
-    new(usual) { [Dimension.Rows] = 200, [Dimension.Width] = 2, [Dimension.Replicates] = 399 };
+Dictionary<Dimension, int> small = new(usual) { [Dimension.Rows] = 100, [Dimension.Width] = 2 };
 
 Console.WriteLine($"Usual sizes: {string.Join(", ", usual.Select(size => $"{size.Key} {size.Value}"))}.");
 Console.WriteLine($"A dimension shows the growth in time and in memory. ! marks more than {Steep} times.\n");
@@ -30,7 +29,11 @@ foreach (Workload workload in ListedWorkloads.All.Concat(FoundWorkloads.All(() =
 {
     var design = new Design(usual, 1, 0);
     if (Measure(workload, design) is not { } first)
+    {
+        Console.WriteLine($"| {workload.Name} | refused | | | | | | |");
         continue;
+    }
+
     Cost cost = Measure(workload, new(usual, 1, 0)) ?? first;
     if (cost.Milliseconds < Instant)
         continue;

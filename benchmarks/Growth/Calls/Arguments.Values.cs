@@ -157,7 +157,6 @@ internal sealed partial class Arguments
         "size" or "subsetSize" => design.Pick(design.Rows / 3, 2, design.Rows),
         "replicates" => 2 * design[Dimension.Replicates],
         "count" => design[Dimension.Replicates],
-        "subsets" => 2,
         _ => design.Pick(5, 1, 2),
     };
 

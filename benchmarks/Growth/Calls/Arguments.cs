@@ -42,6 +42,8 @@ internal sealed partial class Arguments(Design design, params MethodInfo[] prefe
             return 4;
         bool mustDefault = name is "names" or "name" or "format" or "formatProvider" or "accuracy" or "standardErrors"
             or "range" or "resamplers" or "extras" or "options" or "withOutcome";
+        if (name == "subsets")
+            return 2;
         bool mayDefault =
             parameter.Member.Name != nameof(Resampler.Survey) || design.Pick(name == "populationSizes", true, false);
         if (parameter.HasDefaultValue && !isPreferred && (mustDefault || (mayDefault && design.Any(true, false, false))))

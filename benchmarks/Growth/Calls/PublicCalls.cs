@@ -36,7 +36,7 @@ internal static class PublicCalls
 
     /// <summary>Whether it is of a type that the library documents, and was thrown by the library on purpose.</summary>
     public static bool IsRefusal(Exception exception) =>
-        exception is ArgumentException or InvalidOperationException or NotSupportedException or KeyNotFoundException
+        exception is ArgumentException or InvalidOperationException or NotSupportedException
         && exception.TargetSite?.DeclaringType?.Assembly == Library
         && !exception.Message.StartsWith("Specified method", StringComparison.Ordinal);
 

@@ -6,6 +6,9 @@ namespace BootstrapStats;
 /// </summary>
 internal sealed class Influence(double[] values, IReadOnlyList<DeletionGroup> groups, Func<double>? sizeBias = null)
 {
+    /// <summary>How many values for single rows, over all its components, a result keeps at once.</summary>
+    public const int MostValues = 1 << 22;
+
     private StrongBox<double>? acceleration;
 
     public double[] Values => values;
@@ -32,7 +35,9 @@ internal sealed class Influence(double[] values, IReadOnlyList<DeletionGroup> gr
     /// <summary>
     /// The values of each sample or large stratum, and its share of the variance. Small strata are pooled.
     /// </summary>
-    public IEnumerable<(ValueCounts Values, double Share)> Parts()
+    public (ValueCounts Values, double Share)[] Parts => field ??= [.. FindParts()];
+
+    private IEnumerable<(ValueCounts Values, double Share)> FindParts()
     {
         static IEnumerable<double> Centred(ValueCounts part) =>
             part.Describe().Mean is var mean ? part.Values.Select(value => value - mean) : [];
@@ -67,7 +72,7 @@ internal sealed class Influence(double[] values, IReadOnlyList<DeletionGroup> gr
     }
 
     /// <summary>The acceleration of the most skewed sample or stratum, which others may cancel in the whole.</summary>
-    public double LargestSkew() => Parts().Select(part => Math.Abs(Acceleration([(part.Values, 1)]))).Append(0).Max();
+    public double LargestSkew() => Parts.Select(part => Math.Abs(Acceleration([(part.Values, 1)]))).Append(0).Max();
 
     /// <summary>Whether the values follow the squares of the data, as those of a measure of spread do.</summary>
     public bool FollowsSquares(double[] data)
@@ -85,11 +90,12 @@ internal sealed class Influence(double[] values, IReadOnlyList<DeletionGroup> gr
         return Left(2) > 0.6 && Left(3) < 0.12;
     }
 
-    /// <summary>From the values that a plan's job wrote.</summary>
-    public static Influence[] Of(Analysis analysis, JackknifePlan plan, double[] numbers) =>
-        [.. analysis.Estimates.Select((estimate, component) =>
+    /// <summary>From the values that a plan's job wrote, for all the components or some from the first on.</summary>
+    public static Influence[] Of(Analysis analysis, JackknifePlan plan, double[] numbers, int first = 0) =>
+        [.. Enumerable.Range(first, numbers.Length / plan.Job.Count).Select(component =>
         {
-            double[] own = ReplicateTable.Column(numbers, analysis.Width, component);
+            double estimate = analysis.Estimates[component];
+            double[] own = ReplicateTable.Column(numbers, numbers.Length / plan.Job.Count, component - first);
             if (plan.Groups.Any(group => group.Ring is not null))
             {
                 return new Influence(

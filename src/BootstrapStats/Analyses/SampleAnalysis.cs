@@ -50,6 +50,10 @@ internal sealed class SampleAnalysis<T> : Analysis
 
     private Scheme Scheme => sample.Scheme;
 
+    /// <summary>Whether a column of data for each component would be in proportion to what the run holds anyway.</summary>
+    private bool HasRoomForColumns => (long)Width * Rows.Length <= Influence.MostValues
+        || Width <= Math.Max(WidestProbed, estimator.Formula?.TermsOf(Rows)?.Count ?? 0);
+
     /// <summary>Binds and checks everything.</summary>
     public static SampleAnalysis<T> Create(
         Dataset<T> data, Estimator<T> statistic, DataResampler? resampler, BootstrapOptions? options = null)
@@ -188,15 +192,20 @@ internal sealed class SampleAnalysis<T> : Analysis
             ? new EvaluatedWeights<T>(Rows, Scheme, estimator.CreateEvaluator(Scheme), fast?.Towards) : null;
 
     protected override EstimateFacts CreateFacts(int component) => new SampleFacts<T>(
-        this, component, sample, estimator, options => influence ??= estimator.Influence(Rows, options));
+        this, component, sample, estimator, HasRoomForColumns,
+        options => influence ??= estimator.Influence(Rows, options));
 
     /// <summary>
     /// The means of the pseudo-values, whose standard errors stand in for its own and call no function.
     /// </summary>
     private SampleAnalysis<int>? OfPseudoValues()
     {
-        if (estimator.PseudoValues(Rows, Scheme.Whole()) is not { Length: <= Terms<int>.Most } columns)
+        if (!HasRoomForColumns
+            || estimator.PseudoValues(Rows, Scheme.Whole()) is not { Length: <= Terms<int>.Most } columns)
+        {
             return null;
+        }
+
         var terms = new Terms<int>(columns.Select(Func<int, double> (column) => row => column[row]));
         return new(
             new BoundSample<int>(sample.Data.With<int>([.. Enumerable.Range(0, Rows.Length)]), Scheme),
@@ -209,7 +218,7 @@ internal sealed class SampleAnalysis<T> : Analysis
         var match = new BuiltInMatch<T>(sample, Names[component], estimator.DeclaredRange);
         return estimator.Component(component) is { } alone ? match.Bind(alone, Rows)
             : Scheme.Form == ResampleForm.Values ? null
-            : estimator.Formula?.Forms?.Of(component) is { } simple ? match.Bind(simple)
+            : HasRoomForColumns && estimator.Formula?.Forms?.Of(component) is { } simple ? match.Bind(simple)
             : estimator.MayBeBuiltIn && Width <= WidestProbed
                 ? match.Find(new ComponentEstimator<T>(estimator, component), Estimates[component])
             : null;

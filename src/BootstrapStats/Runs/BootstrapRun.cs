@@ -199,7 +199,14 @@ internal sealed class BootstrapRun : IExtendable<BootstrapRun>
         return part;
     }
 
-    private T Once<T>(ref T? field, Func<T> compute) where T : class => ConsoleLocks.Once(ref field, ref gate, compute);
+    // Unlike Lazy, this does not remember an exception, so a cancelled pass can be made again.
+    private T Once<T>(ref T? field, Func<T> compute) where T : class
+    {
+        if (Volatile.Read(ref field) is { } known)
+            return known;
+        using (ConsoleLocks.Release())
+            return LazyInitializer.EnsureInitialized(ref field, ref gate, compute);
+    }
 
     private AbcCurve[] ComputeAbcCurves() =>
         AbcPass.Run(

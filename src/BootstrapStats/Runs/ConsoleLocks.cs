@@ -10,15 +10,6 @@ internal readonly struct ConsoleLocks : IDisposable
 
     private ConsoleLocks(List<object> released) => this.released = released;
 
-    /// <summary>Makes a pass once. It does not remember an exception, so a cancelled pass can be made again.</summary>
-    public static T Once<T>(ref T? field, ref object? gate, Func<T> compute) where T : class
-    {
-        if (Volatile.Read(ref field) is { } known)
-            return known;
-        using (Release())
-            return LazyInitializer.EnsureInitialized(ref field, ref gate, compute);
-    }
-
     public static ConsoleLocks Release()
     {
         List<object> released = [];

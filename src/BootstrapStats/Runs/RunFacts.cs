@@ -49,7 +49,7 @@ internal sealed class RunFacts(BootstrapRun run, int component, BootstrapDistrib
     public Influence? Influence => Data.HasJackknife ? run.PossibleInfluenceOf(component) : null;
 
     /// <inheritdoc cref="Influence.Parts"/>
-    public (ValueCounts Values, double Share)[] InfluenceParts => field ??= [.. Influence?.Parts() ?? []];
+    public (ValueCounts Values, double Share)[] InfluenceParts => Influence?.Parts ?? [];
 
     /// <summary>Whether it goes by the labels of simulated groups, as a variance between them does.</summary>
     public bool GoesByLabels => run.GoesByLabels[component];

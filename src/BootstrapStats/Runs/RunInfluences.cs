@@ -1,32 +1,30 @@
 namespace BootstrapStats;
 
 /// <summary>
-/// The jackknife of a run. One pass serves all its components and is kept, unless they stand alone and each has a
-/// trivial jackknife of its own. Then only the latest is kept, so that memory does not grow with rows times components.
+/// The jackknife of a run. Usually one pass serves all its components, and is kept. A trivial pass has a sample for
+/// every row, so it is made for a few components at a time and only the latest is kept.
 /// </summary>
 internal sealed class RunInfluences(Analysis analysis, BootstrapOptions options, Influence[]? known = null)
 {
     private readonly StrongBox<double>?[] accelerations = new StrongBox<double>[analysis.Width];
-    private object? gate;
-    private Influence[]? all = known;
-    private Tuple<int, Influence>? latest;
-    private StrongBox<bool>? areApart;
+    private readonly Lock gate = new();
+    private Kept? latest = known is null ? null : new(0, known);
+    private JackknifePlan? whole;
     private bool hasFailed;
 
     private int Limit => analysis.JackknifeLimit(options.Replicates);
-
-    private bool AreApart => (areApart ??= new(
-        all is null && analysis.HasSeparateComponents && analysis.PlanInfluence(Limit).Job.IsTrivial)).Value;
 
     public Influence this[int component]
     {
         get
         {
-            if (!AreApart)
-                return ConsoleLocks.Once(ref all, ref gate, () => Find(analysis))[component];
-            return (latest is { } own && own.Item1 == component
-                ? own
-                : latest = new(component, Find(analysis.AsBuiltIn(component)!)[0])).Item2;
+            if (latest?.Of(component) is { } kept)
+                return kept;
+            using (ConsoleLocks.Release())
+            {
+                lock (gate)
+                    return latest?.Of(component) ?? (latest = Find(component)).Of(component)!;
+            }
         }
     }
 
@@ -34,17 +32,42 @@ internal sealed class RunInfluences(Analysis analysis, BootstrapOptions options,
     public Influence? Possible(int component)
     {
         Influence? own = hasFailed ? null : Passes.OnOtherSizes(() => this[component]);
-        hasFailed = own is null;
+        hasFailed |= own is null;
         return own;
     }
 
     public double Acceleration(int component) =>
         (accelerations[component] ??= new(this[component].Acceleration())).Value;
 
-    private Influence[] Find(Analysis of)
+    private Kept Find(int component)
     {
-        JackknifePlan plan = of.PlanInfluence(Limit);
-        using (ConsoleLocks.Release())
-            return Influence.Of(of, plan, Engine.Run(plan.Job, options.ForLaterPass()));
+        JackknifePlan plan = whole ??= analysis.PlanInfluence(Limit);
+        if (plan.Job.IsTrivial && analysis.HasSeparateComponents && analysis.AsBuiltIn(component) is { } alone)
+            return new(component, Run(alone, alone.PlanInfluence(Limit), 0, 1));
+        int most = plan.Job.IsTrivial ? Math.Max(1, Influence.MostValues / plan.Job.Count) : analysis.Width;
+        int first = component / most * most;
+        return new(first, Run(analysis, plan, first, Math.Min(most, analysis.Width - first)));
+    }
+
+    private Influence[] Run(Analysis of, JackknifePlan plan, int first, int count)
+    {
+        Replicator Some()
+        {
+            (Replicator all, double[] values) = (plan.Job.CreateReplicator(), new double[of.Width]);
+            return Replicator.From((sample, some) =>
+            {
+                all.Compute(sample, values);
+                values.AsSpan(first, count).CopyTo(some);
+            }, all);
+        }
+
+        Job job = count == of.Width ? plan.Job : plan.Job with { Width = count, CreateReplicator = Some };
+        return Influence.Of(of, plan, Engine.Run(job, options.ForLaterPass()), first);
+    }
+
+    private sealed record Kept(int First, Influence[] Influences)
+    {
+        public Influence? Of(int component) =>
+            (uint)(component - First) < Influences.Length ? Influences[component - First] : null;
     }
 }

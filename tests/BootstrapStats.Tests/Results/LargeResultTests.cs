@@ -36,6 +36,21 @@ public class LargeResultTests
     }
 
     [Fact]
+    public void A_wide_jackknife_that_is_made_in_parts_gives_each_component_its_own()
+    {
+        static double Power(double[] means, int j) => Math.Pow(means[0], j / 9.0) / means[1];
+        (double[] data, Func<double, double>[] terms) = (Lognormal(50_000), [x => x, Math.Sqrt]);
+        VectorResult all = Bootstrap.Run(
+            data, Statistic.OfMeans(terms, means => Enumerable.Range(0, 100).Select(j => Power(means, j)).ToArray()),
+            Seeded(9));
+        foreach (int j in new[] { 99, 3, 90 })
+        {
+            BootstrapResult alone = Bootstrap.Run(data, Statistic.OfMeans(terms, means => Power(means, j)), Seeded(9));
+            all.Run.InfluenceOf(j).Values.ShouldBeNear(alone.Run.InfluenceOf(0).Values);
+        }
+    }
+
+    [Fact]
     public void A_function_of_a_tally_is_matched_to_a_quantile_without_its_rows()
     {
         Tally tally = Tally.FromCounts(Enumerable.Range(1, 100), Enumerable.Repeat(9_000_000_000L, 100));

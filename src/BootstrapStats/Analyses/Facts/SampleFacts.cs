@@ -2,7 +2,7 @@ namespace BootstrapStats;
 
 /// <summary>The facts of a statistic of one sample.</summary>
 internal sealed class SampleFacts<T>(
-    Analysis analysis, int component, BoundSample<T> sample, Estimator<T> estimator,
+    Analysis analysis, int component, BoundSample<T> sample, Estimator<T> estimator, bool hasRoomForColumns,
     Func<BootstrapOptions, InfluenceSeries[]> findInfluence)
     : EstimateFacts(analysis, component)
 {
@@ -32,7 +32,8 @@ internal sealed class SampleFacts<T>(
     public override Smoothness? Smoothness => estimator.Formula?.SmoothnessOf(Component);
 
     public override MeanFunction? OneMean => field ??=
-        Scheme.Form != ResampleForm.Values && estimator.Formula?.Forms?.OfOneMean(Component) is var (term, map)
+        Scheme.Form != ResampleForm.Values && hasRoomForColumns
+        && estimator.Formula?.Forms?.OfOneMean(Component) is var (term, map)
             ? new(new BuiltInMatch<T>(sample, Name, ValueRange.All).Bind(new SimpleForm(term)), map)
             : null;
 
