@@ -15,6 +15,7 @@ internal static class Trades
         .. Trade("cluster", ClusterCells.All),
         .. Trade("panel", PanelCells.All),
         .. Trade("glm", GeneralizedCells.All),
+        .. Trade("trials", TrialCells.All),
         .. Trade("rq", QuantileCells.All),
         .. Trade("survey", SurveyCells.All),
         .. Trade("bio", BiologyCells.All),
