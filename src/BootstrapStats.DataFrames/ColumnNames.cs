@@ -37,6 +37,8 @@ internal static class ColumnNames
             return "It has no columns at all.";
         if (names is [var only] && only.AsSpan().ContainsAny(";\t,|"))
             return $"Its only column is '{only}', so the file was read with the wrong separator. Use CsvFile.Read.";
+        if (names is [var spaced] && Key(spaced).Split(' ').Contains(key))
+            return $"Its only column is '{spaced}'. If it is several, read it with CsvOptions.Separator = ' '.";
         if (frame.Columns.All(column => column is StringDataFrameColumn)
             && frame.Columns.Cast<StringDataFrameColumn>().SelectMany(column => column.Take(MostNear))
                 .Any(cell => cell is not null && Key(cell) == key))

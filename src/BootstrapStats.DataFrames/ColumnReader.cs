@@ -45,6 +45,8 @@ internal sealed class ColumnReader(DataFrame frame, bool allowsMissing, string r
     /// <summary>Equal values get the same text, as 1.0m and 1.00m do.</summary>
     public string?[] Texts(DataFrameColumn column)
     {
+        if (column is RespelledColumn respelled)
+            throw respelled.NotLabels();
         Dictionary<object, string> known = [];
         return LabelText.Unify(Read<string?>(
             column,

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using Microsoft.Data.Analysis;
+using static BootstrapStats.Tests.CsvText;
 
 namespace BootstrapStats.Tests;
 
@@ -48,6 +49,10 @@ public class CsvFileTests
     [InlineData(1200, false)]
     [InlineData(1201, true)]
     [InlineData(1201, false)]
+    [InlineData(12000, true)]
+    [InlineData(12000, false)]
+    [InlineData(12001, true)]
+    [InlineData(12001, false)]
     [InlineData(28591, false)]
     public void TheEncodingIsFound(int codePage, bool marked)
     {
@@ -76,7 +81,6 @@ public class CsvFileTests
     [InlineData("a,b\nx,5%\ny,0.06", "*line 3*one unit*")]
     [InlineData("a,b\nx,1\n\ny,2,5\nz,3", "Line 4*3 field*has 2*")]
     [InlineData("a,b\n\"x\ny\",1\nz,2\nSource: us", "Line 5*SkipLines*")]
-    [InlineData("a,b\nx,1\n5\" nail,2\n6\" nail,3\ny,4", "Line 3*quote*")]
     [InlineData("a,b\nx,1\ny,\"2\nz,3\n", "Line 3*quote*")]
     [InlineData("a,b\nx,1\ny,2\nTotal,3", "Line 4*total*SkipLines*")]
     [InlineData("a,b\nx,1\ny,2\nSubtotal,3\nz,9", "Line 4*total*")]
@@ -216,9 +220,6 @@ public class CsvFileTests
             CultureInfo.CurrentCulture = before;
         }
     }
-
-    private static DataFrame Read(string text, CsvOptions options = null) =>
-        CsvFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), options);
 
     private static object[] Cells(string text, CsvOptions options = null) =>
         [.. Read(text, options).Columns.Last().Cast<object>()];

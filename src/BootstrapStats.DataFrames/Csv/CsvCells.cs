@@ -8,7 +8,7 @@ internal sealed class CsvCells(string name, List<int> lines)
     // Each cell is its length, as one character, and then its text.
     private readonly List<(char[] Text, int Used)> _full = [];
     private char[] _block = [];
-    private int _used;
+    private int _used, _added;
 
     public string Name => name;
 
@@ -17,10 +17,18 @@ internal sealed class CsvCells(string name, List<int> lines)
     /// <summary>The number of cells that are not missing.</summary>
     public int Filled { get; private set; }
 
-    public static string Show(ReadOnlySpan<char> cell) =>
-        $"'{cell[..Math.Min(cell.Length, 40)]}{(cell.Length > 40 ? "..." : "")}'".ReplaceLineEndings(" ");
+    public static string Show(ReadOnlySpan<char> cell) => CsvSource.Legible(
+        $"'{cell[..Math.Min(cell.Length, 40)]}{(cell.Length > 40 ? "..." : "")}'".ReplaceLineEndings(" "));
 
+    /// <summary>Sets the cell of the latest row. A column that is not reached until now was missing before.</summary>
     public void Add(ReadOnlySpan<char> cell)
+    {
+        while (++_added < Count)
+            Append([]);
+        Append(cell);
+    }
+
+    private void Append(ReadOnlySpan<char> cell)
     {
         if (_used + cell.Length >= _block.Length)
         {
@@ -46,6 +54,11 @@ internal sealed class CsvCells(string name, List<int> lines)
     }
 
     public ArgumentException Fault(int row, string cause) => new($"The column '{name}' has {Describe(row)}, {cause}");
+
+    /// <summary>The end of a message about cells that need not be numbers or dates.</summary>
+    public string OrText => $"or set CsvOptions.TextColumns = [\"{name}\"].";
+
+    public int Line(int row) => lines[row];
 
     public Cursor Start() => new(this);
 

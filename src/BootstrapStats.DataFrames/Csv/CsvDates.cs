@@ -1,9 +1,10 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace BootstrapStats;
 
 /// <summary>Reads a column of dates. Times with an offset become UTC, and the rest stay as written.</summary>
-internal static class CsvDates
+internal static partial class CsvDates
 {
     private static readonly string[] Clear =
     [
@@ -23,8 +24,9 @@ internal static class CsvDates
         return (Parse(cell, DayFirst, ref day) ?? Parse(cell, MonthFirst, ref month)) is not null;
     }
 
-    public static DateTime?[]? Read(CsvCells cells, bool? dayFirst)
+    public static DateTime?[]? Read(CsvCells cells, CsvOptions options)
     {
+        bool? dayFirst = options.DayFirst;
         DateTime?[]? byDay = Read(cells, DayFirst, out int notByDay);
         if (byDay is not null && dayFirst == true)
             return byDay;
@@ -33,8 +35,8 @@ internal static class CsvDates
         {
             int last = Math.Max(notByDay, notByMonth);
             return !AreMostlyDates(cells) ? null : throw cells.Fault(
-                last, "which is not a date like those around it. Correct it, list the line in "
-                + "CsvOptions.SkipLines if it is a total or a note, or list the column in CsvOptions.TextColumns.");
+                last, "which is not a date like those around it. Correct it, set "
+                + $"{options.Skipping([cells.Line(last)])} if it is a total or a note, {cells.OrText}");
         }
 
         if (dayFirst is { } order)
@@ -48,7 +50,7 @@ internal static class CsvDates
         int row = rival is null ? dates.Length : dates.AsSpan().CommonPrefixLength(rival);
         return row == dates.Length ? dates : throw cells.Fault(
             row, Invariant($"which may be {dates[row]:d MMMM yyyy} or {rival![row]:d MMMM yyyy}. ")
-            + "Set CsvOptions.DayFirst, or write the dates as 2024-01-31.");
+            + "Set CsvOptions.DayFirst = true or CsvOptions.DayFirst = false, or write the dates as 2024-01-31.");
     }
 
     private static bool AreMostlyDates(CsvCells cells)
@@ -81,6 +83,8 @@ internal static class CsvDates
     // Starts with the format of the cell above, which nearly always fits.
     private static DateTime? Parse(ReadOnlySpan<char> cell, string[] formats, ref int format)
     {
+        if (cell.Length > 18 && Rfc3339().IsMatch(cell))
+            return Timestamp(cell);
         if (cell.Length is < 6 or > 50 || !cell.ContainsAnyInRange('0', '9'))
             return null;
 
@@ -98,6 +102,31 @@ internal static class CsvDates
 
         return null;
     }
+
+    // A DateTime has no leap seconds, so one becomes the last tick of its minute. It keeps seven decimals.
+    private static DateTime? Timestamp(ReadOnlySpan<char> cell)
+    {
+        static long Whole(ReadOnlySpan<char> digits) => long.Parse(digits, CultureInfo.InvariantCulture);
+        static long Clock(ReadOnlySpan<char> time) =>
+            (60 * Whole(time[..2]) + Whole(time[3..5])) * TimeSpan.TicksPerMinute;
+
+        if (!DateOnly.TryParseExact(cell[..10], "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day))
+            return null;
+        ReadOnlySpan<char> zone = cell[19..].TrimStart(".0123456789"), fraction = cell[19..^zone.Length].TrimStart('.');
+        long ticks = Whole(cell[17..19]);
+        for (int digit = 0; digit < 7; digit++)
+            ticks = 10 * ticks + (digit < fraction.Length ? fraction[digit] - '0' : 0);
+        ticks = day.DayNumber * TimeSpan.TicksPerDay + Clock(cell[11..]) + Math.Min(ticks, TimeSpan.TicksPerMinute - 1)
+            - (zone.Length > 1 ? (zone[0] == '-' ? -1 : 1) * Clock(zone[1..]) : 0);
+        return ticks < 0 || ticks > DateTime.MaxValue.Ticks ? null
+            : new DateTime(ticks, zone.IsEmpty ? DateTimeKind.Unspecified : DateTimeKind.Utc);
+    }
+
+    [GeneratedRegex(
+        @"^[0-9]{4}-[0-9]{2}-[0-9]{2}[Tt ]([01][0-9]|2[0-3]):[0-5][0-9]:([0-5][0-9]|60)(\.[0-9]+)?"
+        + "([Zz]|[-+]([01][0-9]|2[0-3]):[0-5][0-9])?$",
+        RegexOptions.ExplicitCapture)]
+    private static partial Regex Rfc3339();
 
     private static string[] WithTimes(string[] dates)
     {

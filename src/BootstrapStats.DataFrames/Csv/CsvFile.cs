@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace BootstrapStats;
 
 /// <summary>
@@ -14,12 +12,7 @@ public static class CsvFile
     /// <exception cref="ArgumentException">
     /// The file is no table, or can be read in two ways. The message names the line and the option to set.
     /// </exception>
-    public static DataFrame Read(string path, CsvOptions? options = null)
-    {
-        ArgumentException.ThrowIfNullOrWhiteSpace(path);
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-        return Read(stream, options);
-    }
+    public static DataFrame Read(string path, CsvOptions? options = null) => ReadFile(path, options, null);
 
     /// <summary>Reads the rest of a stream, as a file is read, and leaves it open.</summary>
     /// <param name="stream">The bytes of the table. If it cannot seek, up to 2 GB are first copied to memory.</param>
@@ -27,34 +20,49 @@ public static class CsvFile
     /// <exception cref="ArgumentException">
     /// The stream is no table, or can be read in two ways. The message names the line and the option to set.
     /// </exception>
-    public static DataFrame Read(Stream stream, CsvOptions? options = null)
+    public static DataFrame Read(Stream stream, CsvOptions? options = null) => ReadStream(stream, options, null);
+
+    /// <summary>Reads a file, and tells which of its lines were left out and why.</summary>
+    /// <param name="path">The file, which may be open in another program.</param>
+    /// <param name="skipped">Every line that is neither the header nor a row, in order.</param>
+    /// <param name="options">Settles what the file leaves open.</param>
+    /// <inheritdoc cref="Read(string, CsvOptions)" path="/exception"/>
+    public static DataFrame Read(string path, out IReadOnlyList<SkippedLine> skipped, CsvOptions? options = null) =>
+        ReadFile(path, options, Collect(out skipped));
+
+    /// <summary>Reads the rest of a stream, and tells which of its lines were left out and why.</summary>
+    /// <param name="stream">The bytes of the table. If it cannot seek, up to 2 GB are first copied to memory.</param>
+    /// <param name="skipped">Every line that is neither the header nor a row, in order.</param>
+    /// <param name="options">Settles what the file leaves open.</param>
+    /// <inheritdoc cref="Read(Stream, CsvOptions)" path="/exception"/>
+    public static DataFrame Read(Stream stream, out IReadOnlyList<SkippedLine> skipped, CsvOptions? options = null) =>
+        ReadStream(stream, options, Collect(out skipped));
+
+    private static List<SkippedLine> Collect(out IReadOnlyList<SkippedLine> view)
+    {
+        List<SkippedLine> lines = [];
+        view = lines.AsReadOnly();
+        return lines;
+    }
+
+    private static DataFrame ReadFile(string path, CsvOptions? options, List<SkippedLine>? skipped)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(path);
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        return ReadStream(stream, options, skipped);
+    }
+
+    private static DataFrame ReadStream(Stream stream, CsvOptions? options, List<SkippedLine>? skipped)
     {
         ArgumentNullException.ThrowIfNull(stream);
         options ??= new();
         options.Validate();
         if (!stream.CanRead)
             throw new ArgumentException("The stream cannot be read. Pass one that is open.", nameof(stream));
-        if (!stream.CanSeek)
-        {
-            using var copy = new MemoryStream();
-            stream.CopyTo(copy);
-            copy.Position = 0;
-            return Read(copy, options);
-        }
-
-        try
-        {
-            var source = new CsvSource(stream, options.Encoding);
-            CsvTable table = CsvTable.Read(source, CsvLayout.Find(source, options), options);
-            DataFrameColumn[] columns = CsvTypes.Convert(table, options);
-            if (!options.KeepTotalRows)
-                CsvTotals.Refuse(columns, table.Lines);
-            return new(columns);
-        }
-        catch (DecoderFallbackException error)
-        {
-            throw new ArgumentException(
-                "The file has bytes that are not valid in its encoding. Save it again as UTF-8.", error);
-        }
+        CsvTable table = CsvTable.Read(new(stream, options.Encoding), options, skipped);
+        DataFrameColumn[] columns = CsvTypes.Convert(table, options);
+        if (!options.KeepTotalRows)
+            CsvTotals.Refuse(columns, table, options);
+        return new(columns);
     }
 }

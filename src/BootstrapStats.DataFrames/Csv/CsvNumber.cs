@@ -17,6 +17,11 @@ internal readonly record struct CsvNumber(double Value, string Unit, bool IsWhol
     private static readonly string[] Suffixes =
         ["ms", "us", "µs", "μs", "ns", "kg", "mg", "km", "cm", "mm", "ml", "KB", "MB", "GB", "°C", "°F"];
 
+    public static bool IsNumber(string cell) => Parse(cell) is not null;
+
+    /// <summary>The cell under whichever decimal mark makes it a number.</summary>
+    public static CsvNumber? Parse(string cell) => Parse(cell, '.') ?? Parse(cell, ',');
+
     public static CsvNumber? Parse(ReadOnlySpan<char> cell, char mark)
     {
         if (cell.IsEmpty || cell.Length > LongestText)

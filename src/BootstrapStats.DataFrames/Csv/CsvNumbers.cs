@@ -27,8 +27,7 @@ internal sealed record CsvNumbers(double[] Values, int MarkedRow, bool AreCodes)
             {
                 // Whole numbers before differing words, such as "1 day" and "2 weeks", are labels.
                 return allWhole && number.IsWhole && (unit + number.Unit).All(char.IsLetter) ? null : throw cells.Fault(
-                    cell.Row,
-                    $"but {cells.Describe(first)}. Give them one unit, or list the column in CsvOptions.TextColumns.");
+                    cell.Row, $"but {cells.Describe(first)}. Give them one unit, {cells.OrText}");
             }
 
             values[cell.Row] = number.Value;
@@ -38,6 +37,31 @@ internal sealed record CsvNumbers(double[] Values, int MarkedRow, bool AreCodes)
         }
 
         return values is null ? null : new(values, marked, allWhole && anyCode);
+    }
+
+    /// <summary>Two cells that are one number written in two ways, such as 3.1 and 3.10, or null.</summary>
+    public string? Respelling(CsvCells cells)
+    {
+        // One of the two must have more than it needs: a plus, a leading or trailing zero, an exponent or the like.
+        static bool IsShortest(ReadOnlySpan<char> text) => text is "0" || (text.Length <= 16
+            && (text is ['-', .. var rest] ? rest : text) is ([>= '1' and <= '9', ..] or ['0', '.', ..]) and var digits
+            && !digits.ContainsAnyExceptInRange('.', '9') && digits.Count('.') is var points
+            && (points == 0 || (points == 1 && digits[^1] > '0')));
+
+        Dictionary<double, (int Row, int Hash)> padded = [];
+        for (CsvCells.Cursor cell = cells.Start(); cell.Next();)
+        {
+            if (!IsShortest(cell.Text))
+                padded.TryAdd(Values[cell.Row], (cell.Row, string.GetHashCode(cell.Text)));
+        }
+
+        for (CsvCells.Cursor cell = cells.Start(); padded.Count > 0 && cell.Next();)
+        {
+            if (padded.TryGetValue(Values[cell.Row], out var other) && other.Hash != string.GetHashCode(cell.Text))
+                return $"{cells.Describe(cell.Row)} and {cells.Describe(other.Row)}";
+        }
+
+        return null;
     }
 
     /// <summary>Whether each cell with a mark could also be two answers to a question (1,3) or an IP address.</summary>
@@ -65,8 +89,9 @@ internal sealed record CsvNumbers(double[] Values, int MarkedRow, bool AreCodes)
     /// Refuses numbers that would pass for categories. Plain ones among text are left for whoever uses the column
     /// to refuse, so that a column nobody needs does not stop the file.
     /// </summary>
-    public static void RefuseAsText(CsvCells cells, char? mark)
+    public static void RefuseAsText(CsvCells cells, CsvOptions options)
     {
+        char? mark = options.DecimalMark;
         (int numbers, int others, int firstOther, int notPoint, int notComma) = (0, 0, -1, -1, -1);
         bool allPlain = true;
         string? unit = null;
@@ -87,12 +112,14 @@ internal sealed record CsvNumbers(double[] Values, int MarkedRow, bool AreCodes)
             allPlain = allPlain && double.TryParse(cell.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
         }
 
-        const string OrText = "or list the column in CsvOptions.TextColumns.";
         if (others == 0 && mark is not null && (mark == '.' ? notPoint : notComma) is var row and >= 0)
-            throw cells.Fault(row, $"but CsvOptions.DecimalMark is '{mark}'. Correct one of them, {OrText}");
+            throw cells.Fault(row, $"but CsvOptions.DecimalMark is '{mark}'. Correct one of them, {cells.OrText}");
         if (others == 0 && notPoint >= 0 && notComma >= 0)
-            throw cells.Fault(notPoint, $"but {cells.Describe(notComma)}. Use one decimal mark, {OrText}");
+            throw cells.Fault(notPoint, $"but {cells.Describe(notComma)}. Use one decimal mark, {cells.OrText}");
         if (others > 0 && 2L * numbers > cells.Filled && !allPlain)
-            throw cells.Fault(firstOther, $"among numbers. Correct it, add it to CsvOptions.MissingValues, {OrText}");
+        {
+            throw cells.Fault(firstOther, "among numbers. Correct it, add it to CsvOptions.MissingValues, set "
+                + $"{options.Skipping([cells.Line(firstOther)])} if the line is a note, {cells.OrText}");
+        }
     }
 }

@@ -6,6 +6,9 @@ namespace BootstrapStats;
 /// <summary>The text of a seekable stream, in the encoding that its bytes show, to be read more than once.</summary>
 internal sealed class CsvSource
 {
+    /// <summary>Stands for invalid bytes, so that they are refused by line, and only in lines that are read.</summary>
+    public const string BadBytes = "\uFFFF\uFFFE";
+
     private const int BufferSize = 1 << 16;
 
     private readonly Stream _stream;
@@ -14,18 +17,11 @@ internal sealed class CsvSource
 
     public CsvSource(Stream stream, Encoding? encoding)
     {
-        (_stream, _start) = (stream, stream.Position);
+        _stream = stream.CanSeek ? stream : Copy(stream);
+        _start = _stream.Position;
         byte[] head = new byte[1024];
-        head = head[..stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
-        RefuseOtherFormats(head);
-        _encoding = Marked(head) ?? encoding ?? Wide(head) ?? Narrow();
-    }
-
-    public StreamReader Open() => Open(_encoding);
-
-    private static void RefuseOtherFormats(byte[] head)
-    {
-        string? fault = head switch
+        head = head[.._stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
+        RefuseFormat(head switch
         {
             [0x50, 0x4B, 3, 4, ..] => "an Excel workbook (.xlsx) or a zip archive. Save the sheet as CSV, or unpack it",
             [0xD0, 0xCF, 0x11, 0xE0, ..] => "an Excel workbook (.xls). Save the sheet as CSV",
@@ -33,26 +29,74 @@ internal sealed class CsvSource
             [0x50, 0x41, 0x52, 0x31, < 0x20, ..] => "in Parquet format. Export it as CSV",
             [0x25, 0x50, 0x44, 0x46, 0x2D, ..] => "a PDF document. Export the table as CSV",
             _ => null,
-        };
-        if (fault is not null)
-            throw new ArgumentException($"The file is not CSV: it is {fault}.");
+        });
+        _encoding = (Encoding)(Marked(head) ?? encoding ?? Wide(head) ?? Narrow()).Clone();
+        _encoding.DecoderFallback = new DecoderReplacementFallback(BadBytes);
+
+        ReadOnlySpan<char> text = _encoding.GetString(head).AsSpan().TrimStart('\uFEFF').TrimStart();
+
+        // A cell may hold control characters. A name does not, and other formats are seldom valid Unicode.
+        int judged = _encoding.IsSingleByte || !text.ContainsAny('\r', '\n') ? text.Length : text.IndexOfAny('\r', '\n');
+        RefuseFormat(
+            text[..judged].ContainsAnyInRange('\x01', '\x08') ? "binary data. Export the table as CSV"
+            : text is ['<', '!' or '?', ..] || text.StartsWith("<html", StringComparison.OrdinalIgnoreCase)
+                ? "HTML or XML. Export the table as CSV"
+            : text is ['{', '"' or '\r' or '\n', ..] or ['[', '{' or '[' or '\r' or '\n', ..]
+                ? "JSON. Export the table as CSV"
+            : null);
+        DeclaredSeparator = _encoding.GetString(head).TrimStart('\uFEFF', '"')
+            is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', (',' or ';' or '\t' or '|') and var mark, ..] ? mark : null;
+    }
+
+    /// <summary>The separator that a first line such as sep=; gives.</summary>
+    public char? DeclaredSeparator { get; }
+
+    public static string Legible(string text) => text.Replace(BadBytes, "\uFFFD", StringComparison.Ordinal);
+
+    public StreamReader Open() => Open(_encoding);
+
+    private static MemoryStream Copy(Stream stream)
+    {
+        var copy = new MemoryStream();
+        try
+        {
+            stream.CopyTo(copy);
+        }
+        catch (Exception error) when (error is OutOfMemoryException || (error is IOException && copy.Position > 2e9))
+        {
+            throw new ArgumentException(
+                Invariant($"A stream that cannot seek is copied to memory, up to 2 GB, and this one did not fit after ")
+                + Invariant($"{copy.Position:N0} bytes. Copy it to a file, and read that."), nameof(stream), error);
+        }
+
+        copy.Position = 0;
+        return copy;
+    }
+
+    private static void RefuseFormat(string? format)
+    {
+        if (format is not null)
+            throw new ArgumentException($"The file is not CSV: it is {format}.");
     }
 
     private static Encoding? Marked(byte[] head) => head switch
     {
-        [0xEF, 0xBB, 0xBF, ..] => new UTF8Encoding(true, true),
-        [0xFF, 0xFE, 0, 0, ..] => new UTF32Encoding(false, true, true),
-        [0xFF, 0xFE, ..] => new UnicodeEncoding(false, true, true),
-        [0xFE, 0xFF, ..] => new UnicodeEncoding(true, true, true),
+        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        [0xFF, 0xFE, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
         _ => null,
     };
 
-    // Digits and separators in UTF-16 have a zero in every other byte.
-    private static UnicodeEncoding? Wide(byte[] head)
+    // Nearly all of UTF-32 has two zeros in every four bytes. Digits and separators in UTF-16 have one in every two.
+    private static Encoding? Wide(byte[] head)
     {
-        int Zeros(int parity) => head.Where((value, index) => value == 0 && index % 2 == parity).Count();
-        (int even, int odd) = (Zeros(0), Zeros(1));
-        return Math.Abs(even - odd) > head.Length / 8 ? new(even > odd, false, true) : null;
+        int Excess(int size, Func<byte[], bool> isLittle) =>
+            head.Chunk(size).Sum(unit => (isLittle(unit) ? 1 : 0) - (isLittle([.. Enumerable.Reverse(unit)]) ? 1 : 0));
+        (int four, int two) = (Excess(4, unit => unit is [_, _, 0, 0]), Excess(2, unit => unit is [_, 0]));
+        return Math.Abs(four) > head.Length / 8 ? new UTF32Encoding(four < 0, false)
+            : Math.Abs(two) > head.Length / 8 ? new UnicodeEncoding(two < 0, false) : null;
     }
 
     private Encoding Narrow()

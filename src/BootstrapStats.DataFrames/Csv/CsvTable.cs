@@ -1,110 +1,203 @@
 namespace BootstrapStats;
 
-/// <summary>The rows of a file, as columns of text.</summary>
-/// <param name="Columns">The cells of each column.</param>
-/// <param name="Lines">The line on which each row starts.</param>
-/// <param name="Separator">What separated the fields.</param>
-internal sealed record CsvTable(CsvCells[] Columns, List<int> Lines, char Separator)
+/// <summary>
+/// The rows of a file, as columns of text. Each line is the header, a row, left out for a reason that the caller can
+/// see, or refused.
+/// </summary>
+internal sealed class CsvTable
 {
-    public static CsvTable Read(CsvSource source, CsvLayout layout, CsvOptions options)
+    private const int MostMisfits = 100;
+
+    private readonly CsvSample _sample;
+    private readonly CsvOptions _options;
+    private readonly IEnumerable<CsvRecord> _records;
+    private readonly CsvRecord? _header;
+    private readonly string[] _names;
+    private readonly HashSet<string> _known, _missing;
+    private readonly int _longestMissing;
+    private readonly CsvCells[] _columns;
+
+    // The lines that fit no row, and why the first does not.
+    private readonly List<int> _misfits = [];
+    private string? _cause;
+
+    // Whether an empty line came since the last row, and before that row.
+    private bool _followsGap, _lastFollowedGap;
+
+    // The fields that every row needs, the fields of the first row, and the fewest in any.
+    private int _needed, _width, _fewest = int.MaxValue;
+
+    private CsvTable(CsvSource source, CsvSample sample, CsvOptions options)
     {
-        using StreamReader text = source.Open();
-        using var records = new CsvRecords(text, layout.Separator);
-        HashSet<int> skipped = [.. options.SkipLines];
-        bool NextRow()
+        (_sample, _options, _names) = (sample, options, CsvHeader.Names(sample, options));
+        _records = CsvRecords.Read(source, sample.Separator, options);
+        _header = sample.Header < 0 ? null : sample.Rows[sample.Header];
+        _needed = _header is null ? _names.Length : Array.FindLastIndex(_names, name => name.Length > 0) + 1;
+        _known = new(_names.Where(name => name != "" && !options.KeepsAsText(name)), StringComparer.OrdinalIgnoreCase);
+        _missing = ["", .. options.MissingValues];
+        _longestMissing = _missing.Max(mark => mark.Length);
+        _columns =
+            [.. _names.Select((name, at) => new CsvCells(name != "" ? name : Invariant($"Column{at + 1}"), Lines))];
+        if (_columns.GroupBy(cells => cells.Name).FirstOrDefault(same => same.Count() > 1) is { } twice)
         {
-            while (records.MoveNext())
-            {
-                if (records.Line >= layout.HeaderLine && !skipped.Contains(records.Line) && !IsEmpty(records))
-                    return true;
-            }
-
-            return false;
+            throw new ArgumentException(
+                Invariant($"Line {_header!.Line} names more than one column {CsvCells.Show(twice.Key)}. ")
+                + "Rename one, or set CsvOptions.HeaderLine if the names are on another line.");
         }
-
-        bool hasHeader = layout.HeaderLine > 0;
-        if (!NextRow() || (hasHeader && records.Line != layout.HeaderLine))
-        {
-            throw new ArgumentException(Invariant(
-                $"The file has no row on line {Math.Max(1, layout.HeaderLine)}. Check CsvOptions.HeaderLine."));
-        }
-
-        string[] names =
-            [.. Enumerable.Range(0, records.Count).Select(index => hasHeader ? records.Field(index).ToString() : "")];
-        List<int> lines = [];
-        CsvCells[] columns = Name(names, lines, records.Line);
-        int needed = hasHeader ? Array.FindLastIndex(names, name => name.Length > 0) + 1 : names.Length;
-        var missing = options.MissingValues.ToHashSet(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
-        bool missingHasDigits = options.MissingValues.Any(value => value.Any(char.IsAsciiDigit));
-        int width = 0;
-        for (bool more = !hasHeader || NextRow(); more; more = NextRow())
-        {
-            if (hasHeader && Repeats(records, names))
-                continue;
-
-            // Rows may all end in a separator. If only some do, a field may have been split and the rest shifted.
-            width = width > 0 ? width : records.Count;
-            if (records.Count < needed || !IsEmpty(records, from: names.Length))
-                throw Ragged(records, names.Length, "the header");
-            if (records.Count != width)
-                throw Ragged(records, width, Invariant($"line {lines[0]}"));
-            lines.Add(records.Line);
-            for (int index = 0; index < columns.Length; index++)
-            {
-                ReadOnlySpan<char> cell = index < width ? records.Field(index) : [];
-                bool isMissing = cell.IsEmpty
-                    || ((missingHasDigits || !char.IsAsciiDigit(cell[0])) && missing.Contains(cell));
-                columns[index].Add(isMissing ? [] : cell);
-            }
-        }
-
-        return lines.Count > 0
-            ? new([.. columns.Where((cells, at) => cells.Filled > 0 || names[at].Length > 0)], lines, layout.Separator)
-            : throw new ArgumentException(Invariant(
-                $"The file has a header on line {layout.HeaderLine}, but no rows. Give one with data in it."));
     }
 
-    private static CsvCells[] Name(string[] names, List<int> lines, int line)
+    /// <summary>The cells of each column that has a name or a value.</summary>
+    public CsvCells[] Columns => [.. _columns.Where((cells, at) => cells.Filled > 0 || _names[at] != "")];
+
+    /// <summary>The line on which each row starts.</summary>
+    public List<int> Lines { get; } = [];
+
+    /// <summary>The lines of the last rows, if they look like notes under the table.</summary>
+    public List<int> Footnotes { get; } = [];
+
+    public char Separator => _sample.Separator;
+
+    public static CsvTable Read(CsvSource source, CsvOptions options, List<SkippedLine>? skipped)
     {
-        CsvCells[] columns =
-            [.. names.Select((name, at) => new CsvCells(name.Length > 0 ? name : Invariant($"Column{at + 1}"), lines))];
-        return columns.CountBy(cells => cells.Name).FirstOrDefault(pair => pair.Value > 1).Key is not { } twice
-            ? columns
-            : throw new ArgumentException(
-                Invariant($"Line {line} names more than one column {CsvCells.Show(twice)}. ")
-                + "Rename one, or set CsvOptions.HeaderLine if the names are on another line.");
+        int start = source.DeclaredSeparator is null ? 1 : 2;
+        CsvSample Sample(char separator) => new(source, separator, start, options);
+        char? given = options.Separator ?? source.DeclaredSeparator;
+        var table = new CsvTable(source, given is null ? CsvSeparators.Choose(Sample) : Sample(given.Value), options);
+        foreach (CsvRecord record in table._records)
+        {
+            SkipReason? skip = table.ReasonToSkip(record, start);
+            if (skip is { } reason)
+            {
+                skipped?.AddRange(record.Pieces.Select((pieces, at) => new SkippedLine(
+                    record.Line + at, reason, CsvSource.Legible(string.Join(table.Separator, pieces)))));
+            }
+            else if (record.Line != table._header?.Line || record.HasStrayQuote)
+            {
+                table.Add(record);
+            }
+
+            table._followsGap |= skip == SkipReason.Empty && table.Lines.Count > 0;
+            if (table._misfits.Count > MostMisfits)
+                break;
+        }
+
+        table.RefuseMisfits();
+        return table;
     }
 
     // A lone "" is how a table of one column writes a missing value, and ``` closes a table pasted from Markdown.
-    private static bool IsEmpty(CsvRecords records) =>
-        records.Count == 1 ? records.Raw(0) is "" or "```" : IsEmpty(records, from: 0);
+    private SkipReason? ReasonToSkip(CsvRecord record, int start) =>
+        record.IsSkipped ? SkipReason.Requested
+        : record.Reach == 0 && (record is not { Cells.Length: 1, Quoted: 1 } || _names.Length > 1) ? SkipReason.Empty
+        : record.Line < (_header?.Line ?? start) || record is { Cells: ["```"], Quoted: 0 } ? SkipReason.Title
+        : record.Line > _header?.Line && (_names.Length > 1 || _sample.ValueColumns is [_])
+            && record.Cells.AsSpan(0, record.Reach).SequenceEqual(_header.Cells.AsSpan(0, _header.Reach))
+            ? SkipReason.RepeatedHeader
+        : null;
 
-    private static bool IsEmpty(CsvRecords records, int from)
+    private void Add(CsvRecord row)
     {
-        while (from < records.Count && records.Raw(from) is "" or "\"\"")
-            from++;
-        return from >= records.Count;
+        row.Validate();
+        bool hasValues = _sample.HasValues(row);
+        if (!hasValues && Lines.Count > 0)
+            RefuseOtherHeader(row);
+        if (Misfit(row, hasValues) is { } cause)
+        {
+            _cause ??= Invariant($"Line {row.Line}, which starts with {CsvCells.Show(row[0])}, {cause}");
+            _misfits.AddRange(row.Lines);
+            return;
+        }
+
+        if (MayBeFootnote(row, hasValues))
+        {
+            Footnotes.AddRange(row.Lines);
+        }
+        else
+        {
+            Footnotes.Clear();
+            (_lastFollowedGap, _followsGap) = (_followsGap, false);
+        }
+
+        (_needed, _fewest) = (Math.Max(_needed, row.Reach), Math.Min(_fewest, row.Cells.Length));
+        _width = _width > 0 ? _width : row.Cells.Length;
+        Lines.Add(row.Line);
+        for (int column = 0; column < _needed; column++)
+        {
+            string cell = row[column];
+            _columns[column].Add(cell.Length <= _longestMissing && _missing.Contains(cell) ? "" : cell);
+        }
     }
 
-    // Files that were joined end to end repeat their header.
-    private static bool Repeats(CsvRecords records, string[] names)
+    // A footnote may be as wide as the table. An empty line sets it off, unless the rows all have one above them.
+    private bool MayBeFootnote(CsvRecord row, bool hasValues)
     {
-        if (names.Length == 1 || records.Count != names.Length)
-            return false;
-        int same = 0;
-        while (same < names.Length && records.Field(same).SequenceEqual(names[same]))
-            same++;
-        return same == names.Length;
+        bool hasOnlyText = !hasValues && _sample.ValueColumns is [_, ..] && !_missing.Contains(row[0])
+            && (row.Reach == 1 || _sample.ValueCells(row) is [_, ..]);
+        return _followsGap && !_lastFollowedGap
+            ? hasOnlyText || row.IsNote || row.IsProseBeside(_header ?? _sample.Rows[0])
+                || !_sample.ValueCells(row).All(CsvSample.IsValue)
+            : hasOnlyText && Lines.Count > 0 && (row.IsNote || Footnotes.Count > 0);
     }
 
-    private static ArgumentException Ragged(CsvRecords records, int expected, string model)
+    /// <summary>Why a line is not a row like the others, or null if it is.</summary>
+    private string? Misfit(CsvRecord row, bool hasValues)
     {
-        // A stray quote is the likelier cause, and reading its field says so.
-        for (int index = 0; index < records.Count; index++)
-            _ = records.Field(index);
-        return new(
-            Invariant($"Line {records.Line}, which starts with {CsvCells.Show(records.Field(0))}, has {records.Count} ")
-            + Invariant($"field(s), but {model} has {expected}. Put quotes around fields that hold the separator, ")
-            + "list the line in CsvOptions.SkipLines if it is a note, or set CsvOptions.Separator.");
+        string Ragged(int expected, string model) =>
+            Invariant($"has {row.Cells.Length} field(s), but {model} has {expected}. ")
+            + "Put quotes around fields that hold the separator, or set CsvOptions.Separator.";
+
+        if (row.HasStrayQuote)
+        {
+            return Invariant($"opens a quote that is not closed within {CsvRecord.MaxFieldLength:N0} characters, or ")
+                + "only after what look like other rows. Correct it, or set CsvOptions.HasQuotedFields = false if "
+                + "quotes are just text, or CsvOptions.HasQuotedFields = true if the field does run over those lines.";
+        }
+
+        if (row.Cells.Length < _needed || row.Reach > _names.Length)
+            return Ragged(_names.Length, _header is null ? "the table" : "the header");
+
+        // Rows may end in separators. If some have a few more, a field may have been split and the rest shifted.
+        if (_width > 0 && row.Cells.Length != _width
+            && (Math.Abs(row.Cells.Length - _width) <= _needed || row.Reach > _fewest))
+        {
+            return Ragged(_width, Invariant($"line {Lines[0]}"));
+        }
+
+        if (row[0] is ['#', ' ', ..] && _sample.ValueColumns is [0, ..])
+            return "looks like a comment. If it is data, set CsvOptions.TextColumns.";
+        if (hasValues || Lines is [] || _sample.ValueCells(row).Distinct().Count(cell => cell.Any(char.IsLetter)) < 2)
+            return null;
+        return "has words where other rows have numbers. If it names the columns, set CsvOptions.HeaderLine = "
+            + Invariant($"{row.Line}; if it is data, set CsvOptions.MissingValues or CsvOptions.TextColumns.");
+    }
+
+    // Skipping such a line alone would put the rows below it in the wrong columns.
+    private void RefuseOtherHeader(CsvRecord row)
+    {
+        int shared = row.Cells.Where(_known.Contains).Distinct().Count();
+        int enough = _sample.ValueCells(row) is [] ? Math.Max(2, row.Filled - 1) : (row.Filled + 1) / 2;
+        if (shared < enough || row.Filled == 1 || row.Cells[1..row.Reach].Any(_missing.Contains))
+            return;
+        IEnumerable<int> rest = _records.SelectMany(record => record.Lines).Where(line => line >= row.Line);
+        throw new ArgumentException(
+            Invariant($"Line {row.Line} looks like a header, but differs from the one on line {_header!.Line}. Save ")
+            + $"each table by itself, or set {_options.Skipping(rest)} "
+            + Invariant($"to read the first, or CsvOptions.HeaderLine = {row.Line} to read the second. ")
+            + "If it is data, list the columns in CsvOptions.TextColumns.");
+    }
+
+    private void RefuseMisfits()
+    {
+        if (_cause is not null)
+        {
+            throw new ArgumentException(Lines.Count == 0 ? _cause
+                : $"{_cause} To leave out such lines, set {_options.Skipping([.. _misfits, .. Footnotes])}.");
+        }
+
+        if (Lines.Count == 0)
+        {
+            throw new ArgumentException(
+                Invariant($"The file has a header on line {_header?.Line}, but no rows. Give one with data in it."));
+        }
     }
 }

@@ -2,18 +2,28 @@ using System.Text.RegularExpressions;
 
 namespace BootstrapStats;
 
-/// <summary>Refuses rows of totals, which would pass for one huge observation.</summary>
+/// <summary>Refuses totals, which would pass for one huge observation, and footnotes as wide as the table.</summary>
 internal static partial class CsvTotals
 {
-    public static void Refuse(DataFrameColumn[] columns, List<int> lines)
+    public static void Refuse(DataFrameColumn[] columns, CsvTable table, CsvOptions options)
     {
+        ArgumentException Refusal(string kind, IEnumerable<int> lines) => new(
+            Invariant($"Line {lines.First()} looks like {kind}. Set {options.Skipping(lines)}, or ")
+            + "CsvOptions.KeepTotalRows = true if it is data.");
+
         DoubleDataFrameColumn[] numbers = [.. columns.OfType<DoubleDataFrameColumn>()];
-        if (numbers.Length > 0 && (Labelled(columns, numbers) ?? Unlabelled(columns, numbers)) is { } row)
+        if (numbers.Length > 0 && (Labelled(columns, numbers) ?? Unlabelled(columns, numbers)) is { } first)
         {
-            throw new ArgumentException(
-                Invariant($"Line {lines[row]} looks like a total or summary of the other rows. ")
-                + "List it in CsvOptions.SkipLines, or set CsvOptions.KeepTotalRows if it is data.");
+            // With the first one gone, the other summaries would no longer be noticed.
+            StringDataFrameColumn? labels = columns.OfType<StringDataFrameColumn>()
+                .FirstOrDefault(column => TotalLabel().IsMatch(column[first] ?? ""));
+            IEnumerable<int> summaries = table.Lines.Where((_, row) => row == first || (row > first
+                && labels?[row] is { } label && (TotalLabel().IsMatch(label) || SummaryLabel().IsMatch(label))));
+            throw Refusal("a total or summary of the other rows", summaries.Concat(table.Footnotes));
         }
+
+        if (table.Footnotes.Count > 0)
+            throw Refusal("a footnote", table.Footnotes);
     }
 
     // "Total" may be a category like any other, so it must add up, or be the only one and open or close the table.

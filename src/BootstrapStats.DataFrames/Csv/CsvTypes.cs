@@ -7,14 +7,15 @@ internal static class CsvTypes
 
     public static DataFrameColumn[] Convert(CsvTable table, CsvOptions options)
     {
-        HashSet<string> texts = TextColumns(table, options);
-        var columns = new DataFrameColumn[table.Columns.Length];
+        CsvCells[] all = table.Columns;
+        HashSet<string> texts = TextColumns(all, options);
+        var columns = new DataFrameColumn[all.Length];
         List<(int Index, CsvNumbers Point, CsvNumbers Comma)> undecided = [];
         HashSet<char> marks = [];
         bool onlyCodesShowMark = true;
         for (int index = 0; index < columns.Length; index++)
         {
-            CsvCells cells = table.Columns[index];
+            CsvCells cells = all[index];
             if (texts.Contains(cells.Name))
             {
                 columns[index] = Text(cells);
@@ -45,14 +46,14 @@ internal static class CsvTypes
 
         foreach ((int index, CsvNumbers point, CsvNumbers comma) in undecided)
         {
-            CsvCells cells = table.Columns[index];
+            CsvCells cells = all[index];
             int row = point.MarkedRow;
             (double byPoint, double byComma) = (point.Values[row], comma.Values[row]);
             bool hasPoint = Math.Abs(byPoint) < Math.Abs(byComma);
             char mark = Decide(marks, table.Separator, hasPoint, onlyCodesShowMark)
                 ?? throw cells.Fault(
                     row, Invariant($"which is {byPoint} if the decimal mark is '.' and {byComma} if it is ','. ")
-                    + "Set CsvOptions.DecimalMark.");
+                    + "Set CsvOptions.DecimalMark = '.' or CsvOptions.DecimalMark = ','.");
             columns[index] = Numbers(cells, mark == '.' ? point : comma);
         }
 
@@ -71,10 +72,10 @@ internal static class CsvTypes
             _ => null,
         };
 
-    private static HashSet<string> TextColumns(CsvTable table, CsvOptions options)
+    private static HashSet<string> TextColumns(CsvCells[] columns, CsvOptions options)
     {
         var texts = options.TextColumns.Select(name => name.Trim()).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        IEnumerable<string> names = table.Columns.Select(cells => cells.Name);
+        IEnumerable<string> names = columns.Select(cells => cells.Name);
         return texts.Except(names, texts.Comparer).FirstOrDefault() is not { } unknown ? texts
             : throw new ArgumentException(
                 $"CsvOptions.TextColumns has '{unknown}', but the file has no such column. "
@@ -85,10 +86,10 @@ internal static class CsvTypes
     {
         if (numbers.AreCodes)
             return Text(cells);
-        return cells.Filled == cells.Count
-            ? new DoubleDataFrameColumn(cells.Name, numbers.Values)
-            : new DoubleDataFrameColumn(
-                cells.Name, numbers.Values.Select(value => double.IsNaN(value) ? (double?)null : value));
+        IEnumerable<double?> values = numbers.Values.Select(value => double.IsNaN(value) ? (double?)null : value);
+        return numbers.Respelling(cells) is { } spellings ? new RespelledColumn(cells.Name, values, spellings)
+            : cells.Filled == cells.Count ? new DoubleDataFrameColumn(cells.Name, numbers.Values)
+            : new DoubleDataFrameColumn(cells.Name, values);
     }
 
     private static DataFrameColumn Other(CsvCells cells, CsvOptions options)
@@ -97,9 +98,9 @@ internal static class CsvTypes
             return new DoubleDataFrameColumn(cells.Name, new double?[cells.Count]);
         if (Booleans(cells) is { } booleans)
             return new BooleanDataFrameColumn(cells.Name, booleans);
-        if (CsvDates.Read(cells, options.DayFirst) is { } dates)
+        if (CsvDates.Read(cells, options) is { } dates)
             return new DateTimeDataFrameColumn(cells.Name, dates);
-        CsvNumbers.RefuseAsText(cells, options.DecimalMark);
+        CsvNumbers.RefuseAsText(cells, options);
         return Text(cells);
     }
 
@@ -125,7 +126,6 @@ internal static class CsvTypes
             if (!seen.TryGetValue(cell.Text, out string? text))
             {
                 text = cell.Text.ToString();
-                text = text.Contains('\r', StringComparison.Ordinal) ? text.ReplaceLineEndings("\n") : text;
                 if (seen.Set.Count < SharedTexts)
                     seen.Set.Add(text);
             }
