@@ -26,6 +26,8 @@ internal readonly record struct CsvNumber(double Value, string Unit, bool IsWhol
     {
         if (cell.IsEmpty || cell.Length > LongestText)
             return null;
+        if (Plain(cell, mark) is { } plain)
+            return plain;
         Span<char> text = stackalloc char[cell.Length];
         for (int index = 0; index < cell.Length; index++)
             text[index] = cell[index] < 0x80 ? cell[index] : Fold(cell[index]);
@@ -39,6 +41,27 @@ internal readonly record struct CsvNumber(double Value, string Unit, bool IsWhol
         return Digits(body, mark, unit) is { } number
             ? number with { Value = sign < 0 ? -number.Value : number.Value }
             : null;
+    }
+
+    // Most cells are a few digits and a mark. Both sides of the division are exact, so it rounds as parsing does.
+    private static CsvNumber? Plain(ReadOnlySpan<char> cell, char mark)
+    {
+        ReadOnlySpan<char> text = cell is ['-', .. var rest] ? rest : cell;
+        if (text.Length is 0 or > ExactDigits || text is ['0', >= '0' and <= '9', ..] || text[0] == mark)
+            return null;
+        (long digits, long scale) = (0, 0);
+        foreach (char next in text)
+        {
+            if (char.IsAsciiDigit(next))
+                (digits, scale) = (10 * digits + (next - '0'), 10 * scale);
+            else if (next == mark && scale == 0)
+                scale = 1;
+            else
+                return null;
+        }
+
+        double value = (double)digits / Math.Max(scale, 1);
+        return new(cell[0] == '-' ? -value : value, "", double.IsInteger(value), IsCode: false);
     }
 
     private static char Fold(char character) => character switch
