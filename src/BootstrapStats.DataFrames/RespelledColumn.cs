@@ -12,7 +12,8 @@ internal sealed class RespelledColumn(string name, IEnumerable<double?> values, 
 {
     public ArgumentException NotLabels() => new(
         $"The column '{Name}' has {spellings}, which were read as one number, so they would be one label. To keep them "
-        + $"apart, read the file with CsvOptions.TextColumns = [\"{Name}\"]. If they are the same, write them alike.");
+        + $"apart, read the file with CsvOptions.TextColumns = [\"{Name}\"]. If they are the same, first set "
+        + $"frame[\"{Name}\"] = new DoubleDataFrameColumn(\"{Name}\", frame[\"{Name}\"].Cast<double?>()).");
 
     protected override DataFrameColumn CloneImplementation(
         DataFrameColumn mapIndices, bool invertMapIndices = false, long numberOfNullsToAppend = 0) =>

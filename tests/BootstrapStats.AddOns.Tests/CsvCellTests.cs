@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using Microsoft.Data.Analysis;
 using static BootstrapStats.Tests.CsvText;
@@ -82,6 +83,34 @@ public class CsvCellTests
     public void NumbersThatAreAlwaysWrittenAlikeAreLabels() =>
         Read("dose,y\n0.50,1\n1.00,2\n0.50,5").Labels("dose").Should().Equal("0.5", "1", "0.5");
 
+    [Fact]
+    public void AWholeNumberIsOneLabelWithOrWithoutZeros() =>
+        Read("dose,y\n1,1\n1.0,2\n10,5\n10.00,3\n0.5,4").WithCategories("dose").Labels("dose")
+            .Should().Equal("1", "1", "10", "10", "0.5");
+
+    [Fact]
+    public void TheRefusalOfTwoSpellingsSaysHowToMergeThem()
+    {
+        DataFrame frame = Read("dose,y\n0.5,1\n0.50,2\n2,5");
+        frame.Invoking(own => own.Labels("dose")).Should().Throw<ArgumentException>().Which.Message.Should()
+            .Contain("frame[\"dose\"] = new DoubleDataFrameColumn(\"dose\", frame[\"dose\"].Cast<double?>())");
+        frame["dose"] = new DoubleDataFrameColumn("dose", frame["dose"].Cast<double?>());
+        frame.Labels("dose").Should().Equal("0.5", "0.5", "2");
+    }
+
+    [Fact]
+    public void NumbersAreRoundedAsTheRuntimeParsesThem()
+    {
+        var random = new Random(1);
+        string[] cells =
+        [
+            .. Enumerable.Range(0, 20_000).Select(_ => ((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(12)))
+                .ToString($"F{random.Next(16)}", CultureInfo.InvariantCulture)),
+        ];
+        Read("x\n" + string.Join('\n', cells))["x"].Cast<double>()
+            .Should().Equal(cells.Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)));
+    }
+
     // The first five are the examples of RFC 3339, section 5.8.
     [Theory]
     [InlineData("1985-04-12T23:20:50.52Z", "1985-04-12T23:20:50.5200000")]
@@ -95,7 +124,7 @@ public class CsvCellTests
     [InlineData("2024-01-31T12:00:00.1234567891234567891234567891234567Z", "2024-01-31T12:00:00.1234567")]
     public void EveryRfc3339TimeIsRead(string time, string utc) =>
         Read($"at,n\n{time},1\n2024-02-01T00:00:00Z,2")["at"].Should().BeOfType<DateTimeDataFrameColumn>()
-            .Which[0].Should().Be(DateTime.Parse(utc, System.Globalization.CultureInfo.InvariantCulture));
+            .Which[0].Should().Be(DateTime.Parse(utc, CultureInfo.InvariantCulture));
 
     [Fact]
     public void AStreamThatCannotSeekHasAStatedLimit() =>

@@ -39,25 +39,29 @@ internal sealed record CsvNumbers(double[] Values, int MarkedRow, bool AreCodes)
         return values is null ? null : new(values, marked, allWhole && anyCode);
     }
 
-    /// <summary>Two cells that are one number written in two ways, such as 3.1 and 3.10, or null.</summary>
+    /// <summary>Two cells that are one number but may be two labels, such as 3.1 and 3.10, or null.</summary>
     public string? Respelling(CsvCells cells)
     {
-        // One of the two must have more than it needs: a plus, a leading or trailing zero, an exponent or the like.
-        static bool IsShortest(ReadOnlySpan<char> text) => text is "0" || (text.Length <= 16
-            && (text is ['-', .. var rest] ? rest : text) is ([>= '1' and <= '9', ..] or ['0', '.', ..]) and var digits
-            && !digits.ContainsAnyExceptInRange('.', '9') && digits.Count('.') is var points
-            && (points == 0 || (points == 1 && digits[^1] > '0')));
+        // 1 and 1.0 are the same even as versions, and tools write either.
+        static int Spelling(ReadOnlySpan<char> text) =>
+            string.GetHashCode(text.TrimEnd('0') is [.. var whole, '.' or ','] ? whole : text);
 
-        Dictionary<double, (int Row, int Hash)> padded = [];
+        // One of the two must have more than it needs: a plus, a leading or trailing zero, an exponent or the like.
+        static bool IsShortest(ReadOnlySpan<char> text) =>
+            text.Length <= 16 && !text.ContainsAnyExceptInRange('-', '9')
+            && text.TrimStart('-') is ("0" or [>= '1' and <= '9', ..] or ['0', '.', ..])
+            && text.Count('.') is var points && (points == 0 || (points == 1 && text[^1] > '0'));
+
+        Dictionary<double, (int Row, int Spelling)> padded = [];
         for (CsvCells.Cursor cell = cells.Start(); cell.Next();)
         {
             if (!IsShortest(cell.Text))
-                padded.TryAdd(Values[cell.Row], (cell.Row, string.GetHashCode(cell.Text)));
+                padded.TryAdd(Values[cell.Row], (cell.Row, Spelling(cell.Text)));
         }
 
         for (CsvCells.Cursor cell = cells.Start(); padded.Count > 0 && cell.Next();)
         {
-            if (padded.TryGetValue(Values[cell.Row], out var other) && other.Hash != string.GetHashCode(cell.Text))
+            if (padded.TryGetValue(Values[cell.Row], out var other) && other.Spelling != Spelling(cell.Text))
                 return $"{cells.Describe(cell.Row)} and {cells.Describe(other.Row)}";
         }
 
