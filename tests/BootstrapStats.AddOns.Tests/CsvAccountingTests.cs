@@ -9,7 +9,7 @@ public class CsvAccountingTests
     private static readonly string[] Items =
         ["pen", "24\" monitor", "a, b", "c;d", "say \"hi\"", "two\nlines", "e|f", "g\fh", "27\""];
 
-    private static readonly string[] Titles = ["Sales", "# 12\" pipes", "\"Unclosed", "Source: our own books"];
+    private static readonly string[] Titles = ["Sales", "# 12\" pipes", "Source: our own books"];
     private static readonly string[] Notes = ["Note: now 12\" pipes", "\"Note", "end\"", "a,\"b;c\td", "© Acme"];
 
     [Fact]
@@ -36,6 +36,21 @@ public class CsvAccountingTests
         });
     });
 
+    [Fact]
+    public void AValidQuotedFieldIsNeverSplitOrRefused()
+    {
+        string[] parts = ["\n", "\n", ",", ",", ";", "\t", "\"", "\\", "1", "2.5", "x y"];
+        for (int seed = 0; seed < 500; seed++)
+        {
+            var random = new Random(seed);
+            string[] texts = [.. Enumerable.Range(0, 5).Select(_ => $"a{string.Concat(random.GetItems(parts, 9))}z")];
+            string file = "id,text,n\r\n" + string.Concat(
+                texts.Select((text, row) => $"{row + 11},\"{text.Replace("\"", "\"\"")}\",{random.Next(50, 99)}\r\n"));
+            FluentActions.Invoking(() => Read(file)).Should().NotThrow("seed {0} gives\n{1}", seed, file)
+                .Which["text"].Cast<string>().Should().Equal(texts);
+        }
+    }
+
     private static void ForManyFiles(bool hasSecondTable, Action<Sheet> check)
     {
         for (int seed = 0; seed < 500; seed++)
@@ -59,6 +74,8 @@ public class CsvAccountingTests
             _quotesAll = _separator == ' ' || random.Next(3) == 0;
             for (int titles = random.Next(3); titles > 0; titles--)
                 LeaveOut(SkipReason.Title, Any(Titles));
+            if (random.Next(4) == 0)
+                LeaveOut(SkipReason.Requested, "\"Unclosed");
             Table(["item", "price", "tax"], hasRowNames: !hasSecondTable && _quotesAll && random.Next(2) == 0);
             SecondHeader = _lines.Count + 1;
             if (hasSecondTable)

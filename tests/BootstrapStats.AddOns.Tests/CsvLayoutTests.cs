@@ -17,10 +17,7 @@ public class CsvLayoutTests
     [InlineData("\"x\"\n\"1\" 200\n\"2\" 350", "Column1: 1 2 | x: 200 350")]
     [InlineData("A title of ours\n  x    y\n  1   20\n 12  3.5", "x: 1 12 | y: 20 3.5")]
     [InlineData("x y\n1,5 2,5\n3,5 4,25", "x: 1.5 3.5 | y: 2.5 4.25")]
-    [InlineData("name score\nann 12\nbob 15", "name: 'ann' 'bob' | score: 12 15")]
     [InlineData("\"x\"\t\"y\"\n\"1\"\t1\t200\n\"2\"\t2\t350", "Column1: 1 2 | x: 1 2 | y: 200 350")]
-    [InlineData("x;y\na;1,5;200\nb;2,5;350", "Column1: 'a' 'b' | x: 1.5 2.5 | y: 200 350")]
-    [InlineData("x,y\na,1.5,20\nb,2.5,35", "Column1: 'a' 'b' | x: 1.5 2.5 | y: 20 35")]
     [InlineData("item,price\n24\" monitor,120\nkeyboard,30\n27\" monitor,180",
         "item: '24\" monitor' 'keyboard' '27\" monitor' | price: 120 30 180")]
     [InlineData("size;n\n24\";1\n\"Big\" one;5", "size: '24\"' '\"Big\" one' | n: 1 5")]
@@ -36,12 +33,30 @@ public class CsvLayoutTests
     [InlineData("Body weight\n5 kg\n6 kg", "Body weight: 5 6")]
     [InlineData("Product name\niPhone 12\nPixel 7", "Product name: 'iPhone 12' 'Pixel 7'")]
     [InlineData("full name\nAnn Lee\nBob Ray", "full name: 'Ann Lee' 'Bob Ray'")]
+    [InlineData("name a b\nann 12 1\nbob 15 7", "name: 'ann' 'bob' | a: 12 15 | b: 1 7")]
+    [InlineData("\"x\";\"y\"\n\"a\";1,5;200\n\"b\";2,5;350", "Column1: 'a' 'b' | x: 1.5 2.5 | y: 200 350")]
+    [InlineData("x\ty\n1\t1\t200\n2\t2\t350", "Column1: 1 2 | x: 1 2 | y: 200 350")]
+    [InlineData("\"a\" \"n\"\n\"24\\\" tv\" 2\n\"say \\\"hi\\\"\" 3", "a: '24\" tv' 'say \"hi\"' | n: 2 3")]
+    [InlineData("a,n\n\"24\\\" tv\",2\n\"C:\\\",3", "a: '24\" tv' 'C:\\' | n: 2 3")]
+    [InlineData("| Method | Mean |\n|------- |-----:|\n| A | 15 |\n| B | 25 |", "Method: 'A' 'B' | Mean: 15 25")]
+    [InlineData("+---+---+\n| a | b |\n+---+---+\n| 1 | 7 |\n| 2 | 5 |\n+---+---+", "a: 1 2 | b: 7 5")]
+    [InlineData("a,b\nx,1\n---,---\ny,2", "a: 'x' '---' 'y' | b: '1' '---' '2'")]
+    [InlineData("B\n270\nB", "B: '270' 'B'")]
+    [InlineData("Annual revenue\n1 200\n2 350", "Annual revenue: 1200 2350")]
+    [InlineData("annual revenue\n1 200\n950\n2 350", "annual revenue: 1200 950 2350")]
+    [InlineData("street address\n12 Main\n14 High", "street address: '12 Main' '14 High'")]
+    [InlineData("mpg cyl\nMazda RX4 21.0 6\nDatsun 710 22.8 4", "mpg cyl: 'Mazda RX4 21.0 6' 'Datsun 710 22.8 4'")]
+    [InlineData("a,geo\t2020 \t2021 \nA,AT\t1.5 \t2.5 \nA,BE\t2.1 \t3.5 ",
+        "a,geo: 'A,AT' 'A,BE' | 2020: 1.5 2.1 | 2021: 2.5 3.5")]
+    [InlineData("Rate,100\nChannels,2\nGain,3\nt,a,b\n1,2,3\n2,4,7\n4,1,1\n5,2,2", "t: 1 2 4 5 | a: 2 4 1 2 | b: 3 7 1 2")]
+    [InlineData("Region,North\nYear,2024\nregion,a,b\nx,1,2\ny,3,5", "region: 'x' 'y' | a: 1 3 | b: 2 5")]
+    [InlineData("Title\nVersion,2\n\na,b\nx,1\ny,5", "a: 'x' 'y' | b: 1 5")]
+    [InlineData("id,text\n1,\"a\n2,b\n3,c\"\n4,d", "id: 1 4 | text: 'a\n2,b\n3,c' 'd'")]
     public void WhatHasOneReadingIsRead(string text, string table) => Show(Read(text)).Should().Be(table);
 
     [Theory]
     [InlineData(TwoTables, 4, "HeaderLine = 4", "user: 3 4 5 6 | ms: 30 40 50 60 | arm: 'a' 'b' 'a' 'b'")]
     [InlineData("ms\n10\n20\nms,arm\n3,a\n4,b\n5,a", 4, "HeaderLine = 4", "ms: 3 4 5 | arm: 'a' 'b' 'a'")]
-    [InlineData("p,q\nx,1\na,b,c\n1,2,3\n4,6,5", 3, "HeaderLine = 3", "a: 1 4 | b: 2 6 | c: 3 5")]
     [InlineData("#a,b\nx,1\n#a,b,c\np,2,3\nq,6,5\nr,9,1", 3, "HeaderLine = 3", "#a: 'p' 'q' 'r' | b: 2 6 9 | c: 3 5 1")]
     [InlineData("a,b\n1,2\n# run two, 5\n3,7", 3, "SkipLines = [3]", "a: 1 3 | b: 2 7")]
     [InlineData("a,b\n1,2\n3,7\n\nRows,2", 5, "SkipLines = [5]", "a: 1 3 | b: 2 7")]
@@ -60,8 +75,6 @@ public class CsvLayoutTests
     [InlineData("ms\n12,5\n13,25", 2, "Separator = ';'", "ms: 12.5 13.25")]
     [InlineData("1,2\n3,4\n5,7", 1, "HeaderLine = 0", "Column1: 1 3 5 | Column2: 2 4 7")]
     [InlineData("a\tb\n\"x\t1\n\"y\t5", 2, "HasQuotedFields = false", "a: '\"x' '\"y' | b: 1 5")]
-    [InlineData("a,b\nx,1\n\",2\n\",5", 3, "HasQuotedFields = false", "a: 'x' '\"' '\"' | b: 1 2 5")]
-    [InlineData("a,b\n\"x,1\ny,2\nz\",5", 2, "HasQuotedFields = true", "a: 'x,1\ny,2\nz' | b: 5")]
     [InlineData("a,b\n1,x\n\"Note\n2,y\n4,z\n9,27\"", 3, "SkipLines = [3]", "a: 1 2 4 9 | b: 'x' 'y' 'z' '27\"'")]
     [InlineData(Qualtrics, 2, "SkipLines = [2, 3, 4]", "id: 'R_1' 'R_2' | Q1: 34 41")]
     [InlineData("id,Like?,Which?,\n,Response,Red,Blue\n11,Yes,Red,\n12,No,,Blue", 2, "SkipLines = [2]",
@@ -78,6 +91,19 @@ public class CsvLayoutTests
         "a: 'x' 'y' 'z' 'w' 'v' | b: 1 2 4 5 1")]
     [InlineData("a;b\nx;1,234", 2, "DecimalMark = ','", "a: 'x' | b: 1.234")]
     [InlineData("a,b\nx,$5\ny,€6", 3, "TextColumns = [\"b\"]", "a: 'x' 'y' | b: '$5' '€6'")]
+    [InlineData("p,q\nx,1\ny,2\n\na,b,c\n1,2,3\n4,6,5\n6,1,1", 5, "HeaderLine = 5", "a: 1 4 6 | b: 2 6 1 | c: 3 5 1")]
+    [InlineData("a;b\nx;10\na,b\ny,30\nz,45", 2, "HeaderLine = 3", "a: 'y' 'z' | b: 30 45")]
+    [InlineData("p,q,r\ns,t,u\nv,w,x\na,b,c,d\n1,2,3,4\n5,7,9,2", 2, "HeaderLine = 4", "a: 1 5 | b: 2 7 | c: 3 9 | d: 4 2")]
+    [InlineData("1\n1\n1", 1, "HeaderLine = 0", "Column1: 1 1 1")]
+    [InlineData("x y\n1 200\n2", 2, "Separator = ';'", "x y: 1200 2")]
+    [InlineData("x y\n1 200\n2 \n3 125", 2, "Separator = ';'", "x y: 1200 2 3125")]
+    [InlineData("\"a\" 200\n\"b\" 350", 1, "HeaderLine = 0", "Column1: 'a' 'b' | Column2: 200 350")]
+    [InlineData("x,y\na,1.5,u\nb,2.5,v", 2, "HasRowNames = true", "Column1: 'a' 'b' | x: 1.5 2.5 | y: 'u' 'v'")]
+    [InlineData("a,b\n\"Al,u\nb,v\n12\",w\n7\" single,x", 2, "HasQuotedFields = false",
+        "a: '\"Al' 'b' '12\"' '7\" single' | b: 'u' 'v' 'w' 'x'")]
+    [InlineData("a,b\n\"Al,u\n12\",w\n7\",x", 2, "HasQuotedFields = true", "a: 'Al,u\n12' '7\"' | b: 'w' 'x'")]
+    [InlineData("\"Title\na,b\nx,1\n27\",5\ny,3", 1, "SkipLines = [1]", "a: 'x' '27\"' 'y' | b: 1 5 3")]
+    [InlineData("a,b\n1,2\nnone,lost\n3,5", 3, "TextColumns = [\"a\", \"b\"]", "a: '1' 'none' '3' | b: '2' 'lost' '5'")]
     public void ARefusalNamesTheLineAndAnOptionThatWorks(string text, int line, string offer, string table)
     {
         string message = Refusal(text);
@@ -108,14 +134,16 @@ public class CsvLayoutTests
         skipped.Select(line => line.Number).Should().Equal(2, 3, 4);
     }
 
+    [Theory]
+    [InlineData("\"two\nlines\",1")]
+    [InlineData("q,\"two\nlines, 3\nmore\"")]
+    [InlineData("\"Source: us\nand you, too\"")]
+    public void ASkippedFieldTakesItsOwnLinesAlong(string record) =>
+        Show(Read($"a,b\nx,2\n{record}\ny,5", new() { SkipLines = [3] })).Should().Be("a: 'x' 'y' | b: 2 5");
+
     [Fact]
-    public void ASkippedQuoteThatTheNextRowClosesIsRefused()
-    {
-        const string Text = "a,b\nx,1\n\"Note\n27\",5";
-        CsvOptions options = new() { SkipLines = [3] };
-        Offers(Refusal(Text, options)).Select(offer => Show(Read(Text, options.Paste(offer))))
-            .Should().Equal("a: 'x' | b: 1", "a: 'x' '27\"' | b: 1 5");
-    }
+    public void DashesThatMarkAMissingValueAreNoBorder() =>
+        Show(Read("x\n---\n1\n5", new() { MissingValues = ["---"] })).Should().Be("x: _ 1 5");
 
     [Fact]
     public void AShortRowIsNoHeaderOfRowNames() =>

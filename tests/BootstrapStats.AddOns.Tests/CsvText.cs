@@ -29,7 +29,7 @@ internal static partial class CsvText
         ["HeaderLine", var line] => options with { HeaderLine = Whole(line) },
         ["Separator", ['\'', var mark, '\'']] => options with { Separator = mark },
         ["DecimalMark", ['\'', var mark, '\'']] => options with { DecimalMark = mark },
-        ["TextColumns", ['[', '"', .. var name, '"', ']']] => options with { TextColumns = [name] },
+        ["TextColumns", ['[', '"', .. var names, '"', ']']] => options with { TextColumns = names.Split("\", \"") },
         ["DayFirst", var value] => options with { DayFirst = bool.Parse(value) },
         ["KeepTotalRows", var value] => options with { KeepTotalRows = bool.Parse(value) },
         ["HasRowNames", var value] => options with { HasRowNames = bool.Parse(value) },

@@ -3,6 +3,9 @@ namespace BootstrapStats;
 /// <summary>Refuses a guess at the header that would drop rows, take one for names, or take names for one.</summary>
 internal static class CsvHeader
 {
+    /// <summary>So many rows above the header are data, even with no names of their own.</summary>
+    private const int ManyRows = 7;
+
     /// <summary>The name of each column, or an empty string if it has none.</summary>
     public static string[] Names(CsvSample sample, CsvOptions options)
     {
@@ -20,6 +23,10 @@ internal static class CsvHeader
         header.Validate();
         if (options.HeaderLine is null)
         {
+            CsvRecord? open = sample.Rows.Take(sample.Header + 1)
+                .FirstOrDefault(row => row.RowsWithin(sample.Separator, sample.Width, firstLine: 1) > 1);
+            if (open is not null && options.HasQuotedFields is null)
+                throw open.MayFuseRows(options.Skipping([open.Line]));
             RefuseDataAsNames(sample, header, options);
             RefuseDataAbove(sample, header);
             RefuseHeadings(sample, header, options);
@@ -44,32 +51,34 @@ internal static class CsvHeader
             + "CsvOptions.Separator = ';'.");
     }
 
-    // A title may give a label and its value. It does not start with a value, carry on a column of numbers, or stand
-    // under names as a row does. A note may say anything, unless an earlier header shows that it is a row.
+    // Titles and settings ("Channels,2") start with a label. They are data if they make a table: names above a column
+    // of values, or above more than pairs. The more those names are like the header's, the fewer rows it takes.
     private static void RefuseDataAbove(CsvSample sample, CsvRecord header)
     {
         HashSet<string> names = new(header.Cells.Where(cell => cell != ""), StringComparer.OrdinalIgnoreCase);
-        List<CsvRecord> above = sample.Rows[..sample.Header];
-        if (!above.Exists(row => names.Contains(row[0]) && names.Contains(row[1])))
-            above.RemoveAll(row => row.IsNote);
-        bool HasFields(CsvRecord row) => row.Filled > 1 && !row.IsProseBeside(header);
-        static IEnumerable<int> Numbers(CsvRecord row) =>
-            Enumerable.Range(0, row.Cells.Length).Where(column => CsvNumber.IsNumber(row[column]));
-        bool IsRow(CsvRecord row, int at)
+
+        // An earlier table may have another separator.
+        List<CsvRecord> above = sample.Rows[..sample.Header].ConvertAll(row => row.Cells.Length > 1 ? row
+            : row with { Cells = [.. row.Text.Split(',', ';', '\t', '|').Select(cell => cell.Trim(' ', '"'))] });
+        bool IsPlain(CsvRecord row) => !row.IsNote && !row.IsProseBeside(header);
+        bool HasFields(CsvRecord row) => row.Filled > 1 && IsPlain(row);
+        CsvRecord? FirstRowUnder(CsvRecord top, int at)
         {
-            if (HasFields(row) && CsvSample.IsValue(row[0]))
-                return true;
-            if (above.ElementAtOrDefault(at - 1) is not { } last)
-                return false;
-            if (last.Cells.Any(CsvSample.IsValue))
-                return at > 1 && Numbers(row).Intersect(Numbers(last)).Any();
-            int shared = last.Cells.Count(names.Contains);
-            return shared > 1 || (row.Reach == last.Reach && (Numbers(row).Any()
-                ? shared > 0 || (HasFields(last) && row.Line + 1 == header.Line)
-                : HasFields(last) && sample.ValueColumns is [] && !row.Cells.Any(CsvSample.IsValue)));
+            int shared = top.Cells.Any(CsvSample.IsValue) ? -1 : top.Cells.Count(names.Contains);
+            bool opensBlock = at == 0 || above[at - 1].Line + 1 < top.Line || above[at - 1].Reach != top.Reach;
+            int needed = shared == top.Filled ? 1 : shared >= 0 && opensBlock && IsPlain(top) ? 2 : ManyRows;
+            List<CsvRecord> rows = [.. above.Skip(at + 1).Where(row => row.Reach <= top.Reach && IsPlain(row))];
+            bool HoldsValues(int column) =>
+                rows.Select(row => row[column]).Where(cell => !sample.IsMissing(cell)).ToList() is var cells
+                && cells.Count >= needed
+                && 8 * Math.Max(cells.Count(CsvNumber.IsNumber), cells.Count(CsvDates.IsDate)) >= 7 * cells.Count;
+            bool isTable = shared > 1 || rows.Count(row => row.Filled > 2) >= needed
+                || Enumerable.Range(0, top.Reach).Any(HoldsValues);
+            return isTable ? rows.FirstOrDefault() : null;
         }
 
-        if (above.Where(IsRow).FirstOrDefault() is { } data)
+        if ((above.Find(row => HasFields(row) && CsvSample.IsValue(row[0]))
+            ?? above.Select(FirstRowUnder).FirstOrDefault(row => row is not null)) is { } data)
         {
             throw new ArgumentException(
                 Invariant($"Line {header.Line} seems to name the columns, but line {data.Line} above it looks like ")
@@ -79,7 +88,7 @@ internal static class CsvHeader
 
         // Only values below text tell names from data. Without them, a header that lacks a name passes for a title.
         if (above is [.., var top] && HasFields(top) && top.Line + 1 == header.Line && top.Filled == sample.Width - 1
-            && sample.ValueColumns.All(column => CsvSample.IsValue(header[column])))
+            && !top.Cells.Any(CsvSample.IsValue) && sample.ValueColumns.All(at => CsvSample.IsValue(header[at])))
         {
             string option = sample.IsOneShort(top) ? "HasRowNames = true" : Invariant($"HeaderLine = {top.Line}");
             throw new ArgumentException(
@@ -113,7 +122,7 @@ internal static class CsvHeader
         }
     }
 
-    // A field too many in every row may also be a number or a text that was split at its comma.
+    // R writes this shape with spaces or tabs, or in quotes. Elsewhere a lost name or a split field is as likely.
     private static bool HasRowNames(CsvSample sample, CsvRecord header, CsvOptions options)
     {
         if (!sample.LacksFirstName || options.HasRowNames)
@@ -121,15 +130,10 @@ internal static class CsvHeader
         if (sample.Body.Exists(row => row.Cells.Length == header.Cells.Length && sample.HasValues(row)))
             return false;
         List<CsvRecord> rows = sample.Body.FindAll(row => row.Cells.Length == sample.Width);
-        bool hasPoints = rows.Exists(row => row.Cells.Any(cell => cell.Contains('.') && CsvNumber.IsNumber(cell)));
-        bool IsSplit(CsvRecord row, string pair) => row.Quoted == 0 && (pair.Contains('"') || row.IsProseBeside(header)
-            || (hasPoints ? CsvNumber.Parse(pair, '.') is not null : CsvNumber.IsNumber(pair)));
-        if (rows.DistinctBy(row => row[0]).Count() == rows.Count && !Enumerable.Range(1, sample.Width - 1).Any(
-            at => sample.Separator == ',' && rows.TrueForAll(row => IsSplit(row, $"{row[at - 1]},{row[at]}"))))
-        {
+        bool isLikeR = sample.Separator == '\t'
+            || (header.IsAllQuoted ? rows.TrueForAll(row => row.Text is ['"', ..]) : sample.Separator == ' ');
+        if (isLikeR && rows.DistinctBy(row => row[0]).Count() == rows.Count)
             return true;
-        }
-
         throw new ArgumentException(
             Invariant($"Line {rows[0].Line} has {sample.Width} fields, but the header on line {header.Line} has ")
             + Invariant($"{header.Cells.Length}. If each row starts with its name, set CsvOptions.HasRowNames = true. ")

@@ -39,13 +39,14 @@ public sealed record CsvOptions
 
     /// <summary>
     /// Whether rows with one field more than the header start with their names, which become Column1. By default they
-    /// do if the names are all different, and no number seems to have been split at a comma.
+    /// do if the names are all different and are written as R writes them: in quotes, or before a tab or a space.
     /// </summary>
     public bool HasRowNames { get; init; }
 
     /// <summary>
     /// Whether a field that starts with a quote runs to the closing one. With false, quotes are text like any other.
-    /// By default it does, but a field that runs over lines which look like rows is an error.
+    /// By default it does, unless it runs over what look like rows from a title, from a skipped line, or in a file
+    /// that also uses quotes as text.
     /// </summary>
     public bool? HasQuotedFields { get; init; }
 

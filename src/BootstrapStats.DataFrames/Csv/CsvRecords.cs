@@ -4,17 +4,19 @@ using nietras.SeparatedValues;
 namespace BootstrapStats;
 
 /// <summary>
-/// Splits text into records. Sep would pair quotes wherever they are, so it only splits lines at every separator, and
-/// the pieces of a field that starts with a quote are joined here. Any other quote is text, as in 24" monitor.
+/// Splits text into records. A field that starts with a quote runs to the closing one, and any other quote is text, as
+/// in 24" monitor. Sep would pair quotes wherever they are, so it only finds the lines.
 /// </summary>
 internal sealed class CsvRecords(TextReader text, char separator, CsvOptions options) : IDisposable
 {
     private readonly HashSet<int> _skipped = [.. options.SkipLines];
-    private readonly Stack<string[]> _unread = [];
     private readonly List<string> _cells = [];
-    private readonly StringBuilder _open = new();
+    private readonly StringBuilder _field = new();
     private SepReader? _reader;
-    private int _line = 1, _linesRead, _quoted;
+
+    // Lines that were read in search of a closing quote, and the index among them of the line that comes next.
+    private readonly List<string> _ahead = [];
+    private int _next, _line = 1;
 
     // The fields of the latest row, or 0 above the table.
     private int _width;
@@ -23,108 +25,124 @@ internal sealed class CsvRecords(TextReader text, char separator, CsvOptions opt
     {
         using StreamReader text = source.Open();
         using var records = new CsvRecords(text, separator, options);
-        while (records.NextLine() is { } line)
-            yield return records.Record([line]);
+        while (records.Peek(0) is not null)
+            yield return records.Take();
     }
 
     public void Dispose() => _reader?.Dispose();
 
-    private CsvRecord Record(List<string[]> lines)
+    private CsvRecord Take()
     {
-        bool isStray = !TryJoin(lines, options.HasQuotedFields != false) || (lines.Count > 1 && SwallowsRows(lines));
-        if (isStray)
+        CsvRecord record = Split(mayRunOn: true);
+        if (record.LineCount > 1 && (record.IsUnclosed || !IsSkippedAsOne(record)))
+            record = Split(mayRunOn: false);
+        int count = record.LineCount;
+        (_line, _next) = (_line + count, _next + count);
+        _width = record.IsSkipped || record.Cells.Length < 2 ? _width : record.Cells.Length;
+        if (_next == _ahead.Count)
         {
-            for (; lines.Count > 1; lines.RemoveAt(lines.Count - 1))
-                _unread.Push(lines[^1]);
-            TryJoin(lines, obeysQuotes: false);
+            _ahead.Clear();
+            _next = 0;
         }
 
-        var record = new CsvRecord(_line, lines, _cells is [] ? [""] : [.. _cells], _quoted, IsSkipped(_line), isStray);
-        _line += lines.Count;
-        _width = record.IsSkipped || _cells.Count < 2 ? _width : _cells.Count;
         return record;
     }
 
-    /// <summary>Finds the cells, and adds lines while a quote is open. Fails if it is not properly closed.</summary>
-    private bool TryJoin(List<string[]> lines, bool obeysQuotes)
+    // Skipping a record by its first line takes the rest along, but a quote in a skipped note must not take any rows.
+    private bool IsSkippedAsOne(CsvRecord record)
     {
-        _cells.Clear();
-        _open.Clear();
-        _quoted = 0;
-        while (true)
-        {
-            foreach (string piece in lines[^1])
-            {
-                int quotes = obeysQuotes ? piece.AsSpan().Count('"') : 0;
-                if (_open.Length == 0 && quotes == 0)
-                {
-                    // Spaces may line up the columns, so several are one separator.
-                    if (piece.Length > 0 || separator != ' ')
-                        _cells.Add(Trim(piece));
-                }
-                else if (_open.Length > 0 ? quotes % 2 == 0 : quotes % 2 == 1 && StartsWithQuote(piece))
-                {
-                    _open.Append(piece).Append(separator);
-                }
-                else
-                {
-                    string field = Trim(_open.Length > 0 ? _open.Append(piece).ToString() : piece);
-                    string? inner = Unquote(field);
-                    if (_open.Length > 0 && inner is null)
-                        return false;
-                    _cells.Add(inner ?? field);
-                    _quoted += inner is null ? 0 : 1;
-                    _open.Clear();
-                }
-            }
-
-            if (_open.Length == 0)
-                return true;
-            if (_open.Length > 3 * CsvRecord.MaxFieldLength || NextLine() is not { } next)
-                return false;
-            _open[^1] = '\n';
-            lines.Add(next);
-        }
-    }
-
-    /// <summary>Whether two stray quotes may have paired up by chance, around lines that are rows.</summary>
-    private bool SwallowsRows(List<string[]> lines)
-    {
-        static bool HasNumber(string[] line) => line.Any(CsvNumber.IsNumber);
-
-        // Whoever skips some lines of a field, and not just its first or all of them, does not take it for one field.
-        IEnumerable<int> later = Enumerable.Range(_line + 1, lines.Count - 1);
+        IEnumerable<int> later = record.Lines.Skip(1);
         if (later.Any(IsSkipped) || _line < options.HeaderLine)
-            return !(IsSkipped(_line) && later.All(IsSkipped));
-        if (options.HasQuotedFields is true)
-            return false;
-        if (IsSkipped(_line))
-        {
-            if (lines[1..^1].Exists(line => line.Length == _width || HasNumber(line)))
-                return true;
-            return lines[^1].Length != _width || !HasNumber(lines[^1]) ? false : throw new ArgumentException(
-                Invariant($"Line {_line} is skipped, but opens a quote that closes on line {later.Last()}, which ")
-                + $"looks like a row. Set {options.Skipping(later)} if they belong together, or "
-                + "CsvOptions.HasQuotedFields = false if quotes are just text.");
-        }
-
-        // A title would swallow the header and a row, and a row its neighbours, with their numbers in one column.
-        if (_width == 0 && lines[0].Length == 1)
-            return lines.Zip(lines.Skip(1), (one, two) => one.Length > 1 && HasNumber(two)).Contains(true);
-        List<string[]> rows = lines.FindAll(line => line.Length == (_width > 0 ? _width : _cells.Count));
-        return rows.Count > 1 && Enumerable.Range(0, rows[0].Length)
-            .Any(column => 2 * rows.Count(row => CsvNumber.IsNumber(row[column])) > lines.Count);
+            return record.IsSkipped && later.All(IsSkipped);
+        if (!record.IsSkipped || options.HasQuotedFields is true)
+            return true;
+        string last = Peek(record.LineCount - 1)!;
+        int Rows(int width) => record.RowsWithin(separator, width, firstLine: 1);
+        return record.Cells.Length == _width ? Rows(_width) <= 1
+            : Math.Max(Rows(_width), Rows(last.AsSpan().Count(separator) + 1))
+                <= (last.Contains(", ", StringComparison.Ordinal) || _width == 0 ? 1 : 0);
     }
 
     private bool IsSkipped(int line) => line < options.HeaderLine || _skipped.Contains(line);
 
-    private string[]? NextLine()
+    private CsvRecord Split(bool mayRunOn)
     {
-        if (_unread.TryPop(out string[]? pieces))
-            return pieces;
+        _cells.Clear();
+        (int row, int quoted, bool hasLoneQuote, bool isUnclosed) = (0, 0, false, false);
+        string line = Peek(0)!;
+        bool obeysQuotes = options.HasQuotedFields != false && line.Contains('"');
+        for (int at = 0, end; at <= line.Length; at = end + 1)
+        {
+            end = EndOfField(line, at);
+            ReadOnlySpan<char> field = Trim(line.AsSpan(at..end));
+
+            // Exports write ="007" to make a spreadsheet keep the zeros.
+            bool opens = obeysQuotes && field is ['"', ..] or ['=', '"', ..];
+            if (opens && Unquote(row, line.IndexOf('"', at) + 1, mayRunOn) is { } inner)
+            {
+                (row, end, line) = (inner.Row, inner.End, Peek(inner.Row)!);
+                _cells.Add(Part(inner.Text, Trim(inner.Text)));
+                quoted++;
+                continue;
+            }
+
+            if (obeysQuotes && field.Count('"') % 2 == 1)
+                (hasLoneQuote, isUnclosed) = (true, isUnclosed || opens);
+
+            // Spaces may line up the columns, so several are one separator.
+            if (end > at || separator != ' ')
+                _cells.Add(Part(line, field));
+        }
+
+        string whole = row == 0 ? line : string.Join('\n', _ahead.GetRange(_next, row + 1));
+        return new(_line, whole, _cells is [] ? [""] : [.. _cells], quoted, hasLoneQuote, isUnclosed)
+        {
+            IsSkipped = IsSkipped(_line),
+        };
+    }
+
+    // RFC 4180 doubles a quote within a field. R's write.table, whose separator is a space by default, writes \".
+    private (string Text, int Row, int End)? Unquote(int row, int at, bool mayRunOn) =>
+        (separator == ' ' ? Unquote(row, at, row, hasBackslashes: true) : null)
+        ?? Unquote(row, at, mayRunOn ? int.MaxValue : row, hasBackslashes: false)
+        ?? Unquote(row, at, row, hasBackslashes: true);
+
+    /// <summary>The text up to the closing quote and where the field ends, or null if it does not end there.</summary>
+    private (string Text, int Row, int End)? Unquote(int row, int at, int lastRow, bool hasBackslashes)
+    {
+        _field.Clear();
+        while (row <= lastRow && _field.Length <= 3 * CsvRecord.MaxFieldLength && Peek(row) is { } line)
+        {
+            int quote = line.IndexOf('"', at);
+            if (quote < 0)
+            {
+                _field.Append(line.AsSpan(at)).Append('\n');
+                (row, at) = (row + 1, 0);
+                continue;
+            }
+
+            _field.Append(line.AsSpan(at..quote));
+            at = quote + 1;
+            int end = EndOfField(line, at);
+            if (hasBackslashes && line[quote - 1] == '\\')
+                _field[^1] = '"';
+            else if (line.AsSpan(at) is ['"', ..])
+                _field.Append(line[at++]);
+            else
+                return Trim(line.AsSpan(at..end)) is [] ? (_field.ToString(), row, end) : null;
+        }
+
+        return null;
+    }
+
+    private int EndOfField(string line, int at) => line.IndexOf(separator, at) is var end and >= 0 ? end : line.Length;
+
+    private string? Peek(int row)
+    {
+        if (_next + row < _ahead.Count)
+            return _ahead[_next + row];
         try
         {
-            _linesRead++;
             _reader ??= Sep.New(separator).Reader(
                 own => own with { HasHeader = false, DisableColCountCheck = true, DisableQuotesParsing = true })
                 .From(text);
@@ -134,33 +152,23 @@ internal sealed class CsvRecords(TextReader text, char separator, CsvOptions opt
         catch (NotSupportedException error)
         {
             throw new ArgumentException(
-                Invariant($"Line {_linesRead} passes 16 million characters. Give each row its own line."), error);
+                Invariant($"Line {_line + row} passes 16 million characters. Give each row its own line."), error);
         }
 
-        SepReader.Row row = _reader.Current;
-        pieces = new string[row.ColCount];
-        for (int index = 0; index < pieces.Length; index++)
-            pieces[index] = row[index].Span.ToString();
-        return pieces;
+        _ahead.Add(_reader.Current.Span.ToString());
+        return _ahead[^1];
     }
 
-    // Exports write ="007" to make a spreadsheet keep the zeros.
-    private static bool StartsWithQuote(string piece) => Trim(piece) is ['"', ..] or ['=', '"', ..];
+    private static string Part(string whole, ReadOnlySpan<char> part) =>
+        part.Length == whole.Length ? whole : part.ToString();
 
-    private static string? Unquote(string field) =>
-        (field is ['=', ..] ? field.AsSpan(1) : field) is ['"', .. var inner, '"']
-        && (!inner.Contains('"') || inner.Count('"') == 2 * inner.Count("\"\""))
-            ? Trim(inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal))
-            : null;
-
-    private static string Trim(string field)
+    private static ReadOnlySpan<char> Trim(ReadOnlySpan<char> field)
     {
-        (int start, int end) = (0, field.Length);
-        while (start < end && IsPadding(field[start]))
-            start++;
-        while (start < end && IsPadding(field[end - 1]))
-            end--;
-        return field[start..end];
+        while (field.Length > 0 && IsPadding(field[0]))
+            field = field[1..];
+        while (field.Length > 0 && IsPadding(field[^1]))
+            field = field[..^1];
+        return field;
     }
 
     private static bool IsPadding(char character) =>

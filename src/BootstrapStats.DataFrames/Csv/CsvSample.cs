@@ -16,15 +16,15 @@ internal sealed class CsvSample
         Rows =
         [
             .. CsvRecords.Read(source, separator, options)
-                .Where(row => row.Line >= firstLine && !row.IsSkipped && row[0] is not ['`', '`', '`', ..]
+                .Where(row => row.Line >= firstLine && !row.IsSkipped && !row.IsBorder
                     && (row.Reach > 0 || row.Cells.Length > CsvRecord.MaxColumns))
                 .TakeWhile((row, at) => at < 2 || (size += row.Cells.Sum(cell => cell.Length + 1L)) < MostCharacters)
                 .Take(MostRows),
         ];
-        List<CsvRecord> sound = Rows.FindAll(row => !row.HasStrayQuote);
+        List<CsvRecord> sound = Rows.FindAll(row => !row.IsUnclosed);
         Width = sound.GroupBy(row => row.Cells.Length).MaxBy(rows => (rows.Count(), rows.Key))?.Key ?? 1;
         Agreement = sound.Where(row => Width > 1 && row.Cells.Length == Width && row.Line < Rows[0].Line + MostRows)
-            .Sum(row => row.Pieces.Count);
+            .Sum(row => row.LineCount);
     }
 
     public char Separator { get; }
@@ -44,7 +44,7 @@ internal sealed class CsvSample
 
     /// <summary>The columns that hold mostly numbers or dates.</summary>
     public int[] ValueColumns => _valueColumns ??= [.. Enumerable.Range(0, Width).Where(column =>
-        AreMostlyValues(Below(Header, column))
+        AreMostlyValues(Below(Header, column)) && !_options.KeepsAsText(Invariant($"Column{column + 1}"))
         && !(Header >= 0 && _options.KeepsAsText(Rows[Header][column - (LacksFirstName ? 1 : 0)])))];
 
     /// <summary>Whether the header is one field short, as R writes it above row names.</summary>
@@ -54,16 +54,21 @@ internal sealed class CsvSample
 
     public bool IsMissing(string cell) => cell.Length == 0 || _options.MissingValues.Contains(cell);
 
-    /// <summary>Whether a row has a number or a date where the others do. Digits at both ends are a quick yes.</summary>
+    /// <summary>Whether a row has a number or a date where the others do.</summary>
     public bool HasValues(CsvRecord row)
     {
+        // This runs for every row, so digits at both ends, or as many as in a date, are enough without parsing.
         foreach (int column in ValueColumns)
         {
-            if (row[column] is [>= '0' and <= '9'] or [(>= '0' and <= '9') or '-', .., >= '0' and <= '9'])
+            string cell = row[column];
+            if (cell is [(>= '0' and <= '9') or '-', .., >= '0' and <= '9'] or [>= '0' and <= '9']
+                || cell.Count(char.IsAsciiDigit) > 4 || (cell.Length > 0 && IsValue(cell)))
+            {
                 return true;
+            }
         }
 
-        return ValueColumns.Any(column => IsValue(row[column]));
+        return false;
     }
 
     /// <summary>What a row has in the columns of values, less what is missing.</summary>
@@ -88,11 +93,16 @@ internal sealed class CsvSample
     // A few headings may come before the first value, and a note or two after it.
     private static bool AreMostlyValues(string[] cells) =>
         Array.FindIndex(cells, 0, Math.Min(cells.Length, MostHeadings + 1), IsValue) is var first and >= 0
-        && cells[first..].Where(cell => !IsValue(cell)).ToList() is var words
-        && words.Distinct().Count() <= 2 && 2 * words.Count <= cells.Length - first;
+        && cells[first..].Where(cell => !IsValue(cell)).ToList() is var others
+        && others.Count(cell => cell.Any(char.IsLetter)) <= 2 && 2 * others.Count <= cells.Length - first;
 
+    // A name that comes again, as when files were joined, says nothing about its column.
     private string[] Below(int index, int column) =>
-        [.. Rows.Skip(index + 1).Select(row => row[column]).Where(cell => !IsMissing(cell)).Take(CellsJudged)];
+    [
+        .. Rows.Skip(index + 1).Select(row => row[column])
+            .Where(cell => !IsMissing(cell) && (index < 0 || cell != Rows[index][column] || IsValue(cell)))
+            .Take(CellsJudged),
+    ];
 
     // Titles, notes and names of column groups fill few cells, even when a spreadsheet pads them to full width.
     private int FindHeader()
@@ -106,14 +116,14 @@ internal sealed class CsvSample
         // Split at its spaces, though, a title may fill any number.
         int header = Math.Max(0, Rows.FindIndex(
             row => Separator == ' ' ? row.Cells.Length == Width && !row.IsNote : IsFull(row)));
-        int shorter = Rows[..header].FindLastIndex(row => row.Cells.Length != Width);
-        if (shorter < 0 || !IsOneShort(Rows[shorter]))
-            return PastTitle(header);
+        int shorter = Rows[..header].FindLastIndex(row => row.Cells.Length != Width), past = PastTitle(header);
+        if (past > header || shorter < 0 || !IsOneShort(Rows[shorter]))
+            return past;
 
         // Under another line as short, it may itself be a row.
         bool isAlone = Rows[..shorter] is not [.., { IsNote: false, Filled: > 1 } last] || !IsOneShort(last);
         return _options.HasRowNames || (isAlone && IsData(header) && !Rows[shorter].Cells.Any(IsValue))
-            ? shorter : PastTitle(header);
+            ? shorter : header;
     }
 
     // A title can be as wide as the table. Then it is a comment, or an empty line sets it off from a narrow table.
@@ -121,7 +131,7 @@ internal sealed class CsvSample
     {
         int next = Math.Max(top + 1, Rows.FindIndex(top, row => !row[0].StartsWith('#')));
         return Rows[next..] is [var names, var first, ..] && first.Line == names.Line + 1
-            && (Rows[top].Pieces[0] is [['#', ' ', ..], ..] || (Width <= 2 && names.Line > Rows[next - 1].Line + 1))
+            && (Rows[top].Text is ['#', ' ', ..] || (Width <= 2 && names.Line > Rows[next - 1].Line + 1))
             && names.Cells.All(cell => cell.Any(char.IsLetter) && !IsValue(cell) && !IsMissing(cell))
             && first.Cells.Any(IsValue) ? next : top;
     }

@@ -18,38 +18,46 @@ internal static class CsvSeparators
         return best;
     }
 
-    // Spaces also occur in text, so they separate only names in quotes, or names above columns of values.
+    // Spaces also occur in text, so they separate only names in quotes, or names above several columns of values.
     private static bool IsTable(CsvSample spaced, CsvSample rival)
     {
         CsvRecord top = spaced.Rows[Math.Max(0, spaced.Header)];
-        if (new[] { spaced.Rows[0], top }.Any(row => row.Quoted > 1 && row.Quoted == row.Cells.Length))
+        static bool IsQuoted(CsvRecord row) => row is { Quoted: > 0, Cells.Length: > 1 }
+            && row.Quoted + row.Cells.Count(CsvNumber.IsNumber) >= row.Cells.Length;
+        if (IsQuoted(spaced.Rows[0]) || IsQuoted(top)
+            || (top.IsAllQuoted && spaced.LacksFirstName && spaced.Body.TrueForAll(row => row.Quoted > 0)))
+        {
             return true;
-        if (top is { Cells.Length: 1, Quoted: 1 } && spaced.Body.TrueForAll(row => row.Quoted > 0))
-            return spaced.LacksFirstName;
+        }
+
+        // A comma may be a decimal mark, and a first row of values may follow names that did not fit.
         bool rivalHasNames = !rival.Rows[Math.Max(0, rival.Header)].Cells.Any(CsvNumber.IsNumber);
-        if (spaced.Agreement < rival.Agreement || (rival.Agreement > 0 && rivalHasNames))
+        if (spaced.ValueColumns.Length < 2 || spaced.Agreement < rival.Agreement
+            || (rival.Agreement > 0 && (rivalHasNames || rival.Separator != ','))
+            || (spaced.Header > 0 && top.Cells.Any(CsvSample.IsValue) && !spaced.Rows[spaced.Header - 1].IsNote))
+        {
             return false;
+        }
 
-        // "Product name" above "iPhone 12" is one column, and "product price" is two.
+        // Words that read as a phrase, such as "Annual revenue", are the name of one column.
         List<CsvRecord> body = spaced.Body.FindAll(spaced.HasValues);
-        bool allFit = body.TrueForAll(row => row.Cells.Length == spaced.Width);
-        bool allValues = spaced.ValueColumns.Length == spaced.Width;
-        bool isNamed = (top.Cells.Length == spaced.Width || spaced.LacksFirstName)
-            && !(spaced.Header > 0 && spaced.IsData(spaced.Header));
-        bool isOneName = top.Cells is [_] or [[>= 'A' and <= 'Z', _, ..], [>= 'a' and <= 'z', _, ..], ..];
-        if (body is [] || !(allValues || (isNamed && (spaced.ValueColumns.Length > 1 || (allFit && !isOneName)))))
-            return false;
+        bool isPhrase = top.Cells is [[>= 'A' and <= 'Z', _, ..], [not (>= 'A' and <= 'Z'), ..]];
+        bool isSeveral = top.Cells.Length > 1 ? !isPhrase : IsNumbered(body);
+        if (!body.TrueForAll(row => CsvSample.IsValue(row.Text.Trim())))
+            return isSeveral;
 
-        // Each line may also be a single value: 31 Jan 2024, 5 kg or 1 200. R numbers its rows from 1.
-        string[] lines = [.. body.Select(row => string.Join(' ', row.Pieces[0]).Trim())];
-        if (!lines.All(CsvSample.IsValue) || lines.DistinctBy(line => CsvNumber.Parse(line)?.Unit).Count() > 1)
-            return true;
-        bool mayNameSeveral = !isNamed ? spaced.Rows[0] is { IsNote: true, Reach: > 2 }
-            : top.Cells.Length > 1 || body is [{ Cells: ["1", ..] }, { Cells: ["2", ..] }, { Cells: ["3", ..] }, ..];
-        return !(allFit && allValues && mayNameSeveral) ? false : throw new ArgumentException(
-            Invariant($"Line {body[0].Line} has {CsvCells.Show(lines[0])}, which may be one number or several. Set ")
-            + "CsvOptions.Separator = ' ' for several columns, or CsvOptions.Separator = ';' for one.");
+        // Each line is also one value, as 1 200 is. A table may lack the end of its last row, or leave a gap for it.
+        bool mayBeTable = isSeveral && body is [_, ..] && spaced.ValueColumns.Length == spaced.Width
+            && body.SkipLast(1).All(row => row.Cells.Length == spaced.Width || row.Text.EndsWith(' '));
+        return !mayBeTable ? false : throw new ArgumentException(
+            Invariant($"Line {body[0].Line} has {CsvCells.Show(body[0].Text)}, which may be one number or several. ")
+            + "Set CsvOptions.Separator = ' ' for several columns, or CsvOptions.Separator = ';' for one.");
     }
+
+    // R numbers its rows from 1, and pandas from 0.
+    private static bool IsNumbered(List<CsvRecord> rows) => rows is [{ Cells: ["0" or "1", ..] } first, _, _, ..]
+        && rows.Select(row => row[0]).SequenceEqual(
+            Enumerable.Range(first[0] == "0" ? 0 : 1, rows.Count).Select(number => Invariant($"{number}")));
 
     // A comma with a space after it in the header alone, as in "Revenue, EUR" above 12,5, may be part of one name.
     private static void RefuseSplitDecimals(CsvSample whole, int headerLine)

@@ -13,13 +13,19 @@ internal sealed class CsvTable
     private readonly IEnumerable<CsvRecord> _records;
     private readonly CsvRecord? _header;
     private readonly string[] _names;
-    private readonly HashSet<string> _known, _missing;
+    private readonly HashSet<string> _missing;
+    private readonly Predicate<string> _isName;
     private readonly int _longestMissing;
+    private readonly bool _mayRepeatHeader;
     private readonly CsvCells[] _columns;
 
     // The lines that fit no row, and why the first does not.
     private readonly List<int> _misfits = [];
     private string? _cause;
+
+    // The first row that may hold several.
+    private CsvRecord? _fused;
+    private bool _hasLoneQuote, _hasSeenValues;
 
     // Whether an empty line came since the last row, and before that row.
     private bool _followsGap, _lastFollowedGap;
@@ -33,9 +39,14 @@ internal sealed class CsvTable
         _records = CsvRecords.Read(source, sample.Separator, options);
         _header = sample.Header < 0 ? null : sample.Rows[sample.Header];
         _needed = _header is null ? _names.Length : Array.FindLastIndex(_names, name => name.Length > 0) + 1;
-        _known = new(_names.Where(name => name != "" && !options.KeepsAsText(name)), StringComparer.OrdinalIgnoreCase);
+        _isName = _names.Where(name => name != "" && !options.KeepsAsText(name))
+            .ToHashSet(StringComparer.OrdinalIgnoreCase).Contains;
         _missing = ["", .. options.MissingValues];
         _longestMissing = _missing.Max(mark => mark.Length);
+
+        // A single name may also be a cell, unless it only ever leads into values.
+        _mayRepeatHeader = _names.Length > 1 || (sample.Body is [.., var last] && last[0] != _names[0]
+            && sample.Body.TrueForAll(row => row[0] == _names[0] || sample.IsMissing(row[0]) || sample.HasValues(row)));
         _columns =
             [.. _names.Select((name, at) => new CsvCells(name != "" ? name : Invariant($"Column{at + 1}"), Lines))];
         if (_columns.GroupBy(cells => cells.Name).FirstOrDefault(same => same.Count() > 1) is { } twice)
@@ -68,10 +79,10 @@ internal sealed class CsvTable
             SkipReason? skip = table.ReasonToSkip(record, start);
             if (skip is { } reason)
             {
-                skipped?.AddRange(record.Pieces.Select((pieces, at) => new SkippedLine(
-                    record.Line + at, reason, CsvSource.Legible(string.Join(table.Separator, pieces)))));
+                skipped?.AddRange(record.Text.Split('\n').Select(
+                    (text, at) => new SkippedLine(record.Line + at, reason, CsvSource.Legible(text))));
             }
-            else if (record.Line != table._header?.Line || record.HasStrayQuote)
+            else if (record.Line != table._header?.Line || record.IsUnclosed)
             {
                 table.Add(record);
             }
@@ -82,15 +93,20 @@ internal sealed class CsvTable
         }
 
         table.RefuseMisfits();
-        return table;
+
+        // A file that keeps to RFC 4180 means its quotes. In one that does not, two may pair up by chance.
+        return table._fused is null || !table._hasLoneQuote || options.HasQuotedFields is true ? table
+            : throw table._fused.MayFuseRows("CsvOptions.HasQuotedFields = false");
     }
 
-    // A lone "" is how a table of one column writes a missing value, and ``` closes a table pasted from Markdown.
+    // A lone "" is how a table of one column writes a missing value. Dashes that fit the table may be missing values.
     private SkipReason? ReasonToSkip(CsvRecord record, int start) =>
         record.IsSkipped ? SkipReason.Requested
         : record.Reach == 0 && (record is not { Cells.Length: 1, Quoted: 1 } || _names.Length > 1) ? SkipReason.Empty
-        : record.Line < (_header?.Line ?? start) || record is { Cells: ["```"], Quoted: 0 } ? SkipReason.Title
-        : record.Line > _header?.Line && (_names.Length > 1 || _sample.ValueColumns is [_])
+        : record.Line < (_header?.Line ?? start) ? SkipReason.Title
+        : (record.Cells.Length != _width || record.Text is "```") && record.IsBorder
+            && !_options.MissingValues.Contains(record[0]) ? SkipReason.Title
+        : record.Line > _header?.Line && _mayRepeatHeader
             && record.Cells.AsSpan(0, record.Reach).SequenceEqual(_header.Cells.AsSpan(0, _header.Reach))
             ? SkipReason.RepeatedHeader
         : null;
@@ -99,12 +115,12 @@ internal sealed class CsvTable
     {
         row.Validate();
         bool hasValues = _sample.HasValues(row);
-        if (!hasValues && Lines.Count > 0)
+        if (!hasValues && Lines.Count > 0 && Array.Exists(row.Cells, _isName))
             RefuseOtherHeader(row);
         if (Misfit(row, hasValues) is { } cause)
         {
             _cause ??= Invariant($"Line {row.Line}, which starts with {CsvCells.Show(row[0])}, {cause}");
-            _misfits.AddRange(row.Lines);
+            _misfits.Add(row.Line);
             return;
         }
 
@@ -120,6 +136,9 @@ internal sealed class CsvTable
 
         (_needed, _fewest) = (Math.Max(_needed, row.Reach), Math.Min(_fewest, row.Cells.Length));
         _width = _width > 0 ? _width : row.Cells.Length;
+        _hasSeenValues |= hasValues;
+        _hasLoneQuote |= row.HasLoneQuote;
+        _fused ??= row.LineCount > 1 && row.RowsWithin(Separator, _width) > 1 ? row : null;
         Lines.Add(row.Line);
         for (int column = 0; column < _needed; column++)
         {
@@ -146,11 +165,10 @@ internal sealed class CsvTable
             Invariant($"has {row.Cells.Length} field(s), but {model} has {expected}. ")
             + "Put quotes around fields that hold the separator, or set CsvOptions.Separator.";
 
-        if (row.HasStrayQuote)
+        if (row.IsUnclosed)
         {
-            return Invariant($"opens a quote that is not closed within {CsvRecord.MaxFieldLength:N0} characters, or ")
-                + "only after what look like other rows. Correct it, or set CsvOptions.HasQuotedFields = false if "
-                + "quotes are just text, or CsvOptions.HasQuotedFields = true if the field does run over those lines.";
+            return Invariant($"opens a quote that no later one closes within {CsvRecord.MaxFieldLength:N0} characters. ")
+                + "Correct it, or set CsvOptions.HasQuotedFields = false if quotes are just text.";
         }
 
         if (row.Cells.Length < _needed || row.Reach > _names.Length)
@@ -163,18 +181,27 @@ internal sealed class CsvTable
             return Ragged(_width, Invariant($"line {Lines[0]}"));
         }
 
-        if (row[0] is ['#', ' ', ..] && _sample.ValueColumns is [0, ..])
-            return "looks like a comment. If it is data, set CsvOptions.TextColumns.";
-        if (hasValues || Lines is [] || _sample.ValueCells(row).Distinct().Count(cell => cell.Any(char.IsLetter)) < 2)
-            return null;
-        return "has words where other rows have numbers. If it names the columns, set CsvOptions.HeaderLine = "
-            + Invariant($"{row.Line}; if it is data, set CsvOptions.MissingValues or CsvOptions.TextColumns.");
+        bool isComment = row[0] is ['#', ' ', ..] && _sample.ValueColumns is [0, ..];
+        return isComment || (!hasValues && _hasSeenValues && Words(row) > 1)
+            ? $"has words where other rows have numbers. If it is data, set {AsText(row)}."
+                + (isComment ? "" : Invariant($" If it names the columns, set CsvOptions.HeaderLine = {row.Line}."))
+            : null;
+    }
+
+    private int Words(CsvRecord row) => _sample.ValueCells(row).Distinct().Count(cell => cell.Any(char.IsLetter));
+
+    /// <summary>The option to paste, to keep as text the columns of values in which a row has something else.</summary>
+    private string AsText(CsvRecord row)
+    {
+        IEnumerable<string> names = _sample.ValueColumns
+            .Where(at => !_missing.Contains(row[at]) && !CsvSample.IsValue(row[at])).Select(at => _columns[at].Name);
+        return $"CsvOptions.TextColumns = [\"{string.Join("\", \"", _options.TextColumns.Union(names))}\"]";
     }
 
     // Skipping such a line alone would put the rows below it in the wrong columns.
     private void RefuseOtherHeader(CsvRecord row)
     {
-        int shared = row.Cells.Where(_known.Contains).Distinct().Count();
+        int shared = Array.FindAll(row.Cells, _isName).Distinct().Count();
         int enough = _sample.ValueCells(row) is [] ? Math.Max(2, row.Filled - 1) : (row.Filled + 1) / 2;
         if (shared < enough || row.Filled == 1 || row.Cells[1..row.Reach].Any(_missing.Contains))
             return;
