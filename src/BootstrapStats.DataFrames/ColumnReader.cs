@@ -15,6 +15,9 @@ internal sealed class ColumnReader(DataFrame frame, bool allowsMissing, string r
     /// <summary>From these on, neighbouring whole numbers share one value.</summary>
     private const double InexactFloat = 1 << 24, InexactDouble = 1L << 53;
 
+    /// <summary>Says whether infinity is a value, as it is for a statistic of ranks. It is asked if there is any.</summary>
+    public Lazy<bool> RanksInfinity { get; init; } = new(false);
+
     public double[] Numbers(string name) => Numbers(ColumnNames.Find(frame, name), mayBeCategory: false);
 
     /// <summary>Numbers, or the labels of a category.</summary>
@@ -48,11 +51,10 @@ internal sealed class ColumnReader(DataFrame frame, bool allowsMissing, string r
         if (column is RespelledColumn respelled)
             throw respelled.NotLabels();
         Dictionary<object, string> known = [];
-        return LabelText.Unify(Read<string?>(
-            column,
-            (value, row) => value as string
-                ?? (known.TryGetValue(value, out string? text) ? text : known[value] = Text(column, value, row)),
-            null));
+        return [.. LabelText.Unify(Read<object?>(column, (value, _) => value, null)).Select((value, row) =>
+            value is null or string ? (string?)value
+            : known.TryGetValue(value, out string? text) ? text
+            : known[value] = Text(column, value, row))];
     }
 
     private static bool IsText(DataFrameColumn column) =>
@@ -92,7 +94,11 @@ internal sealed class ColumnReader(DataFrame frame, bool allowsMissing, string r
     private double[] Numbers(DataFrameColumn column, bool mayBeCategory)
     {
         if (Type.GetTypeCode(column.DataType) is TypeCode.Boolean or (>= TypeCode.SByte and <= TypeCode.Decimal))
-            return Read(column, (value, _) => Convert.ToDouble(value, CultureInfo.InvariantCulture), double.NaN);
+        {
+            return Read(
+                column, (value, _) => Convert.ToDouble(value, CultureInfo.InvariantCulture), double.NaN, RanksInfinity);
+        }
+
         if (column is CategoryColumn)
         {
             throw new ArgumentException(
@@ -107,15 +113,16 @@ internal sealed class ColumnReader(DataFrame frame, bool allowsMissing, string r
             + $"Convert it, or choose another column.{(mayBeCategory ? " " + NumericText.Declare(column) : "")}");
     }
 
-    private T[] Read<T>(DataFrameColumn column, Func<object, int, T> convert, T missing)
+    private T[] Read<T>(DataFrameColumn column, Func<object, int, T> convert, T missing, Lazy<bool>? takesInfinity = null)
     {
         var values = new T[column.Length];
         for (int row = 0; row < values.Length; row++)
         {
             object? value = column[row];
             bool isBlank = value is string text && string.IsNullOrWhiteSpace(text);
-            bool isMissing = value is null || isBlank || (value is double number && !double.IsFinite(number))
-                || (value is float single && !float.IsFinite(single));
+            double number = value as double? ?? value as float? ?? 0;
+            bool isMissing = value is null || isBlank || double.IsNaN(number)
+                || (double.IsInfinity(number) && takesInfinity?.Value != true);
             values[row] = !isMissing ? convert(value!, row)
                 : allowsMissing ? missing
                 : throw new ArgumentException(Invariant(

@@ -16,7 +16,8 @@ public static class FrameExtensions
     public static BootstrapResult Bootstrap(
         this DataFrame frame, string column, Statistic<double> statistic, DataResampler? resampler = null,
         BootstrapOptions? options = null) =>
-        BootstrapStats.Bootstrap.Run(Reader(frame, options).Numbers(column), statistic, resampler, options);
+        BootstrapStats.Bootstrap.Run(
+            Reader(frame, statistic, options).Numbers(column), statistic, resampler, options);
 
     /// <inheritdoc cref="Bootstrap(DataFrame, string, Statistic{double}, DataResampler, BootstrapOptions)"/>
     public static BootstrapResult Bootstrap(
@@ -37,7 +38,7 @@ public static class FrameExtensions
         this DataFrame frame, string column, string by, Statistic<double> statistic,
         Func<DataFrame, DataResampler>? resampler = null, BootstrapOptions? options = null)
     {
-        ColumnReader reader = Reader(frame, options);
+        ColumnReader reader = Reader(frame, statistic, options);
         (double[] values, string?[] labels) = (reader.Numbers(column), reader.Labels(by));
         IGrouping<string, int>[] groups =
             [.. Enumerable.Range(0, values.Length).Where(row => labels[row] is not null).GroupBy(row => labels[row]!)];
@@ -111,7 +112,10 @@ public static class FrameExtensions
             declared.Contains(column.Name) ? new CategoryColumn(column.Name, reader.Texts(column)) : column.Clone()));
     }
 
-    private static ColumnReader Reader(DataFrame frame, BootstrapOptions? options) =>
+    private static ColumnReader Reader(DataFrame frame, Statistic<double> statistic, BootstrapOptions? options) =>
         new(frame, options?.DropNonFinite == true,
-            "Fill it in, or set BootstrapOptions.DropNonFinite to leave such rows out.");
+            "Fill it in, or set BootstrapOptions.DropNonFinite to leave such rows out.")
+        {
+            RanksInfinity = new(() => !double.IsNaN(statistic.Evaluate([1, 2, 3, 4, double.PositiveInfinity]))),
+        };
 }

@@ -10,9 +10,7 @@ internal static class Rounding
 {
     public const double Epsilon = 2.220446049250313E-16;
 
-    /// <summary>Sizes that differ by this factor, with nothing in between, are rounding beside real numbers.</summary>
-    public const double Chasm = 1e8;
-
+    private const double Chasm = RoundingTies.Chasm;
     private const int ScaleSample = 64;
 
     /// <summary>What a few roundings can do to a number of this size.</summary>
@@ -39,6 +37,13 @@ internal static class Rounding
         Math.Abs(first - second) <= Math.Max(Math.Abs(first), Math.Abs(second))
             * (typeof(T) == typeof(float) ? Math.ScaleB(1.0, -23) : 2 * Epsilon)
         && double.IsFinite(first - second) ? 0 : first - second;
+
+    /// <summary>Makes a column constant if all its values <see cref="RoundingTies">tie</see>. It costs no sort.</summary>
+    public static void LevelInplace(Span<double> column)
+    {
+        if (!column.IsEmpty && Elementwise.Range(column) is var (least, greatest) && RoundingTies.AreSame(least, greatest))
+            column.Fill(column[0]);
+    }
 
     /// <summary>The decimal number that a float stands for, so that 0.1f + 0.2f ties with 0.3f.</summary>
     public static double AsWritten(float value) =>

@@ -6,10 +6,13 @@ namespace BootstrapStats;
 /// <summary>
 /// The one rule for which values of the data are the same, wherever they are ranked, grouped or fitted: 1.3 − 1.0 and
 /// 0.7 − 0.4 are both 0.3. Neighbours tie if they agree to 13 digits, or to 10 where all other values are far away,
-/// as they are when a subtraction has cost some digits.
+/// as they are when a subtraction has cost some digits. The data frame package compiles this file too.
 /// </summary>
 internal static class RoundingTies
 {
+    /// <summary>Sizes that differ by this factor, with nothing in between, are rounding beside real numbers.</summary>
+    public const double Chasm = 1e8;
+
     private const double Same = 1e-13;
     private const double SameIfIsolated = 1e-10;
 
@@ -50,7 +53,7 @@ internal static class RoundingTies
     }
 
     /// <summary>Gives each tie among rising values its shortest spelling.</summary>
-    [MethodImpl(Simd.Hot)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void MergeInplace(Span<double> sorted)
     {
         ClearRemaindersInplace(sorted);
@@ -63,14 +66,7 @@ internal static class RoundingTies
         }
     }
 
-    /// <summary>Makes a column constant if only rounding varies in it. It costs no sort.</summary>
-    public static void LevelInplace(Span<double> column)
-    {
-        if (!column.IsEmpty && Elementwise.Range(column) is var (least, greatest) && AreSame(least, greatest))
-            column.Fill(column[0]);
-    }
-
-    [MethodImpl(Simd.Inline)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool AreWithin(double share, double least, double greatest) =>
         greatest - least is var width && width <= share * Math.Abs(least) && width < AlwaysReal;
 
@@ -80,7 +76,7 @@ internal static class RoundingTies
         double nearest = Math.Min(
             start > 0 ? least - sorted[start - 1] : double.PositiveInfinity,
             end < sorted.Length ? sorted[end] - greatest : double.PositiveInfinity);
-        bool isIsolated = double.IsFinite(nearest) && nearest >= Rounding.Chasm * (greatest - least);
+        bool isIsolated = double.IsFinite(nearest) && nearest >= Chasm * (greatest - least);
         return AreWithin(isIsolated ? SameIfIsolated : Same, least, greatest);
     }
 
@@ -88,12 +84,17 @@ internal static class RoundingTies
     /// What a subtraction leaves of zero, as in 0.3 − 0.1 − 0.2, is tiny and has only a few binary digits. A small
     /// probability has all 53.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void ClearRemaindersInplace(Span<double> sorted)
     {
         const int ZeroBits = 44;
-        int from = Elementwise.CountBelow(sorted, -Same), to = Elementwise.CountBelow(sorted, Same);
-        if (from == to || Descriptives.FiniteMagnitude(sorted) is not (> 0 and var size))
-            return;
+        (int from, int to, double size) = (0, 0, 0);
+        foreach (double value in sorted)
+        {
+            (from, to) = (from + (value >= -Same ? 0 : 1), to + (value >= Same ? 0 : 1));
+            size = double.IsFinite(value) && Math.Abs(value) > size ? Math.Abs(value) : size;
+        }
+
         foreach (double value in sorted[from..to])
         {
             if (Math.Abs(value) > Same * size

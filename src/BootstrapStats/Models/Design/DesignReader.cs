@@ -54,7 +54,7 @@ internal sealed class DesignReader
             (Term term, double[][] own) =
                 levels is null ? (new(name), [Keep(values)])
                     : Term.Expand(name, Keep(values), levels, reference, hasBaseline);
-            Array.ForEach(own, column => RoundingTies.LevelInplace(column));
+            Array.ForEach(own, column => Rounding.LevelInplace(column));
             terms.Add(term);
             columns.AddRange(own);
             hasBaseline |= levels is not null;

@@ -22,7 +22,8 @@ internal sealed class WinsorizedMeanTable(double[] data, double proportion) : So
             CentreInplace(influences, weights, total);
         }
 
-        return Unit * (middle + cut * (least - middle + (greatest - middle)) / total);
+        return double.IsInfinity(middle) ? middle
+            : Unit * (middle + cut * (least - middle + (greatest - middle)) / total);
     }
 
     /// <summary>The cut times the mean gap between the values within some reach of a position.</summary>
