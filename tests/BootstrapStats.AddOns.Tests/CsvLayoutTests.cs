@@ -38,8 +38,6 @@ public class CsvLayoutTests
     [InlineData("x\ty\n1\t1\t200\n2\t2\t350", "Column1: 1 2 | x: 1 2 | y: 200 350")]
     [InlineData("\"a\" \"n\"\n\"24\\\" tv\" 2\n\"say \\\"hi\\\"\" 3", "a: '24\" tv' 'say \"hi\"' | n: 2 3")]
     [InlineData("a,n\n\"24\\\" tv\",2\n\"C:\\\",3", "a: '24\" tv' 'C:\\' | n: 2 3")]
-    [InlineData("| Method | Mean |\n|------- |-----:|\n| A | 15 |\n| B | 25 |", "Method: 'A' 'B' | Mean: 15 25")]
-    [InlineData("+---+---+\n| a | b |\n+---+---+\n| 1 | 7 |\n| 2 | 5 |\n+---+---+", "a: 1 2 | b: 7 5")]
     [InlineData("a,b\nx,1\n---,---\ny,2", "a: 'x' '---' 'y' | b: '1' '---' '2'")]
     [InlineData("B\n270\nB", "B: '270' 'B'")]
     [InlineData("Annual revenue\n1 200\n2 350", "Annual revenue: 1200 2350")]
@@ -51,7 +49,6 @@ public class CsvLayoutTests
     [InlineData("Rate,100\nChannels,2\nGain,3\nt,a,b\n1,2,3\n2,4,7\n4,1,1\n5,2,2", "t: 1 2 4 5 | a: 2 4 1 2 | b: 3 7 1 2")]
     [InlineData("Region,North\nYear,2024\nregion,a,b\nx,1,2\ny,3,5", "region: 'x' 'y' | a: 1 3 | b: 2 5")]
     [InlineData("Title\nVersion,2\n\na,b\nx,1\ny,5", "a: 'x' 'y' | b: 1 5")]
-    [InlineData("id,text\n1,\"a\n2,b\n3,c\"\n4,d", "id: 1 4 | text: 'a\n2,b\n3,c' 'd'")]
     public void WhatHasOneReadingIsRead(string text, string table) => Show(Read(text)).Should().Be(table);
 
     [Theory]
@@ -94,6 +91,9 @@ public class CsvLayoutTests
     [InlineData("p,q\nx,1\ny,2\n\na,b,c\n1,2,3\n4,6,5\n6,1,1", 5, "HeaderLine = 5", "a: 1 4 6 | b: 2 6 1 | c: 3 5 1")]
     [InlineData("a;b\nx;10\na,b\ny,30\nz,45", 2, "HeaderLine = 3", "a: 'y' 'z' | b: 30 45")]
     [InlineData("p,q,r\ns,t,u\nv,w,x\na,b,c,d\n1,2,3,4\n5,7,9,2", 2, "HeaderLine = 4", "a: 1 5 | b: 2 7 | c: 3 9 | d: 4 2")]
+    [InlineData("| a | b |\n|---|--:|\n| 1 | 7 |\n| 2 | 5 |", 2, "SkipLines = [2]", "a: 1 2 | b: 7 5")]
+    [InlineData("id,text\n1,\"a\n2,b\"\n4,d", 2, "HasQuotedFields = true", "id: 1 4 | text: 'a\n2,b' 'd'")]
+    [InlineData("a,n\n\"big,12\npen,3\n27\",18", 2, "HasQuotedFields = false", "a: '\"big' 'pen' '27\"' | n: 12 3 18")]
     [InlineData("1\n1\n1", 1, "HeaderLine = 0", "Column1: 1 1 1")]
     [InlineData("x y\n1 200\n2", 2, "Separator = ';'", "x y: 1200 2")]
     [InlineData("x y\n1 200\n2 \n3 125", 2, "Separator = ';'", "x y: 1200 2 3125")]
@@ -142,7 +142,7 @@ public class CsvLayoutTests
         Show(Read($"a,b\nx,2\n{record}\ny,5", new() { SkipLines = [3] })).Should().Be("a: 'x' 'y' | b: 2 5");
 
     [Fact]
-    public void DashesThatMarkAMissingValueAreNoBorder() =>
+    public void DashesMayMarkAMissingValue() =>
         Show(Read("x\n---\n1\n5", new() { MissingValues = ["---"] })).Should().Be("x: _ 1 5");
 
     [Fact]

@@ -32,9 +32,8 @@ internal sealed record CsvRecord(int Line, string Text, string[] Cells, int Quot
         Cells[0] is ['#'] or ['#', not (>= '0' and <= '9'), ..] or ['©', ..] or [.., ':']
         || (Cells[0].Split(' ')[0] is [.., ':'] or "Copyright");
 
-    /// <summary>Whether it is a Markdown fence, or a line of dashes such as a console draws under the names.</summary>
-    public bool IsBorder => (Text is ['`', '`', '`', ..] && Reach == 1)
-        || (Text.Contains("---", StringComparison.Ordinal) && Text.All("-+:|,;\t ".Contains));
+    /// <summary>Whether it opens or closes a table that was pasted from Markdown.</summary>
+    public bool IsFence => Text is ['`', '`', '`', ..] && Reach == 1;
 
     public string this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : "";
 

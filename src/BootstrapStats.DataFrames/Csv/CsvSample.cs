@@ -16,7 +16,7 @@ internal sealed class CsvSample
         Rows =
         [
             .. CsvRecords.Read(source, separator, options)
-                .Where(row => row.Line >= firstLine && !row.IsSkipped && !row.IsBorder
+                .Where(row => row.Line >= firstLine && !row.IsSkipped && !row.IsFence
                     && (row.Reach > 0 || row.Cells.Length > CsvRecord.MaxColumns))
                 .TakeWhile((row, at) => at < 2 || (size += row.Cells.Sum(cell => cell.Length + 1L)) < MostCharacters)
                 .Take(MostRows),

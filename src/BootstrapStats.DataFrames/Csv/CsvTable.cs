@@ -25,7 +25,7 @@ internal sealed class CsvTable
 
     // The first row that may hold several.
     private CsvRecord? _fused;
-    private bool _hasLoneQuote, _hasSeenValues;
+    private bool _doubtsQuotes, _hasSeenValues;
 
     // Whether an empty line came since the last row, and before that row.
     private bool _followsGap, _lastFollowedGap;
@@ -94,18 +94,15 @@ internal sealed class CsvTable
 
         table.RefuseMisfits();
 
-        // A file that keeps to RFC 4180 means its quotes. In one that does not, two may pair up by chance.
-        return table._fused is null || !table._hasLoneQuote || options.HasQuotedFields is true ? table
+        return table._fused is null || !table._doubtsQuotes || options.HasQuotedFields is true ? table
             : throw table._fused.MayFuseRows("CsvOptions.HasQuotedFields = false");
     }
 
-    // A lone "" is how a table of one column writes a missing value. Dashes that fit the table may be missing values.
+    // A lone "" is how a table of one column writes a missing value.
     private SkipReason? ReasonToSkip(CsvRecord record, int start) =>
         record.IsSkipped ? SkipReason.Requested
         : record.Reach == 0 && (record is not { Cells.Length: 1, Quoted: 1 } || _names.Length > 1) ? SkipReason.Empty
-        : record.Line < (_header?.Line ?? start) ? SkipReason.Title
-        : (record.Cells.Length != _width || record.Text is "```") && record.IsBorder
-            && !_options.MissingValues.Contains(record[0]) ? SkipReason.Title
+        : record.Line < (_header?.Line ?? start) || record.IsFence ? SkipReason.Title
         : record.Line > _header?.Line && _mayRepeatHeader
             && record.Cells.AsSpan(0, record.Reach).SequenceEqual(_header.Cells.AsSpan(0, _header.Reach))
             ? SkipReason.RepeatedHeader
@@ -137,7 +134,9 @@ internal sealed class CsvTable
         (_needed, _fewest) = (Math.Max(_needed, row.Reach), Math.Min(_fewest, row.Cells.Length));
         _width = _width > 0 ? _width : row.Cells.Length;
         _hasSeenValues |= hasValues;
-        _hasLoneQuote |= row.HasLoneQuote;
+
+        // Two quotes may have paired up by chance if others are just text, or if all that they enclose are whole rows.
+        _doubtsQuotes |= row.HasLoneQuote || (row.LineCount > 1 && row.Text.Split('\n').All(IsRowWithValues));
         _fused ??= row.LineCount > 1 && row.RowsWithin(Separator, _width) > 1 ? row : null;
         Lines.Add(row.Line);
         for (int column = 0; column < _needed; column++)
@@ -146,6 +145,9 @@ internal sealed class CsvTable
             _columns[column].Add(cell.Length <= _longestMissing && _missing.Contains(cell) ? "" : cell);
         }
     }
+
+    private bool IsRowWithValues(string line) => line.Split(Separator) is var cells && cells.Length == _width
+        && _sample.ValueColumns is [_, ..] && _sample.ValueColumns.All(at => CsvSample.IsValue(cells[at].Trim(' ', '"')));
 
     // A footnote may be as wide as the table. An empty line sets it off, unless the rows all have one above them.
     private bool MayBeFootnote(CsvRecord row, bool hasValues)

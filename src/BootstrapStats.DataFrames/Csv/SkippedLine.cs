@@ -27,7 +27,7 @@ public enum SkipReason
     /// <summary>It holds nothing but spaces and separators.</summary>
     Empty,
 
-    /// <summary>It is a title or a note above the header, a <c>sep=</c> line, a Markdown fence or a border.</summary>
+    /// <summary>It is a title or a note above the header, a <c>sep=</c> line or a Markdown fence.</summary>
     Title,
 
     /// <summary>It repeats the header, as when files were joined end to end.</summary>
