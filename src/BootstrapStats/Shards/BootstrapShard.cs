@@ -9,6 +9,9 @@ public sealed class BootstrapShard
     private const uint Magic = 0x44485342;
     private const int Version = 2;
 
+    /// <summary>The magic number, the version, the identity without its probes, and the first replicate.</summary>
+    private const int FixedBytes = 52;
+
     internal BootstrapShard(PlanIdentity identity, int first, double[] values, double[]? extras) =>
         (Identity, First, Values, Extras) = (identity, first, values, extras);
 
@@ -34,39 +37,40 @@ public sealed class BootstrapShard
     {
         if (bytes.Length < 8 + SHA256.HashSizeInBytes || MemoryMarshal.Read<uint>(bytes) != Magic)
             throw new InvalidDataException("These bytes are not a shard. Pass all that BootstrapShard.ToBytes gave.");
-        if (MemoryMarshal.Read<int>(bytes[4..]) is var version && version is < 1 or > Version)
+        int version = MemoryMarshal.Read<int>(bytes[4..]);
+        if (version > Version)
         {
             throw new InvalidDataException(Invariant(
                 $"The shard has the format version {version}, and this release reads up to {Version}. "
                 + $"Use a later release of BootstrapStats."));
         }
 
-        InvalidDataException Damaged() =>
-            new("The shard is damaged or cut short. Copy it again, or run its range again.");
-        if (!SHA256.HashData(bytes[..^SHA256.HashSizeInBytes]).AsSpan().SequenceEqual(bytes[^SHA256.HashSizeInBytes..]))
+        if (version < 1 || !bytes.EndsWith(SHA256.HashData(bytes[..^SHA256.HashSizeInBytes])))
             throw Damaged();
 
-        using var reader = new BinaryReader(new MemoryStream(bytes[8..^SHA256.HashSizeInBytes].ToArray()));
-        double[]? ReadNumbers() => reader.ReadInt32() is var count && count < 0 ? null
-            : count <= (reader.BaseStream.Length - reader.BaseStream.Position) / sizeof(double)
-                ? [.. MemoryMarshal.Cast<byte, double>(reader.ReadBytes(count * sizeof(double)))]
-            : throw Damaged();
+        // A hash shows that the bytes are those that were written, not that they were written well.
+        ReadOnlySpan<byte> rest = bytes[8..^SHA256.HashSizeInBytes];
         var identity = new PlanIdentity(
-            reader.ReadInt64(), reader.ReadInt32(), reader.ReadInt32(), reader.ReadUInt64(), reader.ReadUInt64(),
-            reader.ReadUInt64())
+            Read<long>(ref rest), Read<int>(ref rest), Read<int>(ref rest), Read<ulong>(ref rest),
+            Read<ulong>(ref rest), Read<ulong>(ref rest))
         {
-            Probes = version == 1 ? null : ReadNumbers() ?? throw Damaged(),
+            Probes = version == 1 ? null : ReadNumbers(ref rest) ?? throw Damaged(),
         };
-        return identity.Width > 0
-            ? new(identity, reader.ReadInt32(), ReadNumbers() ?? throw Damaged(), ReadNumbers())
-            : throw Damaged();
+        var shard = new BootstrapShard(
+            identity, Read<int>(ref rest), ReadNumbers(ref rest) ?? throw Damaged(), ReadNumbers(ref rest));
+        return rest.IsEmpty && shard.IsWellFormed() ? shard : throw Damaged();
     }
 
     /// <summary>The shard as bytes, to store or send. Every later release can read them.</summary>
+    /// <exception cref="InvalidOperationException">They would be more than an array can hold, about 2 GB.</exception>
     public byte[] ToBytes()
     {
-        using var stream = new MemoryStream();
-        using var writer = new BinaryWriter(stream);
+        static long SizeOf(double[]? numbers) => sizeof(int) + (long)sizeof(double) * (numbers?.Length ?? 0);
+        long size = FixedBytes + (Identity.Probes is null ? 0 : SizeOf(Identity.Probes)) + SizeOf(Values)
+            + SizeOf(Extras) + SHA256.HashSizeInBytes;
+        byte[] bytes = size <= Array.MaxLength ? new byte[size] : throw new InvalidOperationException(Invariant(
+            $"The shard of {this} takes {size:N0} bytes, and an array holds 2 GB. Run shorter ranges."));
+        using var writer = new BinaryWriter(new MemoryStream(bytes));
         void WriteNumbers(double[]? numbers)
         {
             writer.Write(numbers?.Length ?? -1);
@@ -85,10 +89,31 @@ public sealed class BootstrapShard
         WriteNumbers(Values);
         WriteNumbers(Extras);
 
-        writer.Write(SHA256.HashData(stream.GetBuffer().AsSpan(0, (int)stream.Length)));
-        return stream.ToArray();
+        writer.Write(SHA256.HashData(bytes.AsSpan(..^SHA256.HashSizeInBytes)));
+        return bytes;
     }
 
     /// <summary>The range of its replicates.</summary>
     public override string ToString() => Invariant($"replicates {First} to {First + Count - 1}");
+
+    private static InvalidDataException Damaged() =>
+        new("The shard is damaged or cut short. Copy it again, or run its range again.");
+
+    /// <summary>Takes values off the front, so that no count is believed beyond the bytes that are there.</summary>
+    private static ReadOnlySpan<T> Take<T>(ref ReadOnlySpan<byte> rest, int count) where T : struct
+    {
+        ReadOnlySpan<T> all = MemoryMarshal.Cast<byte, T>(rest);
+        ReadOnlySpan<T> taken = count >= 0 && count <= all.Length ? all[..count] : throw Damaged();
+        rest = rest[MemoryMarshal.AsBytes(taken).Length..];
+        return taken;
+    }
+
+    private static T Read<T>(ref ReadOnlySpan<byte> rest) where T : struct => Take<T>(ref rest, 1)[0];
+
+    private static double[]? ReadNumbers(ref ReadOnlySpan<byte> rest) =>
+        Read<int>(ref rest) is var count && count == -1 ? null : Take<double>(ref rest, count).ToArray();
+
+    private bool IsWellFormed() => Identity.IsWellFormed
+        && Values.Length % Identity.Width == 0 && (Extras?.Length ?? 0) % Identity.Width == 0
+        && First >= 0 && Count >= 1 && (long)First + Count <= Identity.Total;
 }

@@ -37,8 +37,22 @@ internal sealed record JoinedShards(double[] Values, double[]? Extras)
 
         // The extras of format 1 followed other rules for strata, clusters and sums, so they are computed again.
         double[]? extras = ordered.All(shard => shard is { Extras: not null, Identity.Probes: not null })
-            ? [.. ordered.SelectMany(shard => shard.Extras!)]
+            ? Join(Array.ConvertAll(ordered, shard => shard.Extras!))
             : null;
-        return new([.. ordered.SelectMany(shard => shard.Values)], extras);
+        return new(Join(Array.ConvertAll(ordered, shard => shard.Values)), extras);
+    }
+
+    // The parts may hold gigabytes, which are copied once.
+    private static double[] Join(double[][] parts)
+    {
+        double[] all = new double[parts.Sum(part => part.Length)];
+        int done = 0;
+        foreach (double[] part in parts)
+        {
+            part.CopyTo(all, done);
+            done += part.Length;
+        }
+
+        return all;
     }
 }

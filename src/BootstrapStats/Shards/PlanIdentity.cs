@@ -14,6 +14,10 @@ internal sealed record PlanIdentity(long Seed, int Total, int Width, ulong Data,
     /// </summary>
     public double[]? Probes { get; init; }
 
+    /// <summary>Whether some plan could have it. A test under a null probes no standard error.</summary>
+    public bool IsWellFormed => Width >= 1 && (Probes is null || Probes.Length == (ProbeCount + 2L) * Width
+        || (Width == 1 && Probes.Length == ProbeCount + 1));
+
     public static PlanIdentity Of(Analysis analysis, Array[] hypothesis, BootstrapOptions options, int total)
     {
         StreamKey key = StreamKey.FromSeed(options.Seed!.Value);
@@ -73,7 +77,7 @@ internal sealed record PlanIdentity(long Seed, int Total, int Width, ulong Data,
         : Total != plan.Total ? Invariant($"belongs to a run of {Total} replicates, not {plan.Total}")
         : Scheme != plan.Scheme ? "comes from a different scheme"
         : (Statistic, Width) != (plan.Statistic, plan.Width) ? "comes from a different statistic or null hypothesis"
-        : Probes is null || Agree(Probes, plan.Probes!, Width) ? null
+        : Probes is null || Probes.AsSpan().SequenceEqual(plan.Probes) || Agree(Probes, plan.Probes!, Width) ? null
         : "comes from a different statistic or a different scheme: it has the same names, but other results";
 
     private static ulong DataOf(BoundSample[] samples) => samples.Length > 0
