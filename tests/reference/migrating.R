@@ -78,3 +78,9 @@ hours <- aircondit$hours
 root <- function(value) uniroot(function(z) weighted.mean(hours, exp(z * hours / 12)) - value, c(-2, 1), tol = 1e-14)$root
 row("saddle", sapply(c(25, 50, 100, 200, 280), function(value) saddle(hours / 12, value, init = root(value))$spa[2]))
 row("saddle.distn", saddle.distn(hours / 12, t = seq(25, 250, length = 20), alpha = c(0.01, 0.5, 0.99))$quantiles[, 2])
+
+# Curves that the tests can make too, with ties in the last column.
+curves <- cbind(outer(1:999, 1:5, function(b, j) sin(b * b) + j * sin(b * j)^3), round(300 * sin(1:999 * 7)^5))
+row("envelope.ranks", envelope(mat = curves)$overall[2:1, ])
+# A biased statistic, on which a normal interval that leaves out the bias would differ.
+row("normal.biased", limits(boot.ci(boot(hours, function(d, i) max(d[i]), R), type = "norm")$normal))

@@ -29,6 +29,18 @@ put("signs", stats.permutation_test((a, b), difference, permutation_type="sample
 put("pairings", stats.permutation_test(
     (a,), lambda v, axis: stats.pearsonr(v, b, axis=axis).statistic, permutation_type="pairings",
     alternative="greater").pvalue)
+
+# A difference of medians is no function of the differences within pairs, and a correlation needs the pairs in order.
+c, d = x[:9], y[:9]
+put("swaps", [stats.permutation_test((c, d), f, permutation_type="samples").pvalue for f in (
+    lambda u, v: np.median(u) - np.median(v), lambda u, v: stats.pearsonr(u, v).statistic)])
+put("signs.median", stats.permutation_test((c, d), lambda u, v: np.median(u - v), permutation_type="samples").pvalue)
+put("signs.one", stats.permutation_test((c - 1000,), np.mean, permutation_type="samples").pvalue)
+put("swaps.three", stats.permutation_test(
+    (x[:4], x[4:8], y[:4]), lambda u, v, w: u.mean() - max(v.mean(), w.mean()), permutation_type="samples").pvalue)
+put("independent.three", stats.permutation_test(
+    (x[:3], x[3:6], y[:3]), lambda u, v, w: u.mean() - max(v.mean(), w.mean())).pvalue)
+put("samples.bca", stats.bootstrap((x, y), lambda u, v, axis: u.var(axis) / v.var(axis), **many).confidence_interval)
 rng = np.random.default_rng(1)
 put("monte_carlo_test", stats.monte_carlo_test(
     y, lambda size: rng.normal(840, 110, size), np.mean, alternative="greater", n_resamples=49999).pvalue)

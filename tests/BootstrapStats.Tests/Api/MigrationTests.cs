@@ -1,5 +1,6 @@
 using System.Reflection;
 using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
 
 namespace BootstrapStats.Tests;
 
@@ -87,6 +88,14 @@ public class MigrationTests
         yield return new(
             "envelope.overall", Exact,
             [.. envelope.Select((limit, i) => Math.Clamp(limit, band.Lower[i % 4], band.Upper[i % 4]))]);
+        yield return new("envelope.ranks", Exact, Envelope([.. Enumerable.Range(1, 6).Select(j =>
+            Enumerable.Range(1, 999).Select(b => j < 6
+                ? Math.Sin(b * b) + j * Math.Pow(Math.Sin(b * j), 3)
+                : Math.Round(300 * Math.Pow(Math.Sin(b * 7), 5))).ToArray())]));
+        yield return new(
+            "normal.biased", 0.015,
+            Bootstrap.Run(Reference("boot.data"), rows => rows.Max(), Many)
+                .Interval(IntervalMethod.Normal, options: rules).Limits());
         yield return new("vcovBS", Spread, Math.Sqrt(Bootstrap.Run(
             LinearModel.Fit(X, [("u", U)]), Resampler.WildCluster(U.Select((_, row) => row % 16)), Many)
             .Covariance()[1, 1]));
@@ -137,6 +146,21 @@ public class MigrationTests
             PermutationTest.Independent(a, b, (x, y) => x.Average() - y.Average(), Greater, Many).PValue);
         yield return new("signs", Exact, PermutationTest.Paired(a, b, x => x.Average(), Greater, Many).PValue);
         yield return new("pairings", Exact, PermutationTest.Association(a, b, Correlation, Greater, Many).PValue);
+        (double[] c, double[] d) = (Early[..9], Late[..9]);
+        static double Lead(double[][] own) => own[0].Average() - Math.Max(own[1].Average(), own[2].Average());
+        yield return new(
+            "swaps", Exact, Swaps([c, d], own => own[0].Median() - own[1].Median()),
+            Swaps([c, d], own => Correlation(own[0], own[1])));
+        yield return new("signs.median", Exact, PermutationTest.Paired(c, d, Statistic.Median, Many).PValue);
+        yield return new(
+            "signs.one", Exact,
+            PermutationTest.Paired(c.Select(x => x - 1000), new double[c.Length], Statistic.Mean, Many).PValue);
+        yield return new("swaps.three", Exact, Swaps([Early[..4], Early[4..8], Late[..4]], Lead));
+        yield return new("independent.three", Exact, PermutationTest.Groups(
+            Early[..6].Concat(Late[..3]), "aaabbbccc", Lead, Alternative.TwoSided, Many).PValue);
+        yield return new("samples.bca", Limit, Bootstrap.Compare(
+            [Early, Late], own => own[0].PopulationVariance() / own[1].PopulationVariance(), options: Many)
+            .Interval(IntervalMethod.BCa, options: rules).Limits());
         yield return new("monte_carlo_test", Tail, BootstrapTest.UnderNull(
             Late, rows => rows.Average(), Resampler.Parametric(_ => new Normal(840, 110)), Greater, Many).PValue);
     }
@@ -165,6 +189,22 @@ public class MigrationTests
         BlockLength length = BlockLength.Optimal(Nile);
         yield return new("optimal_block_length", Exact, length.Stationary, length.Circular);
     }
+
+    /// <summary>The page's recipe for the overall envelope.</summary>
+    private static double[] Envelope(double[][] columns)
+    {
+        int count = columns[0].Length;
+        double[][] ranks = [.. columns.Select(column => column.Ranks())];
+        double[] depths = [.. Enumerable.Range(0, count)
+            .Select(b => ranks.Min(rank => Math.Min(rank[b], count + 1 - rank[b]))).Order()];
+        int k = Math.Max(1, (int)Math.Ceiling(depths[(int)(0.05 * (count + 1))]) - 1);
+        return [.. columns.Select(own => own.Order().ToArray()).SelectMany(own => new[] { own[k - 1], own[^k] })];
+    }
+
+    /// <summary>The page's recipe for exchanging observations among samples, position by position.</summary>
+    private static double Swaps(double[][] samples, Func<double[][], double> statistic) => PermutationTest.Groups(
+        samples.SelectMany(sample => sample), samples.SelectMany((sample, j) => sample.Select(_ => j)),
+        samples.SelectMany(sample => sample.Select((_, pair) => pair)), statistic, Alternative.TwoSided, Many).PValue;
 
     private static BootstrapResult Mean(double[] data, DataResampler resampler = null) =>
         Bootstrap.Run(data, Statistic.Mean, resampler, Many);
