@@ -5,13 +5,14 @@ using Microsoft.Extensions.Hosting;
 
 namespace BootstrapStats.Samples;
 
-/// <summary>A cluster of two silos on this machine. The first holds the membership table.</summary>
+/// <summary>A cluster of silos on this machine. The first holds the membership table.</summary>
 /// <param name="Ports">The silo port and the gateway port of each.</param>
 internal sealed record Loopback(int[] Ports)
 {
-    public static Loopback OnFreePorts()
+    public static Loopback OnFreePorts(int silos = 2)
     {
-        TcpListener[] listeners = [.. Enumerable.Range(0, 4).Select(_ => new TcpListener(IPAddress.Loopback, 0))];
+        TcpListener[] listeners =
+            [.. Enumerable.Range(0, 2 * silos).Select(_ => new TcpListener(IPAddress.Loopback, 0))];
         Array.ForEach(listeners, listener => listener.Start());
         int[] ports = Array.ConvertAll(listeners, listener => ((IPEndPoint)listener.LocalEndpoint).Port);
         Array.ForEach(listeners, listener => listener.Dispose());
@@ -29,7 +30,7 @@ internal sealed record Loopback(int[] Ports)
     {
         IHost host = await new HostBuilder().UseOrleansClient(client =>
         {
-            client.UseLocalhostClustering([Ports[1], Ports[3]]);
+            client.UseLocalhostClustering([.. Ports.Where((_, index) => index % 2 == 1)]);
             configure?.Invoke(client);
         }).StartAsync();
         return (host, host.Services.GetRequiredService<IClusterClient>());

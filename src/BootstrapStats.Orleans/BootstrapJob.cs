@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using Orleans.Serialization;
 
 namespace BootstrapStats;
@@ -8,14 +10,23 @@ namespace BootstrapStats;
 /// </summary>
 public abstract class BootstrapJob
 {
+    private const int LongestKey = 200;
+
     private protected BootstrapJob(string name)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         Name = name;
+        Key = name.Length <= LongestKey
+            ? name
+            : $"{string.Concat(name.EnumerateRunes().Take(40))}… "
+                + Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(name)));
     }
 
     /// <summary>The name that silos know it by.</summary>
     public string Name { get; }
+
+    /// <summary>The name as it travels, short enough for any message.</summary>
+    internal string Key { get; }
 
     /// <summary>Defines a job from a statistic and a resampler.</summary>
     /// <typeparam name="T">The type of a row, which Orleans must be able to serialize.</typeparam>

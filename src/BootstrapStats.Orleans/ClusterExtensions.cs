@@ -41,33 +41,52 @@ public static class ClusterExtensions
     /// Whether the silos also compute the standard errors or the jackknife that the default interval needs. Whatever
     /// else a result is asked for, it computes on the client.
     /// </param>
+    /// <exception cref="ArgumentException">Orleans cannot serialize the rows, or they take over 2 GB.</exception>
     /// <exception cref="BootstrapJobException">
     /// No silo knows the job, its statistic threw on a resample, or no silo could be reached for five minutes.
     /// </exception>
-    public static async Task<TResult> RunBootstrapAsync<T, TResult>(
+    public static Task<TResult> RunBootstrapAsync<T, TResult>(
         this IClusterClient client, BootstrapJob<T, TResult> job, IEnumerable<T> data, BootstrapOptions? options = null,
-        bool prepareInterval = true)
+        bool prepareInterval = true) =>
+        RunAsync(client, job, data, options ?? new(), prepareInterval, TimeProvider.System);
+
+    internal static async Task<TResult> RunAsync<T, TResult>(
+        IClusterClient client, BootstrapJob<T, TResult> job, IEnumerable<T> data, BootstrapOptions options,
+        bool prepareInterval, TimeProvider clock)
     {
         ArgumentNullException.ThrowIfNull(client);
         ArgumentNullException.ThrowIfNull(job);
         ArgumentNullException.ThrowIfNull(data);
         T[] rows = [.. data];
-        options ??= new();
-        byte[] bytes = Serialize(client, rows);
+        ReadOnlyMemory<byte> bytes = Serialize(client, rows);
         BootstrapPlan<TResult> plan = await Task.Run(() => job.PlanRows(rows, options)).ConfigureAwait(false);
         var settings = new RunSettings(
-            job.Name, plan.Seed, options.Replicates, options.MaxDegreeOfParallelism, options.DropNonFinite,
+            job.Key, plan.Seed, options.Replicates, options.MaxDegreeOfParallelism, options.DropNonFinite,
             options.CountExceptionsAsFailures, prepareInterval);
-        return plan.Merge(
-            await new Coordinator(client, settings, bytes, new(plan.ReplicateCount, options.Progress))
-                .RunAsync(options.CancellationToken).ConfigureAwait(false));
+        var run = new ClusterRun(client, settings, bytes, new(plan.ReplicateCount, options.Progress), clock);
+        return plan.Merge(await new Coordinator(run).RunAsync(options.CancellationToken).ConfigureAwait(false));
     }
 
-    private static byte[] Serialize<T>(IClusterClient client, T[] data)
+    // Only an attempt tells: a type may have a serializer while one of its parts, or of its subclasses, has none.
+    private static ReadOnlyMemory<byte> Serialize<T>(IClusterClient client, T[] data)
     {
-        Serializer serializer = client.ServiceProvider.GetRequiredService<Serializer>();
-        return serializer.CanSerialize<T>() ? serializer.SerializeToArray(data) : throw new ArgumentException(
-            $"data holds {typeof(T).Name}, which Orleans cannot serialize. Mark the type with [GenerateSerializer].",
-            nameof(data));
+        using var stream = new MemoryStream();
+        try
+        {
+            client.ServiceProvider.GetRequiredService<Serializer>().Serialize(data, stream);
+            return stream.GetBuffer().AsMemory(0, (int)stream.Length);
+        }
+        catch (Exception exception) when (exception.GetBaseException() is CodecNotFoundException cause)
+        {
+            throw new ArgumentException(
+                $"data holds a type that Orleans cannot serialize. {cause.Message} "
+                + "Mark that type with [GenerateSerializer], and its members with [Id].", nameof(data), cause);
+        }
+        catch (OverflowException exception)
+        {
+            throw new ArgumentException(
+                Invariant($"data has {data.Length:N0} rows, which serialize to over 2 GB, the most that a job takes. ")
+                + "Send only the columns that it reads.", nameof(data), exception);
+        }
     }
 }

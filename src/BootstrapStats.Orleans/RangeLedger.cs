@@ -6,17 +6,21 @@ internal sealed class RangeLedger(int total, IProgress<BootstrapProgress>? progr
     private const int FewestRanges = 32;
     private const int LargestRange = 10_000;
 
+    // Every shard also holds about ten replicates' worth of checks, so a short range of wide ones is wasteful.
+    private const int ShardBytes = 32 << 20, FewestThatFit = 32;
+
     private readonly Lock gate = new();
     private readonly Stack<(int First, int Count)> waiting = new([(0, total)]);
     private readonly List<BootstrapShard> shards = [];
     private readonly TaskCompletionSource<IReadOnlyList<BootstrapShard>> finished =
         new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private int done;
+    private int done, mostThatFit = FewestThatFit;
 
     public Task<IReadOnlyList<BootstrapShard>> Finished => finished.Task;
 
     /// <summary>
-    /// Ranges shrink towards the end, so that the silos finish together, and keep every thread of a silo busy.
+    /// Ranges shrink towards the end, so that the silos finish together, and keep every thread of a silo busy. They
+    /// are short until a shard has shown how many bytes a replicate takes.
     /// </summary>
     public (int First, int Count)? Take(int threads, int silos)
     {
@@ -24,7 +28,7 @@ internal sealed class RangeLedger(int total, IProgress<BootstrapProgress>? progr
         {
             if (!waiting.TryPop(out (int First, int Count) range))
                 return null;
-            int share = Math.Min(Math.Min(total / FewestRanges, LargestRange), range.Count / (2 * silos)),
+            int share = Math.Min(Math.Min(total / FewestRanges, mostThatFit), range.Count / (2 * silos)),
                 count = Math.Min(range.Count, Math.Max(1, share / threads) * threads);
             if (count < range.Count)
                 waiting.Push((range.First + count, range.Count - count));
@@ -38,15 +42,25 @@ internal sealed class RangeLedger(int total, IProgress<BootstrapProgress>? progr
             waiting.Push(range);
     }
 
-    public void Complete(BootstrapShard shard)
+    public void Complete(byte[] bytes)
     {
-        lock (gate)
+        try
         {
-            shards.Add(shard);
-            done += shard.Count;
-            progress?.Report(new(BootstrapStage.Replicates, done, total));
-            if (done == total)
-                finished.TrySetResult(shards);
+            BootstrapShard shard = BootstrapShard.FromBytes(bytes);
+            lock (gate)
+            {
+                mostThatFit =
+                    (int)Math.Clamp((long)ShardBytes * shard.Count / bytes.Length, FewestThatFit, LargestRange);
+                shards.Add(shard);
+                done += shard.Count;
+                progress?.Report(new(BootstrapStage.Replicates, done, total));
+                if (done == total)
+                    finished.TrySetResult(shards);
+            }
+        }
+        catch (Exception exception)
+        {
+            Fail(exception);
         }
     }
 

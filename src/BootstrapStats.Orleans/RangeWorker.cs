@@ -1,81 +1,63 @@
+using Microsoft.Extensions.Options;
+using Orleans.Configuration;
 using Orleans.Placement;
 using Orleans.Serialization;
 
 namespace BootstrapStats;
 
-/// <summary>
-/// Computes ranges off the grain's own scheduler and is polled for them, so that no call outlasts a timeout.
-/// </summary>
-[RandomPlacement, GrainType("bootstrapstats.rangeworker")]
-internal sealed class RangeWorker(IEnumerable<BootstrapJob> jobs, ILocalSiloDetails silo, Serializer serializer)
-    : Grain, IRangeWorker, IDisposable
+/// <summary>What the clients of releases 1.0 and 1.1 call, so that silos can be upgraded before them.</summary>
+[Alias("BootstrapStats.IRangeWorker")]
+internal interface IRangeWorker : IGrainWithGuidKey
 {
-    private static readonly TimeSpan LongestWait = TimeSpan.FromMilliseconds(500);
+    [Alias("Describe")]
+    Task<WorkerInfo> Describe();
 
-    private readonly CancellationTokenSource released = new();
-    private byte[]? rows;
-    private Task<BootstrapPlan>? plan;
-    private bool prepareInterval;
-    private (int First, int Count, Task<byte[]>? Shard) current;
+    [Alias("Load")]
+    Task Load(RunSettings settings, int offset, int length, byte[] piece);
 
-    public Task<WorkerInfo> Describe() =>
-        Task.FromResult(
-            new WorkerInfo(
-                silo.SiloAddress, Environment.ProcessorCount, [.. jobs.Select(job => job.Name)], plan is not null));
+    [Alias("Run")]
+    Task<RangeReply> Run(int first, int count);
 
-    public Task Load(RunSettings settings, int offset, int length, byte[] piece)
-    {
-        // A grain that was activated anew in mid-transfer has missed the start, and waits to be sent it again.
-        if (plan is not null || (rows ??= offset == 0 ? new byte[length] : null) is not { } all)
-            return Task.CompletedTask;
-        piece.CopyTo(all, offset);
-        if (offset + piece.Length < length)
-            return Task.CompletedTask;
-        var options = new BootstrapOptions
-        {
-            Seed = settings.Seed,
-            Replicates = settings.Replicates,
-            MaxDegreeOfParallelism = settings.Threads,
-            DropNonFinite = settings.DropNonFinite,
-            CountExceptionsAsFailures = settings.CountExceptionsAsFailures,
-            CancellationToken = released.Token,
-        };
-        (plan, prepareInterval, rows) =
-            (OnOwnThread(() => jobs.First(job => job.Name == settings.Job).Plan(serializer, all, options)),
-                settings.PrepareInterval, null);
-        return Task.CompletedTask;
-    }
+    [Alias("Release")]
+    Task Release();
+}
+
+/// <inheritdoc cref="IRangeWorker"/>
+[RandomPlacement, GrainType("bootstrapstats.rangeworker")]
+internal sealed class RangeWorker(
+    IEnumerable<BootstrapJob> jobs, ILocalSiloDetails silo, Serializer serializer,
+    IOptions<SiloMessagingOptions> messaging) : Grain, IRangeWorker, IDisposable
+{
+    private readonly SiloRun run = new(jobs, serializer);
+
+    public Task<WorkerInfo> Describe() => Task.FromResult(
+        new WorkerInfo(silo.SiloAddress, Environment.ProcessorCount, [.. jobs.Select(job => job.Name)], run.HasRows));
+
+    public Task Load(RunSettings settings, int offset, int length, byte[] piece) =>
+        Task.FromResult(run.Upload(settings, offset, length, piece));
 
     public async Task<RangeReply> Run(int first, int count)
     {
-        if (plan is not { } planned)
-            return new(HasRows: false);
-        if (current.Shard is null || (current.First, current.Count) != (first, count))
-        {
-            current = (first, count,
-                OnOwnThread(() => planned.GetAwaiter().GetResult().RunRange(first, count, prepareInterval).ToBytes()));
-        }
-
-        await Task.WhenAny(current.Shard, Task.Delay(LongestWait));
-        return current.Shard.Exception?.InnerException is { } error
-            ? new(true, Error: $"{error.GetType().Name}: {error.Message}",
-                Replicate: error.Data["Stage"] is not BootstrapStage.Jackknife ? error.Data["Replicate"] as int? : null)
-            : new(true, current.Shard.IsCompletedSuccessfully ? await current.Shard : null);
+        int limit = messaging.Value.MaxMessageBodySize, room = Pieces.RoomIn(limit);
+        ShardPiece piece = await run.Download(first, count, 0, room);
+        return piece.Length <= room
+            ? new(piece.HasRows, piece.Bytes, piece.Error, piece.Replicate)
+            : new(true, Error: Invariant(
+                $"A range takes {piece.Length:N0} bytes, and the silo's MaxMessageBodySize is {limit:N0}. ")
+                + "Give the client the silos' release of BootstrapStats.Orleans, which takes ranges in pieces.");
     }
 
     public Task Release()
     {
         DeactivateOnIdle();
-        return released.CancelAsync();
+        return run.StopAsync();
     }
 
-    public void Dispose()
-    {
-        released.Cancel();
-        released.Dispose();
-    }
-
-    // A thread of its own leaves the pool one to answer Orleans with.
-    private static Task<T> OnOwnThread<T>(Func<T> work) =>
-        Task.Factory.StartNew(work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    public void Dispose() => run.Dispose();
 }
+
+[GenerateSerializer, Alias("BootstrapStats.WorkerInfo")]
+internal sealed record WorkerInfo(SiloAddress Silo, int Processors, string[] Jobs, bool HasRows);
+
+[GenerateSerializer, Alias("BootstrapStats.RangeReply")]
+internal sealed record RangeReply(bool HasRows, byte[]? Shard = null, string? Error = null, int? Replicate = null);

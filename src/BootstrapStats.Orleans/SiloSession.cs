@@ -1,4 +1,4 @@
-using System.Diagnostics;
+using Microsoft.Extensions.DependencyInjection;
 using Orleans.Runtime.Placement;
 
 namespace BootstrapStats;
@@ -7,33 +7,44 @@ namespace BootstrapStats;
 /// Sends one silo the rows, and then one range after another. A fault ends its loop, which the coordinator starts
 /// again.
 /// </summary>
-internal sealed class SiloSession(
-    IClusterClient client, SiloAddress silo, RunSettings settings, byte[] rows, RangeLedger ledger)
+internal sealed class SiloSession(SiloAddress silo, ClusterRun run)
 {
-    private const int PieceBytes = 4 << 20;
+    private const int AttemptsPerSilo = 25;
 
     private static readonly TimeSpan IdleWait = TimeSpan.FromMilliseconds(200);
 
-    private IRangeWorker worker = client.GetGrain<IRangeWorker>(Guid.NewGuid());
+    private IShardWorker? worker;
     private Task? loop;
-    private int silos;
 
     public bool IsActive { get; private set; }
 
-    /// <summary>The jobs that the silo has, once it is known to lack this one.</summary>
-    public string[]? OtherJobs { get; private set; }
+    /// <summary>What the silo has said of itself.</summary>
+    public SiloInfo? Info { get; private set; }
 
+    /// <summary>Whether it is known to lack this release of the package.</summary>
+    public bool LacksWorkers { get; private set; }
+
+    public bool CannotRun => LacksWorkers || Info?.OtherJobs is not null;
+
+    /// <summary>When it last took rows or answered for a range.</summary>
     public long LastReply { get; private set; }
 
     public Exception? LastFault { get; private set; }
 
-    public void Update(bool isActive, int siloCount, CancellationToken token)
+    public void Observe(bool isActive)
     {
-        (IsActive, silos) = (isActive, Math.Max(1, siloCount));
+        IsActive = isActive;
+        if (ShardWorker.IsMissingFrom(silo, run.Client.ServiceProvider.GetRequiredService<IClusterManifestProvider>()))
+            LacksWorkers = true;
+    }
+
+    public void KeepWorking(CancellationToken token)
+    {
+        if (!IsActive || CannotRun || loop is { IsCompleted: false })
+            return;
         if (loop is null)
-            token.Register(Release);
-        if (isActive && OtherJobs is null && loop is not { IsCompleted: false })
-            loop = Task.Run(() => Work(token), CancellationToken.None);
+            token.Register(() => Release(worker));
+        loop = Task.Run(() => Work(token), CancellationToken.None);
     }
 
     private async Task Work(CancellationToken token)
@@ -41,30 +52,15 @@ internal sealed class SiloSession(
         try
         {
             RequestContext.Set(IPlacementDirector.PlacementHintKey, silo);
-            WorkerInfo info = await worker.Describe().ConfigureAwait(false);
-            if (!info.Silo.Equals(silo))
-            {
-                // Orleans put it elsewhere, so this silo is going or has no such grains.
-                Release();
-                worker = client.GetGrain<IRangeWorker>(Guid.NewGuid());
+            if (await Reach(token).ConfigureAwait(false) is not { } own || CannotRun)
                 return;
-            }
-
-            OtherJobs = info.Jobs.Contains(settings.Job) ? null : info.Jobs;
-            for (int offset = 0;
-                OtherJobs is null && !info.HasRows && offset < rows.Length && !token.IsCancellationRequested;
-                offset += Math.Min(PieceBytes, rows.Length - offset))
+            await Upload(own, token).ConfigureAwait(false);
+            int threads = run.Settings.Threads > 0 ? run.Settings.Threads : Info!.Processors;
+            while (!token.IsCancellationRequested)
             {
-                await worker.Load(
-                    settings, offset, rows.Length,
-                    rows.AsSpan(offset, Math.Min(PieceBytes, rows.Length - offset)).ToArray()).ConfigureAwait(false);
-            }
-
-            while (OtherJobs is null && !token.IsCancellationRequested)
-            {
-                if (ledger.Take(settings.Threads > 0 ? settings.Threads : info.Processors, silos) is not { } range)
+                if (run.Ledger.Take(threads, run.SiloCount) is not { } range)
                     await Task.Delay(IdleWait, token).ConfigureAwait(false);
-                else if (!await TryRun(range, token).ConfigureAwait(false))
+                else if (!await TryRun(own, range, token).ConfigureAwait(false))
                     return;
             }
         }
@@ -74,49 +70,123 @@ internal sealed class SiloSession(
         }
     }
 
-    private async Task<bool> TryRun((int First, int Count) range, CancellationToken token)
+    /// <summary>
+    /// The worker on this silo, or null. A worker's key decides its gateway, and one without this package cannot read
+    /// our messages to pass them on. So other keys are tried, until it is beyond doubt that no gateway can.
+    /// </summary>
+    private async Task<IShardWorker?> Reach(CancellationToken token)
     {
-        RangeReply? reply = null;
+        for (int attempt = 1; ; attempt++)
+        {
+            token.ThrowIfCancellationRequested();
+            try
+            {
+                return await Describe().ConfigureAwait(false);
+            }
+            catch (TypeLoadException exception) when (attempt >= AttemptsPerSilo * run.SiloCount)
+            {
+                run.Ledger.Fail(new BootstrapJobException(
+                    $"The job '{run.Settings.Job}' cannot pass any gateway of this client: BootstrapStats.Orleans is "
+                    + "missing there, or is release 1.1 or earlier. Give the gateways the client's release.",
+                    exception));
+                return null;
+            }
+            catch (TypeLoadException exception)
+            {
+                LastFault = exception;
+            }
+        }
+    }
+
+    /// <summary>Gives up a worker that does not answer, or that Orleans has put on another silo.</summary>
+    private async Task<IShardWorker?> Describe()
+    {
+        IShardWorker own = worker ??= run.Client.GetGrain<IShardWorker>(Guid.NewGuid());
+        SiloInfo? info = null;
         try
         {
-            do
-            {
-                reply = await worker.Run(range.First, range.Count).WaitAsync(token).ConfigureAwait(false);
-                LastReply = Stopwatch.GetTimestamp();
-            }
-            while (reply is { HasRows: true, Shard: null, Error: null } && !token.IsCancellationRequested);
+            info = await own.Describe(run.Settings.Job, silo).ConfigureAwait(false);
         }
         finally
         {
-            if (reply?.Shard is null)
-                ledger.PutBack(range);
+            worker = silo.Equals(info?.Silo) ? own : null;
+            if (worker is null && (info ?? Info) is not null)
+                Release(own);
         }
 
-        try
-        {
-            if (reply.Error is not null)
-                throw Failure(reply);
-            if (reply.Shard is not null)
-                ledger.Complete(BootstrapShard.FromBytes(reply.Shard));
-        }
-        catch (Exception exception)
-        {
-            ledger.Fail(exception);
-            return false;
-        }
-
-        return reply.Shard is not null;
+        if (info.WantedLacksWorkers)
+            LacksWorkers = true;
+        if (worker is not null)
+            Info = info;
+        return worker;
     }
 
-    private BootstrapJobException Failure(RangeReply reply)
+    private async Task Upload(IShardWorker own, CancellationToken token)
     {
-        string place = reply.Replicate is { } at ? Invariant($", in replicate {at} of seed {settings.Seed}") : "";
-        return new($"The job '{settings.Job}' failed on {silo}{place}. {reply.Error}")
+        for (int sent = 0; sent < run.Rows.Length;)
         {
-            Data = { ["Replicate"] = reply.Replicate, ["Seed"] = settings.Seed },
+            token.ThrowIfCancellationRequested();
+            byte[] piece = run.Rows.Slice(sent, Math.Min(run.PieceBytes, run.Rows.Length - sent)).ToArray();
+            sent = await own.Upload(run.Settings, sent, run.Rows.Length, piece).ConfigureAwait(false);
+            LastReply = run.Clock.GetTimestamp();
+        }
+    }
+
+    private async Task<bool> TryRun(IShardWorker own, (int First, int Count) range, CancellationToken token)
+    {
+        byte[]? shard = null;
+        try
+        {
+            shard = await Download(own, range, token).ConfigureAwait(false);
+        }
+        finally
+        {
+            if (shard is null)
+                run.Ledger.PutBack(range);
+        }
+
+        if (shard is not null)
+            run.Ledger.Complete(shard);
+        return shard is not null;
+    }
+
+    /// <summary>The shard of a range, or null if the job has failed or the worker has lost its rows.</summary>
+    private async Task<byte[]?> Download(IShardWorker own, (int First, int Count) range, CancellationToken token)
+    {
+        byte[]? shard = null;
+        for (int received = 0; shard is null || received < shard.Length;)
+        {
+            token.ThrowIfCancellationRequested();
+            ShardPiece piece = await own.Download(range.First, range.Count, received, run.PieceBytes).WaitAsync(token)
+                .ConfigureAwait(false);
+            LastReply = run.Clock.GetTimestamp();
+            if (piece.Error is not null)
+                run.Ledger.Fail(Failure(piece));
+            if (piece.Error is not null || !piece.HasRows)
+                return null;
+            if (piece.Bytes is null)
+                continue;
+            piece.Bytes.CopyTo(shard ??= new byte[piece.Length], received);
+            received += piece.Bytes.Length;
+        }
+
+        return shard;
+    }
+
+    private BootstrapJobException Failure(ShardPiece piece)
+    {
+        RunSettings settings = run.Settings;
+        string place = piece.Replicate is { } at ? Invariant($", in replicate {at} of seed {settings.Seed}") : "";
+        return new($"The job '{settings.Job}' failed on {silo}{place}. {piece.Error}")
+        {
+            Data = { ["Replicate"] = piece.Replicate, ["Seed"] = settings.Seed },
         };
     }
 
     // Not awaited: a silo that cannot be told collects the idle grain by itself.
-    private void Release() => Task.Run(worker.Release).Ignore();
+    private static void Release(IShardWorker? own)
+    {
+        if (own is not null)
+            Task.Run(own.Release).Ignore();
+    }
 }

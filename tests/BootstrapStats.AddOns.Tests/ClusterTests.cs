@@ -8,6 +8,7 @@ namespace BootstrapStats.Tests;
 /// <summary>
 /// One story on one cluster of two processes, since starting it takes seconds and the last step kills a silo.
 /// </summary>
+[Collection("Clusters")]
 public sealed class ClusterTests : IAsyncLifetime
 {
     private static readonly double[] Data = [.. Enumerable.Range(1, 40).Select(i => Math.Sqrt(i))];
