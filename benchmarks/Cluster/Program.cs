@@ -1,6 +1,13 @@
 using System.Diagnostics;
 using BootstrapStats;
+using BootstrapStats.Benchmarks;
 using BootstrapStats.Samples;
+
+if (args is ["neighbours" or "wide"])
+{
+    await (args[0] == "wide" ? Neighbours.DuringWideRun() : Neighbours.DuringRuns());
+    return;
+}
 
 // Two silos of one thread each against a local run on two threads, default interval included.
 // The statistic does a fixed amount of arithmetic, so whatever Orleans takes from the cores shows in its time.

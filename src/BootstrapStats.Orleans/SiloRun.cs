@@ -12,7 +12,7 @@ internal sealed class SiloRun(IEnumerable<BootstrapJob> jobs, Serializer seriali
 
     private readonly CancellationTokenSource stopped = new();
     private byte[]? rows;
-    private int received;
+    private int received, threads;
     private Task<BootstrapPlan>? plan;
     private bool prepareInterval;
     private (int First, int Count, Task<byte[]>? Shard) current;
@@ -40,8 +40,9 @@ internal sealed class SiloRun(IEnumerable<BootstrapJob> jobs, Serializer seriali
             CancellationToken = stopped.Token,
         };
         BootstrapJob job = jobs.First(own => own.Key == settings.Job || own.Name == settings.Job);
-        (plan, prepareInterval, rows) =
-            (OnOwnThread(() => job.Plan(serializer, all, options)), settings.PrepareInterval, null);
+        threads = settings.Threads > 0 ? settings.Threads : Environment.ProcessorCount;
+        plan = Background.Run(threads, () => job.Plan(serializer, all, options));
+        (prepareInterval, rows) = (settings.PrepareInterval, null);
         return received;
     }
 
@@ -52,8 +53,8 @@ internal sealed class SiloRun(IEnumerable<BootstrapJob> jobs, Serializer seriali
             return new(HasRows: false);
         if (current.Shard is null || (current.First, current.Count) != (first, count))
         {
-            current = (first, count,
-                OnOwnThread(() => planned.GetAwaiter().GetResult().RunRange(first, count, prepareInterval).ToBytes()));
+            current = (first, count, Background.Run(
+                threads, () => planned.GetAwaiter().GetResult().RunRange(first, count, prepareInterval).ToBytes()));
         }
 
         if (!current.Shard.IsCompleted)
@@ -81,8 +82,4 @@ internal sealed class SiloRun(IEnumerable<BootstrapJob> jobs, Serializer seriali
         stopped.Cancel();
         stopped.Dispose();
     }
-
-    // A thread of its own leaves the pool one to answer Orleans with.
-    private static Task<T> OnOwnThread<T>(Func<T> work) =>
-        Task.Factory.StartNew(work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 }
