@@ -64,7 +64,8 @@ public static class ClusterExtensions
             job.Key, plan.Seed, options.Replicates, options.MaxDegreeOfParallelism, options.DropNonFinite,
             options.CountExceptionsAsFailures, prepareInterval);
         var run = new ClusterRun(client, settings, bytes, new(plan.ReplicateCount, options.Progress), clock);
-        return plan.Merge(await new Coordinator(run).RunAsync(options.CancellationToken).ConfigureAwait(false));
+        await new Coordinator(run).RunAsync(options.CancellationToken).ConfigureAwait(false);
+        return plan.Merge(run.Ledger.Drain());
     }
 
     // Only an attempt tells: a type may have a serializer while one of its parts, or of its subclasses, has none.

@@ -14,13 +14,13 @@ internal sealed class Coordinator(ClusterRun run)
         run.Client.ServiceProvider.GetRequiredService<IOptions<ClientMessagingOptions>>().Value.MaxMessageBodySize;
     private Exception? lastFault;
 
-    public async Task<IReadOnlyList<BootstrapShard>> RunAsync(CancellationToken cancellation)
+    public async Task RunAsync(CancellationToken cancellation)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         try
         {
             long started = run.Clock.GetTimestamp();
-            Task<IReadOnlyList<BootstrapShard>> finished = run.Ledger.Finished;
+            Task finished = run.Ledger.Finished;
 
             // The pauses start short, because a silo that has only just joined can miss the first look.
             for (int pause = 50; !finished.IsCompleted; pause = Math.Min(1000, pause * 3 / 2))
@@ -32,7 +32,7 @@ internal sealed class Coordinator(ClusterRun run)
                     RequireHope(started);
             }
 
-            return await finished.ConfigureAwait(false);
+            await finished.ConfigureAwait(false);
         }
         finally
         {

@@ -11,12 +11,11 @@ internal sealed class RangeLedger(int total, IProgress<BootstrapProgress>? progr
 
     private readonly Lock gate = new();
     private readonly Stack<(int First, int Count)> waiting = new([(0, total)]);
-    private readonly List<BootstrapShard> shards = [];
-    private readonly TaskCompletionSource<IReadOnlyList<BootstrapShard>> finished =
-        new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly Queue<BootstrapShard> shards = [];
+    private readonly TaskCompletionSource finished = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private int done, mostThatFit = FewestThatFit;
 
-    public Task<IReadOnlyList<BootstrapShard>> Finished => finished.Task;
+    public Task Finished => finished.Task;
 
     /// <summary>
     /// Ranges shrink towards the end, so that the silos finish together, and keep every thread of a silo busy. They
@@ -51,17 +50,24 @@ internal sealed class RangeLedger(int total, IProgress<BootstrapProgress>? progr
             {
                 mostThatFit =
                     (int)Math.Clamp((long)ShardBytes * shard.Count / bytes.Length, FewestThatFit, LargestRange);
-                shards.Add(shard);
+                shards.Enqueue(shard);
                 done += shard.Count;
                 progress?.Report(new(BootstrapStage.Replicates, done, total));
                 if (done == total)
-                    finished.TrySetResult(shards);
+                    finished.TrySetResult();
             }
         }
         catch (Exception exception)
         {
             Fail(exception);
         }
+    }
+
+    /// <summary>Gives up the shards, so that their memory is free before the result takes its own.</summary>
+    public IEnumerable<BootstrapShard> Drain()
+    {
+        while (shards.TryDequeue(out BootstrapShard? shard))
+            yield return shard;
     }
 
     public void Fail(Exception exception) => finished.TrySetException(exception);
