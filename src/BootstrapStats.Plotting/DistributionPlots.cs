@@ -136,9 +136,7 @@ public static class DistributionPlots
         foreach (RowInfluence row in rows.Take(3).Where(row => row.Effect != 0)
             .Where((row, rank) => effects[..rank].All(effect => Math.Abs(effect - row.Effect) > (right - left) / 9)))
         {
-            var label = plot.Add.Text($"row {row.Position}", row.Effect, row.Upper);
-            (label.LabelAlignment, label.OffsetY, label.LabelFontColor) = (Alignment.LowerCenter, -6, Style.Ink);
-            (label.LabelBackgroundColor, label.LabelPadding) = (Colors.White, 2);
+            Style.Write(plot, $"row {row.Position}", row.Effect, row.Upper, Alignment.LowerCenter).OffsetY = -6;
         }
 
         // Labels cover the lines, and points cover the labels.

@@ -48,12 +48,9 @@ public static class ExperimentPlots
                 continue;
             }
 
-            var note = plot.Add.Text(
-                row.Result is null ? "no value" : $"no {what.ToLowerInvariant()}: see the table", (from + to) / 2,
-                -index);
-            (note.LabelAlignment, note.LabelFontColor, note.LabelBackgroundColor) =
-                (Alignment.MiddleCenter, Style.Ink, Colors.White);
-            note.LabelPadding = 3;
+            Style.Write(
+                plot, row.Result is null ? "no value" : $"no {what.ToLowerInvariant()}: see the table", (from + to) / 2,
+                -index, Alignment.MiddleCenter);
         }
 
         bool hasOneArm = result.All(row => row.Arm == result[0].Arm);
@@ -93,12 +90,10 @@ public static class ExperimentPlots
         double estimate = scale * row.Estimate;
         if (estimate < from || estimate > to)
         {
-            var label = plot.Add.Text(
-                scale == 1 ? Invariant($"{estimate:G3}") : Invariant($"{estimate:+0;-0}%"),
-                Math.Clamp(estimate, from + length, to - length), y);
-            (label.LabelAlignment, label.LabelFontColor, label.LabelBackgroundColor) =
-                (estimate < from ? Alignment.MiddleLeft : Alignment.MiddleRight, Style.Ink, Colors.White);
-            (label.LabelPadding, label.OffsetX) = (2, estimate < from ? 8 : -8);
+            Style.Write(
+                plot, scale == 1 ? Invariant($"{estimate:G3}") : Invariant($"{estimate:+0;-0}%"),
+                Math.Clamp(estimate, from + length, to - length), y,
+                estimate < from ? Alignment.MiddleLeft : Alignment.MiddleRight).OffsetX = estimate < from ? 8 : -8;
         }
     }
 }

@@ -1,6 +1,8 @@
 using System.Globalization;
+using System.Text;
 using ScottPlot;
 using ScottPlot.Panels;
+using ScottPlot.Plottables;
 using ScottPlot.TickGenerators;
 
 namespace BootstrapStats;
@@ -16,9 +18,20 @@ internal static class Style
 
     public static Color Ink { get; } = Color.FromHex("#222222");
 
+    /// <summary>
+    /// ScottPlot's default if the program has chosen one. Otherwise that is the system's, which on Linux is a serif.
+    /// </summary>
+    private static string FontName =>
+        Fonts.Default == Fonts.System ? FontShelf.Installed.Ordinary ?? Fonts.Default : Fonts.Default;
+
     public static Plot Create(string title, string xLabel, string yLabel)
     {
         var plot = new Plot();
+        string font = FontName;
+        (plot.Axes.Title.Label.FontName, plot.Legend.FontName) = (font, font);
+        foreach (IAxis axis in plot.Axes.GetAxes())
+            (axis.Label.FontName, axis.TickLabelStyle.FontName) = (font, font);
+        Lettering.Attach(plot, FontShelf.Installed);
         plot.Title(Shorten(title, 50));
         plot.XLabel(Shorten(xLabel, 46));
         plot.YLabel(Shorten(yLabel, 30));
@@ -46,7 +59,17 @@ internal static class Style
             return;
         var panel = new TitlePanel();
         (panel.Label.Text, panel.Label.FontSize, panel.Label.Bold) = (string.Join('\n', lines), 12, false);
+        panel.Label.FontName = FontName;
         plot.Axes.AddPanel(panel);
+    }
+
+    /// <summary>A few words among the data, on white.</summary>
+    public static Text Write(Plot plot, string words, double x, double y, Alignment alignment)
+    {
+        Text text = plot.Add.Text(words, x, y);
+        (text.LabelAlignment, text.LabelFontColor, text.LabelBackgroundColor) = (alignment, Ink, Colors.White);
+        (text.LabelFontName, text.LabelPadding) = (FontName, 2);
+        return text;
     }
 
     /// <summary>Labels a bottom axis of common logarithms with round values.</summary>
@@ -122,14 +145,20 @@ internal static class Style
     }
 
     /// <summary>
-    /// One line, with its middle left out if it is too long: names that differ often do so at the end.
+    /// One line, with its middle left out if it is too long: names that differ often do so at the end. A letter
+    /// keeps its accents and vowel signs, and one of East Asia counts as two, since it is as wide.
     /// </summary>
     public static string Shorten(string text, int length)
     {
-        string[] letters =
-            [.. text.EnumerateRunes().Select(rune => System.Text.Rune.IsControl(rune) ? " " : rune.ToString())];
-        return string.Concat(
-            letters.Length <= length ? letters : [.. letters[..(length / 2)], "…", .. letters[^(length / 2 - 1)..]]);
+        List<string> letters = [];
+        string line = string.Concat(text.EnumerateRunes().Select(rune => Rune.IsControl(rune) ? new(' ') : rune));
+        for (TextElementEnumerator each = StringInfo.GetTextElementEnumerator(line); each.MoveNext();)
+            letters.Add(each.GetTextElement());
+        static int Width(string letter) => letter[0] >= 0x2E80 ? 2 : 1;
+        static IEnumerable<string> Within(IEnumerable<string> own, int room) =>
+            own.TakeWhile(letter => (room -= Width(letter)) >= 0);
+        return letters.Sum(Width) <= length ? line : string.Concat([
+            .. Within(letters, length / 2), "…", .. Within(Enumerable.Reverse(letters), length / 2 - 1).Reverse()]);
     }
 
     /// <summary>The range of the finite values with a margin, and some width even if they are all equal.</summary>
