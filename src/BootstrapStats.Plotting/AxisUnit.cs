@@ -32,8 +32,15 @@ internal sealed record AxisUnit(double Factor, string Suffix)
     /// <summary>One unit for several rows, if they all have one.</summary>
     public static AxisUnit Of(IEnumerable<(BootstrapResult Result, ConfidenceInterval Interval)> rows)
     {
-        AxisUnit[] units = [.. rows.Select(row => Of(row.Result, row.Interval))];
-        return units.Contains(Plain) ? Plain : units.MinBy(unit => unit.Factor) ?? Plain;
+        AxisUnit? largest = null;
+        foreach (AxisUnit unit in rows.Select(row => Of(row.Result, row.Interval)))
+        {
+            if (unit == Plain)
+                return Plain;
+            largest = largest?.Factor <= unit.Factor ? largest : unit;
+        }
+
+        return largest ?? Plain;
     }
 
     /// <summary>The largest unit of time of which there are several in so many seconds.</summary>

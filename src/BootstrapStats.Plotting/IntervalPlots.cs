@@ -20,10 +20,12 @@ public static class IntervalPlots
         this VectorResult result, IntervalMethod? method = null, double level = 0.95, IEnumerable<string>? names = null)
     {
         ArgumentNullException.ThrowIfNull(result);
+        IEnumerable<(string Name, BootstrapResult Part)> rows =
+            names?.Select(name => (name, result[name])) ?? result.Names.Zip(result);
         return Forest(
             Invariant($"Estimates with {100 * level:G6}% intervals"), "",
-            [.. (names ?? result.Names).Select(name => (name, result[name], result[name].Interval(method, level)))],
-            result.NoEffect, mayRescale: true);
+            [.. rows.Select(row => (row.Name, row.Part, row.Part.Interval(method, level)))], result.NoEffect,
+            mayRescale: true);
     }
 
     /// <summary>A forest plot of a list of results, such as odds ratios, with their figures.</summary>
@@ -144,7 +146,8 @@ public static class IntervalPlots
             (points, reference) = (Array.ConvertAll(points, own => Array.ConvertAll(own, Math.Log10)), 0);
         double[] reaches = [.. points.Select(own =>
             own.Where(double.IsFinite).Select(value => Math.Abs(value - reference)).DefaultIfEmpty().Max())];
-        bool rescales = mayRescale && reaches.Any(reach => reach > 0 && reaches.Max() > MostUnequal * reach);
+        double longest = reaches.Max();
+        bool rescales = mayRescale && reaches.Any(reach => reach > 0 && longest > MostUnequal * reach);
         if (rescales)
         {
             points = [.. points.Zip(reaches, (own, reach) =>

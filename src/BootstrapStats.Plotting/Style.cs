@@ -168,7 +168,8 @@ internal static class Style
         (double min, double max) = (finite.Min(), finite.Max());
         double size = Math.Max(-min, max),
             pad = max - min > 1e-13 * size ? margin * (max - min) : size > 0 ? 0.1 * size : 1;
-        return (min - pad, max + pad);
+        return double.IsFinite(max + pad - (min - pad)) ? (min - pad, max + pad) : throw new InvalidOperationException(
+            Invariant($"An axis from {min:G3} to {max:G3} is too long to draw. Rescale the data."));
     }
 
     private static string Tick(double value) => (value + 0.0).ToString("G14", CultureInfo.InvariantCulture);

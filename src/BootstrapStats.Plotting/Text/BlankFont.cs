@@ -4,7 +4,7 @@ using SkiaSharp;
 namespace BootstrapStats;
 
 /// <summary>
-/// A TrueType font with a blank glyph, one em wide, for each of some letters. Skia writes the text of an SVG by looking
+/// A TrueType font with a blank glyph, half an em wide, for each of some letters. Skia writes the text of an SVG by looking
 /// glyphs up backwards, and real fonts share glyphs among letters: 高 would come out as the radical ⾼.
 /// </summary>
 internal static class BlankFont
@@ -27,7 +27,7 @@ internal static class BlankFont
             ("head", [.. Longs(1 << 16, 0, 0, 0x5F0F3CF5), .. Words(0, Em), .. new byte[16],
                 .. Words(0, -200, Em, 800, 0, 8, 2, 0, 0)]),
             ("hhea", [.. Words(1, 0, 800, -200, 0, Em, 0, 0, Em, 1), .. new byte[14], .. Words(1)]),
-            ("hmtx", [.. Words(Em), .. new byte[2 * glyphs]]),
+            ("hmtx", [.. Words(Em / 2), .. new byte[2 * glyphs]]),
             ("loca", new byte[2 * (glyphs + 1)]),
             ("maxp", [.. Words(1, 0, glyphs), .. new byte[26]]),
             ("name", [.. Words(0, 1, 18, 3, 1, 0x409, 1, name.Length, 0), .. name]),

@@ -59,7 +59,8 @@ internal sealed class FontShelf(IEnumerable<string> families, Func<string, bool,
             : Invariant($"No installed font has the letter '{letter}' (U+{letter.Value:X4}) of the label \"{label}\".");
         return new(
             $"{cause} Install one, such as the package {package} on Debian and Ubuntu, and start the program again. Or "
-            + "load a file with ScottPlot.Fonts.AddFontFile, and set Fonts.Default to its name before making the plot.");
+            + "load a file with ScottPlot.Fonts.AddFontFile, as regular and as bold, and set Fonts.Default to its name "
+            + "before making the plot.");
     }
 
     // The regional faces of Noto Sans CJK have the same letters, and one of them must come first.
