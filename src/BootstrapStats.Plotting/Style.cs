@@ -169,7 +169,7 @@ internal static class Style
         double size = Math.Max(-min, max),
             pad = max - min > 1e-13 * size ? margin * (max - min) : size > 0 ? 0.1 * size : 1;
         return double.IsFinite(max + pad - (min - pad)) ? (min - pad, max + pad) : throw new InvalidOperationException(
-            Invariant($"An axis from {min:G3} to {max:G3} is too long to draw. Rescale the data."));
+            Invariant($"The values run from {min + 0.0:G3} to {max:G3}, which is too large to draw. Rescale the data."));
     }
 
     private static string Tick(double value) => (value + 0.0).ToString("G14", CultureInfo.InvariantCulture);

@@ -4,7 +4,7 @@ using SkiaSharp;
 
 namespace BootstrapStats.Tests;
 
-/// <summary>The fonts are made here, with blank glyphs for chosen letters, so what is installed does not matter.</summary>
+/// <summary>The fonts are made here, of blank glyphs, so what is installed does not matter.</summary>
 public class PlotFontTests
 {
     private const string Japanese = "売上高", Hindi = "बिक्री", Arabic = "مبيعات";
@@ -64,9 +64,11 @@ public class PlotFontTests
     {
         string[] names = [$"<{Japanese}> & co", $"{Hindi} 1", $"{Arabic} (2)", $"{Japanese} {Hindi}", $"{Arabic} x"];
         using Plot plot = PlotIn("C Sans", Everything, names);
-        string[] texts = [.. XDocument.Parse(plot.GetSvgXml(640, 400)).Descendants()
-            .Where(element => element.Name.LocalName == "text").Select(element => element.Value.Trim())];
-        texts.Should().Contain(names).And.NotContain(text => text.Contains("...", StringComparison.Ordinal));
+        XElement[] texts = [.. XDocument.Parse(plot.GetSvgXml(640, 400)).Descendants()
+            .Where(element => element.Name.LocalName == "text")];
+        texts.Select(text => text.Value.Trim()).Should().BeEquivalentTo(names);
+        texts.Select(text => (double?)text.Attribute("fill-opacity"))
+            .Should().OnlyContain(opacity => opacity < 0.01, "the outlines are what is seen");
         (plot.Axes.Title.Label.Text, plot.Axes.Title.Label.ForeColor).Should().Be((names[0], Colors.Black));
     }
 

@@ -115,7 +115,8 @@ public class UnevenClusterTests(UnevenCluster cluster) : IClassFixture<UnevenClu
             return reply;
         }
 
-        Bootstrap.Plan(Data, Statistic.Mean, options: Options).Merge([BootstrapShard.FromBytes((await Run("mean")).Shard)])
+        BootstrapShard shard = BootstrapShard.FromBytes((await Run("mean")).Shard);
+        Bootstrap.Plan(Data, Statistic.Mean, options: Options).Merge([shard])
             .Replicates.Should().Equal(Bootstrap.Run(Data, Statistic.Mean, Options).Replicates);
         (await Run("wide")).Error.Should().Contain("MaxMessageBodySize is 2,000,000");
     }

@@ -4,8 +4,8 @@ using SkiaSharp;
 namespace BootstrapStats;
 
 /// <summary>
-/// A TrueType font with a blank glyph, half an em wide, for each of some letters. Skia writes the text of an SVG by looking
-/// glyphs up backwards, and real fonts share glyphs among letters: 高 would come out as the radical ⾼.
+/// A TrueType font with a blank glyph for each of some letters. Skia writes the text of an SVG by looking glyphs
+/// up backwards, and real fonts share glyphs among letters: 高 would come out as the radical ⾼.
 /// </summary>
 internal static class BlankFont
 {

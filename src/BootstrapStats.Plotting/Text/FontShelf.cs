@@ -50,7 +50,8 @@ internal sealed class FontShelf(IEnumerable<string> families, Func<string, bool,
         {
             < 0x250 => "fonts-dejavu-core",
             (>= 0x1100 and < 0x1200) or (>= 0x2E80 and < 0xA000) or (>= 0xAC00 and < 0xD800)
-                or (>= 0xF900 and < 0xFB00) or (>= 0xFF00 and < 0xFFF0) or (>= 0x20000 and < 0x40000) => "fonts-noto-cjk",
+                or (>= 0xF900 and < 0xFB00) or (>= 0xFF00 and < 0xFFF0) or (>= 0x20000 and < 0x40000)
+                => "fonts-noto-cjk",
             (>= 0x2600 and < 0x27C0) or (>= 0x1F000 and < 0x20000) => "fonts-noto-color-emoji",
             _ => "fonts-noto-core",
         };

@@ -12,7 +12,10 @@ namespace BootstrapStats;
 internal sealed class LabelPen(RenderPack pack, IEnumerable<string> texts) : IDisposable
 {
     private readonly SKTypeface? blank = BlankFont.Of("sans-serif", string.Concat(texts));
-    private readonly SKPaint ink = new() { IsAntialias = true }, unseen = new() { Color = new(0, 0, 0, 1) };
+    private readonly SKPaint ink = new() { IsAntialias = true };
+
+    // Skia leaves out what is wholly transparent, and writes no opacity for black.
+    private readonly SKPaint unseen = new() { Color = SKColors.Gray.WithAlpha(1) };
 
     public void Draw(ShapedLine[] lines, LabelStyle style, Color colour, Pixel anchor, Alignment alignment)
     {

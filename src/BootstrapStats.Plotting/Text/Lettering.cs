@@ -8,8 +8,8 @@ using SkiaSharp;
 namespace BootstrapStats;
 
 /// <summary>
-/// ScottPlot draws a label in one font, letter by letter from the left. A label that needs more is replaced, for the time
-/// of a render, by an unseen one of its width, and drawn here in that place. So the plot can be restyled as any other.
+/// ScottPlot draws a label in one font, letter by letter from the left. A label that needs more is replaced, during a
+/// render, by an unseen one of its width, and drawn here in that place. So the plot can be restyled as any other.
 /// </summary>
 internal sealed class Lettering
 {
@@ -123,7 +123,7 @@ internal sealed class Lettering
         {
             return text.EnumerateRunes().All(StandsAlone) && FontShelf.Has(own, text)
                 ? null
-                : Array.ConvertAll(text.Split('\n'), line => new ShapedLine(line, own, style.FontSize, style.Bold, shelf));
+                : [.. text.Split('\n').Select(line => new ShapedLine(line, own, style.FontSize, style.Bold, shelf))];
         }
         catch (InvalidOperationException)
         {
@@ -138,7 +138,7 @@ internal sealed class Lettering
         if (labels.Count + ticks.Count > 0)
         {
             IEnumerable<ShapedLine> all =
-                labels.Values.Select(label => label.Lines).Concat(ticks.Select(tick => tick.Lines)).SelectMany(own => own);
+                labels.Values.SelectMany(label => label.Lines).Concat(ticks.SelectMany(tick => tick.Lines));
             using var pen = new LabelPen(pack, all.Select(line => line.Text));
             foreach (LabelStyle label in Titles(pack.Plot).Concat(legend).Where(labels.ContainsKey))
                 pen.Draw(labels[label].Lines, label, labels[label].Colour, Anchor(label, pack.Paint), label.Alignment);

@@ -6,7 +6,7 @@ using SkiaSharp.HarfBuzz;
 
 namespace BootstrapStats;
 
-/// <summary>A line of text as glyphs: each run in a font that has its letters, joined and ordered as its script asks.</summary>
+/// <summary>A line as glyphs: each run in a font that has its letters, joined and ordered as its script asks.</summary>
 internal sealed class ShapedLine
 {
     private static readonly ConditionalWeakTable<SKTypeface, SKShaper> Shapers = [];
