@@ -43,7 +43,7 @@ public static class ClusterExtensions
     /// </param>
     /// <exception cref="ArgumentException">Orleans cannot serialize the rows, or they take over 2 GB.</exception>
     /// <exception cref="BootstrapJobException">
-    /// No silo knows the job, its statistic threw on a resample, or no silo could be reached for five minutes.
+    /// No silo or gateway can take the job, its statistic threw on a resample, or no silo answered for five minutes.
     /// </exception>
     public static Task<TResult> RunBootstrapAsync<T, TResult>(
         this IClusterClient client, BootstrapJob<T, TResult> job, IEnumerable<T> data, BootstrapOptions? options = null,
