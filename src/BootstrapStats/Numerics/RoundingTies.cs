@@ -5,22 +5,34 @@ namespace BootstrapStats;
 
 /// <summary>
 /// The one rule for which values of the data are the same, wherever they are ranked, grouped or fitted: 1.3 − 1.0 and
-/// 0.7 − 0.4 are both 0.3. Neighbours tie if they agree to 13 digits, or to 10 where all other values are far away,
-/// as they are when a subtraction has cost some digits. The data frame package compiles this file too.
+/// 0.7 − 0.4 are both 0.3. Neighbours tie if they agree to 13 digits, or to 8 where all other values are far away, as
+/// they are when a subtraction has cost some digits. The data frame package compiles this file too.
 /// </summary>
 internal static class RoundingTies
 {
-    /// <summary>Sizes that differ by this factor, with nothing in between, are rounding beside real numbers.</summary>
-    public const double Chasm = 1e8;
-
     private const double Same = 1e-13;
-    private const double SameIfIsolated = 1e-10;
+    private const double SameIfAlone = 1e-10;
+    private const double SameIfIsolated = 1e-8;
 
-    /// <summary>Large numbers that differ by this much are identifiers or clock readings, whose last digits count.</summary>
+    /// <summary>How many times their own range the next value must lie from some that are isolated.</summary>
+    private const double Isolation = 1e6;
+
+    /// <summary>Numbers that differ by this much are identifiers or clock readings, whose last digits count.</summary>
     private const double AlwaysReal = 1e-3;
 
     /// <summary>Whether all the values in a range are one value.</summary>
     public static bool AreSame(double least, double greatest) => AreWithin(Same, least, greatest);
+
+    /// <summary>Whether a whole column that lies in a range is one value, with nothing to fit.</summary>
+    public static bool IsConstant(double least, double greatest) =>
+        AreWithin(SameIfAlone, least, greatest) || (IsLeftOfZero(least) && IsLeftOfZero(greatest));
+
+    /// <summary>
+    /// Whether it is zero, or what a subtraction such as 0.3 − 0.1 − 0.2 leaves of that: tiny, and with only a few
+    /// binary digits, where a small probability has all 53.
+    /// </summary>
+    public static bool IsLeftOfZero(double value) =>
+        value == 0 || (Math.Abs(value) is > Same / Isolation and < Same && Math.Abs(value) < 256 * LastDigit(value));
 
     /// <summary>The furthest number from zero that is the same as this one, so that a bucket's edge parts no tie.</summary>
     public static double Outermost(double value) => value + Math.Clamp(Same * value, -AlwaysReal, AlwaysReal);
@@ -56,13 +68,17 @@ internal static class RoundingTies
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void MergeInplace(Span<double> sorted)
     {
-        ClearRemaindersInplace(sorted);
         for (int start = 0, end = 1; start < sorted.Length; start = end++)
         {
-            while (end < sorted.Length && AreWithin(SameIfIsolated, sorted[end - 1], sorted[end]))
+            while (end < sorted.Length && (AreWithin(SameIfIsolated, sorted[end - 1], sorted[end])
+                || (Math.Abs(sorted[end]) < Same && Math.Abs(sorted[end - 1]) < Same && IsLeftOfZero(sorted[end])
+                    && IsLeftOfZero(sorted[end - 1]))))
+            {
                 end++;
+            }
+
             if (sorted[start] < sorted[end - 1] && IsOneValue(sorted, start, end))
-                sorted[start..end].Fill(Shortest(sorted[start..end]));
+                sorted[start..end].Fill(IsLeftOfZero(sorted[start]) ? 0 : Shortest(sorted[start..end]));
         }
     }
 
@@ -76,36 +92,18 @@ internal static class RoundingTies
         double nearest = Math.Min(
             start > 0 ? least - sorted[start - 1] : double.PositiveInfinity,
             end < sorted.Length ? sorted[end] - greatest : double.PositiveInfinity);
-        bool isIsolated = double.IsFinite(nearest) && nearest >= Chasm * (greatest - least);
-        return AreWithin(isIsolated ? SameIfIsolated : Same, least, greatest);
+        if (AreSame(least, greatest) || nearest < Isolation * (greatest - least))
+            return AreSame(least, greatest);
+
+        // Probabilities crowd just under 1, and use all their digits. A subtraction leaves the last ones empty.
+        bool mayBeProbabilities = greatest <= 1 && least > 1 - SameIfIsolated && 16 * LastDigit(least) < 1 - least;
+        return !mayBeProbabilities && (IsConstant(least, greatest)
+            || (double.IsFinite(nearest) && AreWithin(SameIfIsolated, least, greatest)));
     }
 
-    /// <summary>
-    /// What a subtraction leaves of zero, as in 0.3 − 0.1 − 0.2, is tiny and has only a few binary digits. A small
-    /// probability has all 53.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void ClearRemaindersInplace(Span<double> sorted)
-    {
-        const int ZeroBits = 44;
-        (int from, int to, double size) = (0, 0, 0);
-        foreach (double value in sorted)
-        {
-            (from, to) = (from + (value >= -Same ? 0 : 1), to + (value >= Same ? 0 : 1));
-            size = double.IsFinite(value) && Math.Abs(value) > size ? Math.Abs(value) : size;
-        }
-
-        foreach (double value in sorted[from..to])
-        {
-            if (Math.Abs(value) > Same * size
-                || BitOperations.TrailingZeroCount(BitConverter.DoubleToInt64Bits(value)) < ZeroBits)
-            {
-                return;
-            }
-        }
-
-        sorted[from..to].Clear();
-    }
+    /// <summary>The place value of the last binary digit that is not zero.</summary>
+    private static double LastDigit(double value) => Math.ScaleB(
+        1, Math.ILogB(value) - 52 + Math.Min(52, BitOperations.TrailingZeroCount(BitConverter.DoubleToInt64Bits(value))));
 
     private static double Shortest(ReadOnlySpan<double> tied) =>
         tied.ToArray().Distinct().MinBy(value => value.ToString(CultureInfo.InvariantCulture).Length);

@@ -36,6 +36,7 @@ internal readonly struct NumberStyle(string? format, IFormatProvider? provider)
         return last is >= -8 and <= 8 && Math.Abs(rounded) < 1e15
             ? rounded.ToString(Invariant($"F{Math.Max(0, -last)}"), provider)
             : rounded == 0 ? Number(0)
+            : double.IsInfinity(rounded) ? Number(value)
             : rounded.ToString("0." + new string('0', Math.Max(0, Place(rounded) - last)) + "E+00", provider);
     }
 

@@ -4,6 +4,9 @@ namespace BootstrapStats;
 internal sealed class AnalysisPass(Analysis analysis, BootstrapOptions options, params Array[] hypothesis)
     : PlannedPass(options, analysis.Enumeration?.Count ?? options.Replicates, analysis.Width)
 {
+    /// <summary>Beyond this many values, a second number for each would cost the merge more than it saves.</summary>
+    private const long MostPrepared = 100_000_000;
+
     private PreparedPass? prepared;
 
     private PreparedPass Prepared => LazyInitializer.EnsureInitialized(ref prepared, () => new(analysis, Options));
@@ -12,6 +15,7 @@ internal sealed class AnalysisPass(Analysis analysis, BootstrapOptions options, 
     {
         var key = StreamKey.FromSeed(Options.Seed!.Value);
         (double[] values, double[]? errors) = Passes.Run(analysis, key, first, count, Options);
+        prepareInterval &= (long)Count * Width <= MostPrepared;
         return (values, prepareInterval ? errors ?? Prepared.Run(key, first, count, Count, Options) : null);
     }
 
