@@ -38,7 +38,7 @@ internal static class Neighbours
     private static async Task RunWide(IClusterClient client)
     {
         var options = new BootstrapOptions { Seed = 42 };
-        VectorResult spread = await client.RunBootstrapAsync(Wide, Data, options, prepareInterval: false);
+        VectorResult spread = await client.RunBootstrapAsync(Wide, Data, options);
         BootstrapResult local = Bootstrap.Run(Data, rows => 45_000 * rows.Average(), options);
         if (!spread[^1].Replicates.SequenceEqual(local.Replicates))
             throw new InvalidOperationException("The cluster's replicates differ from the local ones.");

@@ -24,7 +24,8 @@ public static partial class Bootstrap
         rows.Require(SurvivalRows.Fault);
         double[] seen = SurvivalRows.Times(rows.Rows);
         double[] grid = CurveShape.ReadGrid(
-            times ?? Spread([.. seen.Where(double.IsFinite).Prepend(0).Distinct()], MostSurvivalPoints), nameof(times));
+            times ?? Spread([.. seen.Where(time => time is > 0 and < double.PositiveInfinity).Prepend(0)],
+                MostSurvivalPoints), nameof(times));
         Check.That(grid[0], grid[0] >= 0, "at least 0, in the units of the data", nameof(times));
         var shape = new CurveShape("survival curve", grid)
         {

@@ -37,9 +37,9 @@ public static partial class BootstrapTest
     {
         options = BootstrapOptions.Resolve(options);
         Check.Defined(alternative);
+        Estimator<double> estimator = Check.NotNull(statistic).Estimator;
         var analysis = SampleAnalysis<double>.Create(
-            PairedData.Differences(first, second, options.DropNonFinite), Check.NotNull(statistic).Estimator, null,
-            options);
+            PairedData.Differences(first, second, estimator.NonFiniteWithoutNaN(options)), estimator, null, options);
         return new BootstrapResult(BootstrapRun.Execute(analysis, options)).Test(0, alternative);
     }
 

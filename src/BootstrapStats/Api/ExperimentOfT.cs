@@ -137,7 +137,6 @@ public sealed class Experiment<TRow, TArm>
     {
         double[] values = Read(covariate);
         int bad = Elementwise.IndexOfNonFinite(values);
-        Rounding.LevelInplace(values);
         return bad < 0 ? values : throw new ArgumentException(
             Invariant($"covariate is {values[bad]} for rows[{bad}] (null counts as NaN), but every row needs one. ")
             + "Give units with no history a fixed value, as in row => row.Before ?? 0.",

@@ -75,11 +75,10 @@ public static partial class PermutationTest
         Alternative alternative = Alternative.TwoSided, BootstrapOptions? options = null)
     {
         options = BootstrapOptions.Resolve(options);
+        Estimator<double> estimator = Check.NotNull(statistic).Estimator;
         Dataset<double> differences =
-            PairedData.Differences(first, second, options.DropNonFinite, asWritten: true);
-        return PairedPermutations.SignFlips(
-            differences, Check.NotNull(statistic).Estimator, options.Replicates)
-            .Execute(alternative, options);
+            PairedData.Differences(first, second, estimator.NonFiniteWithoutNaN(options), asWritten: true);
+        return PairedPermutations.SignFlips(differences, estimator, options.Replicates).Execute(alternative, options);
     }
 
     /// <inheritdoc cref="Paired{T}(IEnumerable{T}, IEnumerable{T}, Statistic{double}, Alternative, BootstrapOptions)"/>

@@ -13,16 +13,19 @@ internal static class PairedData
     }
 
     public static Dataset<double> Differences<T>(
-        IEnumerable<T> first, IEnumerable<T> second, bool dropNonFinite, bool asWritten = false)
+        IEnumerable<T> first, IEnumerable<T> second, NonFiniteRows nonFinite, bool asWritten = false)
     {
-        NonFiniteRows nonFinite = dropNonFinite ? NonFiniteRows.Dropped : NonFiniteRows.Refused;
         Dataset<(double First, double Second)> pairs = asWritten
             ? Read(Numbers.AsWritten(first), Numbers.AsWritten(second), nonFinite)
             : Read(Numbers.AsDoubles(first), Numbers.AsDoubles(second), nonFinite);
+        pairs.Require(pair => double.IsNaN(pair.First - pair.Second)
+            ? "is infinite on both sides, so it has no difference. Leave such pairs out, or give both one finite value."
+            : null);
         return new(Array.ConvertAll(pairs.Rows, pair => Rounding.Difference<T>(pair.First, pair.Second)), pairs.Origin)
         {
             Measure = NumberReader<T>.Measure == Measure.Seconds ? Measure.Seconds : Measure.Plain,
-            Operands = pairs.Rows.Average(pair => Math.Abs(pair.First)),
+            Operands = pairs.Rows.Average(pair => double.IsFinite(pair.First) ? Math.Abs(pair.First) : 0),
+            HasNonFinite = pairs.HasNonFinite,
         };
     }
 

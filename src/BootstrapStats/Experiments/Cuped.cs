@@ -17,6 +17,8 @@ internal static class Cuped
         // The limits that allow for unseen events hold only for the plain mean.
         if (plain.Any(own => own.Analysis?.FactsOf(0) is not { } facts || HasFewEvents(facts)))
             return Without(plain, "an arm has too few events to fit a slope");
+        if (Elementwise.Range(covariate) is var (least, greatest) && RoundingTies.IsConstant(least, greatest))
+            covariate = [.. Enumerable.Repeat(least, covariate.Length)];
         var all = new CovariateArms(
             Array.ConvertAll(arms, arm => arm.Bind(
                 [MethodImpl(Simd.Hot)] (row) => (column[row], covariate[row]), Measure.Plain, NonFiniteRows.Dropped)!),

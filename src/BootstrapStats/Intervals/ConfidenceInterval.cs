@@ -105,7 +105,7 @@ public sealed record ConfidenceInterval : IFormattable
             : [Cell(style, Lower, () => MonteCarloError.Lower), Cell(style, Upper, () => MonteCarloError.Upper)];
 
     private string Cell(NumberStyle style, double limit, Func<double> error) =>
-        style.Rounds && error() > Rounding.Of(limit) + (double.IsFinite(Width) ? Width / RoundingTies.Chasm : 0)
+        style.Rounds && error() > Rounding.Of(limit) + (double.IsFinite(Width) ? Width / Rounding.Chasm : 0)
             ? style.Number(limit, error())
             : style.Resolving(limit, double.IsFinite(Width) ? Width : 0);
 }

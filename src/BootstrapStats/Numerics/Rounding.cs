@@ -10,7 +10,9 @@ internal static class Rounding
 {
     public const double Epsilon = 2.220446049250313E-16;
 
-    private const double Chasm = RoundingTies.Chasm;
+    /// <summary>Sizes that differ by this factor, with nothing in between, are rounding beside real numbers.</summary>
+    public const double Chasm = 1e8;
+
     private const int ScaleSample = 64;
 
     /// <summary>What a few roundings can do to a number of this size.</summary>
@@ -41,8 +43,9 @@ internal static class Rounding
     /// <summary>Makes a column constant if all its values <see cref="RoundingTies">tie</see>. It costs no sort.</summary>
     public static void LevelInplace(Span<double> column)
     {
-        if (!column.IsEmpty && Elementwise.Range(column) is var (least, greatest) && RoundingTies.AreSame(least, greatest))
-            column.Fill(column[0]);
+        (double least, double greatest) = column.IsEmpty ? default : Elementwise.Range(column);
+        if (least < greatest && RoundingTies.IsConstant(least, greatest))
+            column.Fill(RoundingTies.IsLeftOfZero(least) ? 0 : column[0]);
     }
 
     /// <summary>The decimal number that a float stands for, so that 0.1f + 0.2f ties with 0.3f.</summary>

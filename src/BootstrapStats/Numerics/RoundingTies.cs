@@ -70,13 +70,8 @@ internal static class RoundingTies
     {
         for (int start = 0, end = 1; start < sorted.Length; start = end++)
         {
-            while (end < sorted.Length && (AreWithin(SameIfIsolated, sorted[end - 1], sorted[end])
-                || (Math.Abs(sorted[end]) < Same && Math.Abs(sorted[end - 1]) < Same && IsLeftOfZero(sorted[end])
-                    && IsLeftOfZero(sorted[end - 1]))))
-            {
+            while (end < sorted.Length && MayTie(sorted[end - 1], sorted[end]))
                 end++;
-            }
-
             if (sorted[start] < sorted[end - 1] && IsOneValue(sorted, start, end))
                 sorted[start..end].Fill(IsLeftOfZero(sorted[start]) ? 0 : Shortest(sorted[start..end]));
         }
@@ -85,6 +80,10 @@ internal static class RoundingTies
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool AreWithin(double share, double least, double greatest) =>
         greatest - least is var width && width <= share * Math.Abs(least) && width < AlwaysReal;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool MayTie(double lower, double higher) =>
+        AreWithin(SameIfIsolated, lower, higher) || (higher - lower < Same && IsLeftOfZero(lower) && IsLeftOfZero(higher));
 
     private static bool IsOneValue(ReadOnlySpan<double> sorted, int start, int end)
     {

@@ -1,9 +1,12 @@
+using MathNet.Numerics.Statistics;
+
 namespace BootstrapStats;
 
 /// <summary>Inference on all the components of a vector at once, from their pivots on a common scale.</summary>
 internal sealed class JointInference : IJointInference
 {
     private const double Dependent = 1e-10;
+    private const double FewInfinite = 0.005;
 
     private readonly VectorResult original;
     private readonly VectorResult result;
@@ -21,8 +24,10 @@ internal sealed class JointInference : IJointInference
         this.result = result = result.FailedCount == 0 ? result : new(result.Run.Aligned());
         pivots = [.. result.Components.Select(component =>
         {
-            (Pivots own, IntervalMethod method) =
-                PivotTests.PivotsOf(result.Run.Analysis, component.Distribution, studentize, warnings);
+            (Pivots own, IntervalMethod method) = PivotTests.PivotsOf(
+                result.Run.Analysis, component.Distribution, GoesByRank(component) ? false : studentize, warnings);
+            if (GoesByRank(component))
+                return new(NormalScores(component.Distribution.Replicates), 1);
             double unit = component.StandardError;
             return method == IntervalMethod.Studentized ? own
                 : component.Distribution.Replicates.IsDegenerate ? new(own.Values.Select(_ => 0), 0)
@@ -73,13 +78,15 @@ internal sealed class JointInference : IJointInference
             reach = largest.Max();
         }
 
-        double Reach(Pivots own) => own.Unit == 0 ? 0 : reach * own.Unit;
+        double Limit(BootstrapResult component, Pivots own, int side) => side * component.Distribution.Slack()
+            + (GoesByRank(component)
+                ? Quantiles.Of(component.Distribution.Replicates, Gaussian.Cdf(side * reach), QuantileRule.Type6, out _)
+                : component.Estimate + side * (own.Unit == 0 ? 0 : reach * own.Unit));
         return [.. result.Components.Zip(pivots, (component, own) => new ConfidenceInterval(
-            component.Estimate - Reach(own) - component.Distribution.Slack(),
-            component.Estimate + Reach(own) + component.Distribution.Slack(), level, LabelMethod.MaxT,
+            Limit(component, own, -1), Limit(component, own, 1), level, LabelMethod.MaxT,
             [.. component.Warnings, .. warnings.All])
         {
-            Noise = new((noise * own.Unit, noise * own.Unit)),
+            Noise = new(GoesByRank(component) ? default : (noise * own.Unit, noise * own.Unit)),
         })];
     }
 
@@ -105,6 +112,22 @@ internal sealed class JointInference : IJointInference
             adjusted[order[step]] = Math.Max(adjusted[order[step]], adjusted[order[step + 1]]);
         return [.. adjusted];
     }
+
+    /// <summary>
+    /// An infinite replicate has a rank but no distance, and would be the largest of all the components' pivots. So such
+    /// a component takes part by the normal scores of its ranks, unless they are too few to reach a usual level.
+    /// </summary>
+    private static bool GoesByRank(BootstrapResult component) =>
+        component.Distribution is { HasEnough: true, Replicates: { IsExact: false } own }
+        && own.Values.Length - own.Finite.Length > FewInfinite * own.Values.Length;
+
+    /// <summary>Past the last replicate, on a side where that is finite, it goes on as a normal tail would.</summary>
+    private static double NormalScore(EmpiricalDistribution replicates, double value) => replicates.NormalScore(value)
+        + (value - Math.Clamp(value, replicates.OrderStatistic(1), replicates.OrderStatistic(replicates.Count))
+            is var beyond && beyond != 0 ? beyond / replicates.StandardDeviation : 0);
+
+    private static EmpiricalDistribution NormalScores(EmpiricalDistribution replicates) => replicates.With(
+        Array.ConvertAll(replicates.Values.Ranks(), rank => -Gaussian.Quantile(rank / (replicates.Count + 1))));
 
     private static double Form(double[] factor, double[] vector) =>
         Cholesky.QuadraticFormInplace(factor, vector) is var form and not double.NaN ? form : double.PositiveInfinity;
@@ -154,7 +177,8 @@ internal sealed class JointInference : IJointInference
 
         // A constant component has the unit 0: it either meets its null or is as far from it as can be.
         return [.. nulls.Select((value, component) =>
-            result[component].Estimate - value is var distance
+            GoesByRank(result[component]) ? -NormalScore(result[component].Distribution.Replicates, value)
+            : result[component].Estimate - value is var distance
                 && Math.Abs(distance) - result[component].Distribution.Slack() is var beyond
             && beyond > result[component].Distribution.Resolution
                 ? Math.CopySign(beyond, distance) / pivots[component].Unit : 0)];

@@ -75,11 +75,48 @@ public class InfiniteValueTests
                 Bootstrap.Run(x, Statistic.Median, Resampler.Stationary(), Options).Estimate,
                 Jackknife.Run(x, Statistic.Median).StandardError,
                 PermutationTest.Independent(x[..60], x[60..], Statistic.Median, Options).PValue,
+                PermutationTest.Paired(x, y, Statistic.Median, Options).PValue,
+                BootstrapTest.Paired(x, y, Statistic.Median, Options).PValue,
                 PermutationTest.Association(x, y, Statistic.Kendall, Options).PValue,
             ];
         }
 
         Numbers(Infinity).Zip(Numbers(1e3)).Should().OnlyContain(pair => Math.Abs(pair.First - pair.Second) < 1e-9);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void Rows_that_last_for_ever_are_at_risk_throughout(int ends)
+    {
+        IEnumerable<double> Numbers(double far)
+        {
+            (double, int)[] rows = [.. Enumerable.Range(1, 20).Select(time => time <= 10 ? (time, 1) : (far, ends))];
+            PairedStatistic[] statistics =
+                [Statistic.SurvivalAt(14), Statistic.SurvivalAt(5), Statistic.RestrictedMeanSurvival(14)];
+            return
+            [
+                .. statistics.SelectMany(statistic => Bootstrap.Run(rows, statistic, Options).Interval().Limits()),
+                Bootstrap.Run(rows, Statistic.SurvivalQuantile(0.3), Options).Interval().Lower,
+                .. Bootstrap.SurvivalCurve(rows, options: Options, times: [2, 8, 14]).PointwiseBand().Lower,
+            ];
+        }
+
+        Numbers(Infinity).ShouldBeNear(Numbers(1e3));
+    }
+
+    [Fact]
+    public void One_component_with_infinite_replicates_leaves_the_others_their_limits()
+    {
+        static VectorResult Run(double far) => Bootstrap.Run(
+            Enumerable.Range(0, 100).Select(row => row < 92 ? row : far), Statistic.Quantiles(0.25, 0.5, 0.9), Seeded());
+        ResultList<ConfidenceInterval> intervals = Run(Infinity).SimultaneousIntervals();
+        intervals[1].Limits().ShouldBeNear(Run(101).SimultaneousIntervals()[1].Limits(), 0.03);
+        intervals[2].Lower.Should().BeInRange(78, 86);
+        intervals[2].Upper.Should().Be(Infinity);
+        Run(Infinity).StepdownPValues([0, 0, 0]).Should().OnlyContain(p => p < 0.01);
+        Run(Infinity).JointTest([0, 0, 0]).PValue.Should().BeLessThan(0.01);
+        Run(Infinity).JointTest([25, 50, 89]).PValue.Should().BeGreaterThan(0.5);
     }
 
     [Fact]
@@ -92,6 +129,9 @@ public class InfiniteValueTests
             interval.Lower.Should().BePositive();
             interval.Upper.Should().Be(Infinity);
         }
+
+        Bootstrap.Run(times.Select(time => (time, 2.0)), Statistic.WeightedQuantile(0.95), Resampler.Survey(), Options)
+            .Interval().Upper.Should().Be(Infinity);
     }
 
     [Fact]
@@ -101,6 +141,7 @@ public class InfiniteValueTests
         Refuses(() => Bootstrap.Run(Tally.Of(x), Statistic.Mean), "data.Values[4] holds infinity*");
         Refuses(() => Bootstrap.Run(x, Statistic.Median, Resampler.Smoothed()), "data[2] holds infinity*");
         Refuses(() => Bootstrap.Run(x.Reverse().Zip(x), Statistic.WeightedQuantile(0.5)), "data[2]*");
+        Refuses(() => PermutationTest.Paired(x, x, Statistic.Median), "*[2] is infinite on both sides*");
         Refuses(() => Tally.Of([1, double.NaN]), "values[1] is NaN*");
     }
 }

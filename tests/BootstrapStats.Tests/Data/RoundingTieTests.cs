@@ -18,6 +18,7 @@ public class RoundingTieTests
     [InlineData(1.0)]
     [InlineData(100.0)]
     [InlineData(2020.0)]
+    [InlineData(1e6)]
     public void Every_statistic_gives_the_same_on_values_that_were_worked_out(double origin)
     {
         for (int seed = 0; seed < 3; seed++)
@@ -60,17 +61,35 @@ public class RoundingTieTests
         Statistic.Auc.Evaluate([(0, lower), (1, higher), (0, -1), (0, lower - 1e-6)]).Should().Be(1);
 
     [Fact]
-    public void What_a_subtraction_leaves_of_zero_is_zero() =>
+    public void Saturated_and_halving_probabilities_and_a_precise_clock_keep_their_digits()
+    {
+        Statistic.Auc.Evaluate([(0, 0.1), (0, 0.4), (0, 1 - 9e-11), (0, 1 - 5e-11), (1, 1 - 1e-11), (1, 1 - 1e-12)])
+            .Should().Be(1);
+        Statistic.Spearman.Evaluate([.. Enumerable.Range(0, 100).Select(i => (Math.Pow(0.5, i), (double)i))])
+            .ShouldBeNear(-1);
+        Statistic.StandardDeviation.Evaluate([.. Normals(100).Select(z => 9192631770 + 1e-4 * z)])
+            .ShouldBeNear(1e-4 * Statistic.StandardDeviation.Evaluate(Normals(100)), 0.01);
+    }
+
+    [Fact]
+    public void What_a_subtraction_leaves_of_zero_is_zero()
+    {
         Statistic.Auc.Evaluate([(0, 0.3 - 0.1 - 0.2), (1, 0.1 + 0.2 - 0.3), (0, 0.5), (1, 0.5)]).Should().Be(0.5);
+        Statistic.Auc.Evaluate([(0, 0), (1, 0.1 + 0.2 - 0.3)]).Should().Be(0.5);
+        Statistic.SurvivalAt(1).Evaluate([(0.3 - 0.1 - 0.2, 0), (0, 1), (2, 0), (3, 1)]).Should().Be(0.75);
+    }
 
     [Fact]
     public void A_bucket_s_edge_parts_no_tie() =>
         Tally.Binned([0.3 / 0.1, 3, -0.3 / 0.1, -3]).Counts.Should().Equal(2, 2);
 
-    [Fact]
-    public void A_covariate_that_varies_only_by_rounding_is_constant()
+    [Theory]
+    [InlineData(0.7, 0)]
+    [InlineData(17.1, 0)]
+    [InlineData(0.1, 0.3)]
+    public void A_covariate_that_varies_only_by_rounding_is_constant(double price, double less)
     {
-        double[] y = Normals(60), x = [.. y.Select((_, row) => row * 0.7 + 0.3 - row * 0.7)];
+        double[] y = Normals(60), x = [.. y.Select((_, row) => row * price + 0.3 - row * price - less)];
         x.Distinct().Should().HaveCountGreaterThan(2);
         Refuses(() => LinearModel.Fit(y, [("x", x)]), "*'x'*cannot be estimated*");
         Refuses(() => Bootstrap.Run(x.Zip(y), Statistic.Correlation, Options), "*constant*");

@@ -36,6 +36,18 @@ public class ReplicateWeightTests
     }
 
     [Fact]
+    public void Half_sample_factors_are_noticed_beside_weights_near_one()
+    {
+        double[] weights = [.. Enumerable.Range(0, 30).Select(row => 1.3 + row % 5 / 10.0)];
+        IEnumerable<WarningCode> Codes(Func<int, double> scale) => Bootstrap.Run(
+            Normals(30).Zip(weights), Statistic.WeightedTotal, Resampler.ReplicateWeights(
+                weights, Enumerable.Range(0, 16).Select(r => weights.Select((_, row) =>
+                    scale(row) * 2 * ((int.PopCount(r & (row / 2 + 1)) + row) % 2))), 1 / 16.0)).Warnings.Codes();
+        Codes(_ => 1).Should().Contain(WarningCode.MismatchedWeights);
+        Codes(row => weights[row]).Should().NotContain(WarningCode.MismatchedWeights);
+    }
+
+    [Fact]
     public void A_replicate_weight_may_be_negative()
     {
         double[] y = [10, 20, 30, 40], weights = [5, 8, 6, 7];

@@ -12,6 +12,10 @@ public class ReportTests
         Bootstrap.Run([7.0, 7, 7], Statistic.Of<double>(x => x[0], name: Name), options: Seeded());
 
     [Fact]
+    public void A_number_that_rounds_past_the_largest_still_prints() =>
+        new NumberStyle(null, CultureInfo.InvariantCulture).Number(1.7e308, 1e308).Should().Be("1.7E+308");
+
+    [Fact]
     public void Names_stay_text_in_HTML()
     {
         var html = XElement.Parse($"<div>{Named.ToHtml(null, CultureInfo.InvariantCulture)}</div>");

@@ -14,8 +14,8 @@ internal sealed class InfiniteReplicatesRule : MethodRule
         "The estimate is infinite in some resamples, which percentiles can allow for and standard errors cannot.";
 
     public override IntervalProcedure? Choose(RunFacts facts) =>
-        facts.Replicates.HasInfinite && !facts.Design.IsRescaled
-        && (facts.Design.HasInfinity || facts.Run.Warnings.Any(warning => warning.Code == WarningCode.Separation))
+        facts.Replicates.HasInfinite && (facts.Design.HasInfinity
+            || (!facts.Design.IsRescaled && facts.Run.Warnings.Any(warning => warning.Code == WarningCode.Separation)))
             ? new(facts.Bootstrap, IntervalMethod.ExpandedPercentile)
             : null;
 }

@@ -16,6 +16,7 @@ internal sealed class GivenWeightsResampler(double[] weights, double[][] factors
 
     /// <summary>
     /// Every design's factors average 1 in each row. A tenth allows for calibration, and two standard errors for chance.
+    /// Within that, what was given as weights may still average nearer to 1 than to the row's weight.
     /// </summary>
     private BootstrapWarning[] FindDoubts()
     {
@@ -27,15 +28,19 @@ internal sealed class GivenWeightsResampler(double[] weights, double[][] factors
         }
 
         (double count, double seen, double allowed, double total) = (factors.Length, 0, 0, 0);
+        (double fromWeights, double fromOne) = (0, 0);
         for (int row = 0; row < weights.Length; row++)
         {
             double mean = means[row] / count, variance = (squares[row] - count * mean * mean) / (count - 1);
             seen += weights[row] * (mean - 1) * (mean - 1);
             allowed += weights[row] * (0.01 + 4 * variance / count);
             total += weights[row] * mean;
+            fromWeights += Math.Pow(weights[row] * (mean - 1), 2);
+            fromOne += weights[row] > 0 ? Math.Pow(weights[row] * mean - 1, 2) : 0;
         }
 
-        return !(seen > allowed) ? [] : [new(WarningCode.MismatchedWeights, Invariant(
+        bool areFactors = 2 * fromOne < fromWeights && fromWeights > 1e-4 * weights.Length;
+        return !(seen > allowed || areFactors) ? [] : [new(WarningCode.MismatchedWeights, Invariant(
             $"The replicate weights do not average to the full weights, row by row (they add up to "
             + $"{total / Sums.Of(weights):G3} times as much), so the standard error is probably wrong. If they are "
             + $"factors, multiply each by its row's weight. Otherwise check that both have the same order of rows."))];

@@ -38,7 +38,7 @@ internal readonly record struct LocationScale(double Centre, double Scale)
     private static LocationScale Apply(Span<double> values, double centre, bool levels)
     {
         (double min, double max) = Elementwise.Range(values);
-        if (levels && min < max && RoundingTies.AreSame(min, max))
+        if (levels && min < max && Rounding.IsNoSpread(min, max) && RoundingTies.AreSame(min, max))
         {
             // Scaled up, the rounding would pass for a spread.
             values.Fill(centre);

@@ -53,6 +53,8 @@ internal sealed class CorrelationFormula() : PairedFormula("correlation", 5)
 
     protected override Standardization Complete(ColumnTable table, ReadOnlySpan<double> counts)
     {
+        Rounding.LevelInplace(table[0]);
+        Rounding.LevelInplace(table[1]);
         var standardization =
             new Standardization(
                 LocationScale.CentreInplace(table[0], counts), LocationScale.CentreInplace(table[1], counts));

@@ -7,7 +7,8 @@ internal static class SurvivalRows
         row.Event is not (0 or 1)
             ? Invariant($"has the event {row.Event}, but it must be true or 1, or false or 0 for a censored time. ")
                 + "Give rows of (time, event), in that order; for a status of 1 or 2, pass status == 2."
-            : row.Time < 0 ? Invariant($"has the negative time {row.Time}. Measure each from the start of follow-up.")
+            : row.Time < 0 && !RoundingTies.IsLeftOfZero(row.Time)
+                ? Invariant($"has the negative time {row.Time}. Measure each from the start of follow-up.")
             : null;
 
     /// <summary>The distinct times of the rows, in rising order.</summary>

@@ -19,7 +19,8 @@ internal class SurvivalTable : CellTable
         var distinct = new DistinctValues(Array.ConvertAll(rows, row => row.Time), areRanked: true);
         (int[] ranks, double[] times, int count) = (distinct.RankOf, distinct.Values, distinct.Values.Length);
         (bool[] died, bool[] left, horizon) = (new bool[count], new bool[count], SurvivalRows.Matching(times, horizon));
-        bool Outlives(int row) => times[ranks[row]] > horizon || (times[ranks[row]] == horizon && rows[row].Event == 0);
+        bool Outlives(int row) => times[ranks[row]] > horizon
+            || (times[ranks[row]] == horizon && rows[row].Event == 0 && double.IsFinite(horizon));
         for (int row = 0; row < rows.Length; row++)
         {
             (rows[row].Event == 1 ? died : left)[ranks[row]] = true;
