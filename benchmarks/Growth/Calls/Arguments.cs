@@ -64,7 +64,9 @@ internal sealed partial class Arguments(Design design, params MethodInfo[] prefe
             factory.Name == "get_Iid" || (factory.DeclaringType == typeof(LinearModel)) ? -1L
                 : (uint)Array.IndexOf(Usual, factory.Name))!;
         made.Add(Call(design.Any([usual, .. factories])));
-        return made[^1] is SurveyResampler survey && design.Any(false, true) ? Subgroup(survey) : made[^1];
+        if (made[^1] is SurveyResampler survey && design.Any(false, true))
+            made[^1] = Subgroup(survey);
+        return made[^1];
     }
 
     /// <summary>The data stays whole, and the design gets as many rows again that are no members.</summary>

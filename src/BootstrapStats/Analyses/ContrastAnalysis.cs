@@ -94,6 +94,18 @@ internal sealed class ContrastAnalysis : MultiSampleAnalysis
 
     public override JackknifePlan PlanInfluence(int limit) => OfEachSide(side => side.PlanInfluence(limit));
 
+    public override Func<int, Analysis?> CreateNester(StreamKey key)
+    {
+        Func<int, Analysis?> first = sides[0].CreateNester(KeyOf(0, key)),
+            second = sides[1].CreateNester(KeyOf(1, key));
+        return replicate => (first(ReplicateOf(0, replicate)), second(ReplicateOf(1, replicate))) is ({ } a, { } b)
+            ? new ContrastAnalysis(a, b, contrast)
+            : null;
+    }
+
+    protected override EstimateFacts CreateFacts(int component) =>
+        new ComparisonFacts(this, component, new(sides[0].FactsOf(component), sides[1].FactsOf(component), contrast));
+
     private JackknifePlan OfEachSide(Func<Analysis, JackknifePlan> planOf) => Concatenate([.. sides.Select((side, sample) =>
     {
         JackknifePlan plan = planOf(side);
@@ -109,18 +121,6 @@ internal sealed class ContrastAnalysis : MultiSampleAnalysis
 
         return plan with { Job = plan.Job with { CreateReplicator = Create } };
     })]);
-
-    public override Func<int, Analysis?> CreateNester(StreamKey key)
-    {
-        Func<int, Analysis?> first = sides[0].CreateNester(KeyOf(0, key)),
-            second = sides[1].CreateNester(KeyOf(1, key));
-        return replicate => (first(ReplicateOf(0, replicate)), second(ReplicateOf(1, replicate))) is ({ } a, { } b)
-            ? new ContrastAnalysis(a, b, contrast)
-            : null;
-    }
-
-    protected override EstimateFacts CreateFacts(int component) =>
-        new ComparisonFacts(this, component, new(sides[0].FactsOf(component), sides[1].FactsOf(component), contrast));
 
     /// <summary>
     /// Values and, if there is room, unpooled standard errors after them. The target may be either source.

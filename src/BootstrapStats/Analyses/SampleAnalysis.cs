@@ -142,6 +142,27 @@ internal sealed class SampleAnalysis<T> : Analysis
 
     public override JackknifePlan PlanInfluence(int limit) => PlanJackknife(limit, fast?.CreateDeletions());
 
+    public override Func<int, Analysis?> CreateNester(StreamKey key)
+    {
+        Sampler<T> sampler = sample.CreateSampler(key);
+        return replicate =>
+            new SampleAnalysis<T>(sample.Nested(sampler.MoveTo(replicate)), estimator.Nested(Rows, sampler.Draw));
+    }
+
+    public override Analysis Under(DataResampler resampler) =>
+        new SampleAnalysis<T>(BoundSample<T>.Bind(sample.Data, resampler, 0), estimator);
+
+    public override Scorer? CreateScorer() => Design.IsSurvey ? null : fast?.CreateScorer();
+
+    public override WeightedStatistic? CreateWeighted() =>
+        estimator.IsSmooth && Scheme.Dependence.AreIndependentRows && Scheme.Form != ResampleForm.Values
+            && !Design.IsSurvey
+            ? new EvaluatedWeights<T>(Rows, Scheme, estimator.CreateEvaluator(Scheme), fast?.Towards) : null;
+
+    protected override EstimateFacts CreateFacts(int component) => new SampleFacts<T>(
+        this, component, sample, estimator, HasRoomForColumns,
+        options => influence ??= estimator.Influence(Rows, options));
+
     private JackknifePlan PlanJackknife(int limit, Deletions? few)
     {
         Func<Deletions, Lazy<Replicator>, Replicator>? createFast = fast?.PrepareJackknife();
@@ -173,27 +194,6 @@ internal sealed class SampleAnalysis<T> : Analysis
                 : null,
         };
     }
-
-    public override Func<int, Analysis?> CreateNester(StreamKey key)
-    {
-        Sampler<T> sampler = sample.CreateSampler(key);
-        return replicate =>
-            new SampleAnalysis<T>(sample.Nested(sampler.MoveTo(replicate)), estimator.Nested(Rows, sampler.Draw));
-    }
-
-    public override Analysis Under(DataResampler resampler) =>
-        new SampleAnalysis<T>(BoundSample<T>.Bind(sample.Data, resampler, 0), estimator);
-
-    public override Scorer? CreateScorer() => Design.IsSurvey ? null : fast?.CreateScorer();
-
-    public override WeightedStatistic? CreateWeighted() =>
-        estimator.IsSmooth && Scheme.Dependence.AreIndependentRows && Scheme.Form != ResampleForm.Values
-            && !Design.IsSurvey
-            ? new EvaluatedWeights<T>(Rows, Scheme, estimator.CreateEvaluator(Scheme), fast?.Towards) : null;
-
-    protected override EstimateFacts CreateFacts(int component) => new SampleFacts<T>(
-        this, component, sample, estimator, HasRoomForColumns,
-        options => influence ??= estimator.Influence(Rows, options));
 
     /// <summary>
     /// The means of the pseudo-values, whose standard errors stand in for its own and call no function.

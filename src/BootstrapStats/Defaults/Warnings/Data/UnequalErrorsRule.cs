@@ -10,7 +10,10 @@ internal sealed class UnequalErrorsRule() : InheritedRule(WarningCode.UnequalVar
     {
         if (facts.Regression is not { PoolsErrors: true, Model.HasKnownVariance: false } fit
             || fit.FindLoadings() is not { } loadings)
+        {
             return null;
+        }
+
         double length = LeastSquares.Length(loadings);
         double ratio = fit.FindRobustError() / (length * fit.Model.ResidualStandardError);
 
