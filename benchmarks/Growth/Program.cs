@@ -41,8 +41,8 @@ foreach (Workload workload in ListedWorkloads.All.Concat(FoundWorkloads.All(() =
     string Growth(Dimension dimension)
     {
         Dictionary<Dimension, int> sizes = new(usual) { [dimension] = 10 * usual[dimension] };
-        using var patience = new CancellationTokenSource(TimeSpan.FromMilliseconds(PatienceMilliseconds));
-        if (Measure(workload, new(sizes, 1, 0) { CancellationToken = patience.Token }) is not { } larger)
+        using var patience = new CancellationTokenSource();
+        if (Measure(workload, new(sizes, 1, 0) { CancellationToken = patience.Token }, patience) is not { } larger)
             return patience.IsCancellationRequested ? "given up !" : "refused";
         if (larger.Milliseconds > LongMilliseconds)
         {
@@ -62,11 +62,13 @@ foreach (Workload workload in ListedWorkloads.All.Concat(FoundWorkloads.All(() =
         + $"{(double.IsNaN(lag) ? "" : $"{lag:F0}")} |");
 }
 
-static Cost? Measure(Workload workload, Design design)
+static Cost? Measure(Workload workload, Design design, CancellationTokenSource? patience = null)
 {
     try
     {
-        return Cost.Of(workload.Prepare(design));
+        Func<object?> call = workload.Prepare(design);
+        patience?.CancelAfter(TimeSpan.FromMilliseconds(PatienceMilliseconds));
+        return Cost.Of(call);
     }
     catch (Exception exception) when (PublicCalls.IsRefusal(exception) || exception is OperationCanceledException)
     {
