@@ -116,6 +116,20 @@ public static class FrameExtensions
         new(frame, options?.DropNonFinite == true,
             "Fill it in, or set BootstrapOptions.DropNonFinite to leave such rows out.")
         {
-            RanksInfinity = new(() => !double.IsNaN(statistic.Evaluate([1, 2, 3, 4, double.PositiveInfinity]))),
+            RanksInfinity = new(() => RanksInfinity(statistic)),
         };
+
+    // The core refuses such data before it calls anything, so a user's function never sees these made-up values.
+    private static bool RanksInfinity(Statistic<double> statistic)
+    {
+        try
+        {
+            BootstrapStats.Bootstrap.Plan([1, 2, 3, 4, double.PositiveInfinity], statistic);
+            return true;
+        }
+        catch (ArgumentException refusal)
+        {
+            return refusal.ParamName != "data";
+        }
+    }
 }

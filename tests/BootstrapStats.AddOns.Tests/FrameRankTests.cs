@@ -22,4 +22,24 @@ public class FrameRankTests
         Doses.Invoking(frame => frame.Bootstrap("hours", Statistic.Mean)).Should().Throw<ArgumentException>()
             .WithMessage("*'hours' is Infinity in row 2*");
     }
+
+    [Fact]
+    public void AHighQuantileTakesInfinity()
+    {
+        var frame = new DataFrame(new DoubleDataFrameColumn(
+            "hours", Enumerable.Range(0, 100).Select(hours => (double)hours).Append(double.PositiveInfinity)));
+        frame.Bootstrap("hours", Statistic.Quantile(0.9), options: new() { Seed = 1, Replicates = 99 }).Estimate
+            .Should().Be(90);
+    }
+
+    [Fact]
+    public void AFunctionSeesOnlyValuesOfTheFrame()
+    {
+        static double Mean(double[] hours) =>
+            hours.All(double.IsFinite) ? hours.Average() : throw new InvalidOperationException("It was given infinity.");
+        var options = new BootstrapOptions { Seed = 1, Replicates = 99, DropNonFinite = true };
+        Doses.Bootstrap("hours", Mean, options: options).Estimate.Should().Be(3.6);
+        Doses.Invoking(frame => frame.Bootstrap("hours", Mean)).Should().Throw<ArgumentException>()
+            .WithMessage("*'hours' is Infinity in row 2*");
+    }
 }
