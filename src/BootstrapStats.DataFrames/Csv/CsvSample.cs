@@ -6,12 +6,15 @@ internal sealed class CsvSample
     private const int MostRows = 200, MostCharacters = 1 << 21, MostHeadings = 3, CellsJudged = 20;
 
     private readonly CsvOptions _options;
+    private readonly HashSet<string> _missing;
+    private readonly int _longestMissing;
     private int? _header;
     private int[]? _valueColumns;
 
     public CsvSample(CsvSource source, char separator, int firstLine, CsvOptions options)
     {
-        (Separator, _options) = (separator, options);
+        (Separator, _options, _missing) = (separator, options, ["", .. options.MissingValues]);
+        _longestMissing = _missing.Max(mark => mark.Length);
         long size = 0;
         Rows =
         [
@@ -52,7 +55,7 @@ internal sealed class CsvSample
 
     public static bool IsValue(string cell) => CsvNumber.IsNumber(cell) || CsvDates.IsDate(cell);
 
-    public bool IsMissing(string cell) => cell.Length == 0 || _options.MissingValues.Contains(cell);
+    public bool IsMissing(string cell) => cell.Length <= _longestMissing && _missing.Contains(cell);
 
     /// <summary>Whether a row has a number or a date where the others do.</summary>
     public bool HasValues(CsvRecord row)

@@ -33,7 +33,8 @@ internal sealed class CsvSource
         _encoding = (Encoding)(Marked(head) ?? encoding ?? Wide(head) ?? Narrow()).Clone();
         _encoding.DecoderFallback = new DecoderReplacementFallback(BadBytes);
 
-        ReadOnlySpan<char> text = _encoding.GetString(head).AsSpan().TrimStart('\uFEFF').TrimStart();
+        string start = _encoding.GetString(head);
+        ReadOnlySpan<char> text = start.AsSpan().TrimStart('\uFEFF').TrimStart();
 
         // A cell may hold control characters. A name does not, and other formats are seldom valid Unicode.
         int judged = _encoding.IsSingleByte || !text.ContainsAny('\r', '\n') ? text.Length : text.IndexOfAny('\r', '\n');
@@ -44,7 +45,7 @@ internal sealed class CsvSource
             : text is ['{', '"' or '\r' or '\n', ..] or ['[', '{' or '[' or '\r' or '\n', ..]
                 ? "JSON. Export the table as CSV"
             : null);
-        DeclaredSeparator = _encoding.GetString(head).TrimStart('\uFEFF', '"')
+        DeclaredSeparator = start.TrimStart('\uFEFF', '"')
             is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', (',' or ';' or '\t' or '|') and var mark, ..] ? mark : null;
     }
 

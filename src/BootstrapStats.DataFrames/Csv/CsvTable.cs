@@ -13,9 +13,7 @@ internal sealed class CsvTable
     private readonly IEnumerable<CsvRecord> _records;
     private readonly CsvRecord? _header;
     private readonly string[] _names;
-    private readonly HashSet<string> _missing;
     private readonly Predicate<string> _isName;
-    private readonly int _longestMissing;
     private readonly bool _mayRepeatHeader;
     private readonly CsvCells[] _columns;
 
@@ -41,8 +39,6 @@ internal sealed class CsvTable
         _needed = _header is null ? _names.Length : Array.FindLastIndex(_names, name => name.Length > 0) + 1;
         _isName = _names.Where(name => name != "" && !options.KeepsAsText(name))
             .ToHashSet(StringComparer.OrdinalIgnoreCase).Contains;
-        _missing = ["", .. options.MissingValues];
-        _longestMissing = _missing.Max(mark => mark.Length);
 
         // A single name may also be a cell, unless it only ever leads into values.
         _mayRepeatHeader = _names.Length > 1 || (sample.Body is [.., var last] && last[0] != _names[0]
@@ -142,7 +138,7 @@ internal sealed class CsvTable
         for (int column = 0; column < _needed; column++)
         {
             string cell = row[column];
-            _columns[column].Add(cell.Length <= _longestMissing && _missing.Contains(cell) ? "" : cell);
+            _columns[column].Add(_sample.IsMissing(cell) ? "" : cell);
         }
     }
 
@@ -152,7 +148,7 @@ internal sealed class CsvTable
     // A footnote may be as wide as the table. An empty line sets it off, unless the rows all have one above them.
     private bool MayBeFootnote(CsvRecord row, bool hasValues)
     {
-        bool hasOnlyText = !hasValues && _sample.ValueColumns is [_, ..] && !_missing.Contains(row[0])
+        bool hasOnlyText = !hasValues && _sample.ValueColumns is [_, ..] && !_sample.IsMissing(row[0])
             && (row.Reach == 1 || _sample.ValueCells(row) is [_, ..]);
         return _followsGap && !_lastFollowedGap
             ? hasOnlyText || row.IsNote || row.IsProseBeside(_header ?? _sample.Rows[0])
@@ -196,7 +192,7 @@ internal sealed class CsvTable
     private string AsText(CsvRecord row)
     {
         IEnumerable<string> names = _sample.ValueColumns
-            .Where(at => !_missing.Contains(row[at]) && !CsvSample.IsValue(row[at])).Select(at => _columns[at].Name);
+            .Where(at => !_sample.IsMissing(row[at]) && !CsvSample.IsValue(row[at])).Select(at => _columns[at].Name);
         return $"CsvOptions.TextColumns = [\"{string.Join("\", \"", _options.TextColumns.Union(names))}\"]";
     }
 
@@ -205,7 +201,7 @@ internal sealed class CsvTable
     {
         int shared = Array.FindAll(row.Cells, _isName).Distinct().Count();
         int enough = _sample.ValueCells(row) is [] ? Math.Max(2, row.Filled - 1) : (row.Filled + 1) / 2;
-        if (shared < enough || row.Filled == 1 || row.Cells[1..row.Reach].Any(_missing.Contains))
+        if (shared < enough || row.Filled == 1 || row.Cells[1..row.Reach].Any(_sample.IsMissing))
             return;
         IEnumerable<int> rest = _records.SelectMany(record => record.Lines).Where(line => line >= row.Line);
         throw new ArgumentException(
