@@ -33,15 +33,6 @@ internal sealed class ImpliedNull(IntervalProcedure procedure, int count) : IRan
 
     public EmpiricalDistribution Absolute() => new(Array.ConvertAll(Values, Math.Abs));
 
-    private int CountWhile(Func<double, bool> holds)
-    {
-        (int low, int high) = (0, count + 1);
-        while (high - low > 1)
-        {
-            int rank = low + (high - low) / 2;
-            (low, high) = holds(OrderStatistic(rank)) ? (rank, high) : (low, rank);
-        }
-
-        return low;
-    }
+    private int CountWhile(Func<double, bool> holds) =>
+        Bisection.First(1, count + 1, rank => !holds(OrderStatistic(rank))) - 1;
 }

@@ -15,14 +15,8 @@ internal static class QuantileLimits
         double Limit(double level)
         {
             // The first rank that lies above the quantile with more than this probability.
-            (long low, long high) = (0, count + 1);
-            while (high - low > 1)
-            {
-                long rank = low + (high - low) / 2;
-                bool isAbove = 1 - BetaLaw.Cdf(probability, rank, count + 1 - rank) > level;
-                (low, high) = isAbove ? (low, rank) : (rank, high);
-            }
-
+            long high = Bisection.First(1, count + 1, rank => 1 - BetaLaw.Cdf(probability, rank, count + 1 - rank) > level);
+            long low = high - 1;
             return level < 0.5
                 ? low == 0 ? double.NegativeInfinity : Math.Min(estimate, valueOf(low))
                 : high > count ? double.PositiveInfinity : Math.Max(estimate, valueOf(high));

@@ -39,14 +39,8 @@ internal sealed class SurvivalLimits
     {
         double Limit(double probability)
         {
-            (int low, int high) = (-1, laws.Length);
-            while (high - low > 1)
-            {
-                int levels = (low + high) / 2;
-                bool isPast = Share(levels, sets.AtRisk[levels], probability) <= 1 - quantile;
-                (low, high) = isPast ? (low, levels) : (levels, high);
-            }
-
+            int high = Bisection.First(
+                0, laws.Length, levels => Share(levels, sets.AtRisk[levels], probability) <= 1 - quantile);
             return high == laws.Length ? double.PositiveInfinity : high == 0 ? 0 : sets.Times[high - 1];
         }
 

@@ -75,7 +75,8 @@ internal sealed class RocLimits
 
         // The thresholds are in order, and only those nearby have an ellipse that reaches this rate.
         double width = 1.001 * Math.Abs(z) / Math.Sqrt(4 * negatives);
-        for (int at = FirstReaching(angle - width); at < thresholds.Count; at++)
+        int first = Bisection.First(0, thresholds.Count, at => thresholds[at].Across.High >= angle - width);
+        for (int at = first; at < thresholds.Count; at++)
         {
             (Angles across, Angles up) = thresholds[at];
             if (across.Low > angle + width)
@@ -89,18 +90,6 @@ internal sealed class RocLimits
         }
 
         return (Math.Pow(Math.Sin(Math.Max(0, low)), 2), Math.Pow(Math.Sin(Math.Min(Math.PI / 2, high)), 2));
-    }
-
-    private int FirstReaching(double angle)
-    {
-        (int low, int high) = (0, thresholds.Count);
-        while (low < high)
-        {
-            int middle = (low + high) >>> 1;
-            (low, high) = thresholds[middle].Across.High < angle ? (middle + 1, high) : (low, middle);
-        }
-
-        return low;
     }
 
     /// <summary>A share on the arcsine scale, with half a row added to each side. 0 and 1 reach the ends.</summary>

@@ -22,9 +22,7 @@ internal class SurvivalTable : CellTable
         bool Outlives(int row) => times[ranks[row]] > horizon
             || (times[ranks[row]] == horizon && rows[row].Event == 0 && double.IsFinite(horizon));
         for (int row = 0; row < rows.Length; row++)
-        {
             (rows[row].Event == 1 ? died : left)[ranks[row]] = true;
-        }
 
         (int[] levelOf, List<double> starts, bool hasCensored) = (new int[count], [], false);
         for (int rank = 0; rank < count && times[rank] <= horizon; rank++)
