@@ -120,14 +120,15 @@ internal static class CsvTypes
     private static StringDataFrameColumn Text(CsvCells cells)
     {
         var values = new string?[cells.Count];
-        var seen = new HashSet<string>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+        var byHash = new Dictionary<int, string>();
         for (CsvCells.Cursor cell = cells.Start(); cell.Next();)
         {
-            if (!seen.TryGetValue(cell.Text, out string? text))
+            int hash = string.GetHashCode(cell.Text);
+            if (!byHash.TryGetValue(hash, out string? text) || !cell.Text.SequenceEqual(text))
             {
                 text = cell.Text.ToString();
-                if (seen.Set.Count < SharedTexts)
-                    seen.Set.Add(text);
+                if (byHash.Count < SharedTexts)
+                    byHash[hash] = text;
             }
 
             values[cell.Row] = text;

@@ -15,7 +15,7 @@ internal static class Nesting
     /// <summary>A pass that writes a summary of each nested run, or leaves NaN where there is none.</summary>
     public static Job Pass(
         BootstrapStage stage, Analysis analysis, StreamKey key, int count, int width, BootstrapOptions options,
-        Action<NestedRun, Span<double>> summarise)
+        ValueWriter<NestedRun> summarise)
     {
         if (analysis.NestingRefusal is { } reason)
             throw new InvalidOperationException(reason);

@@ -47,7 +47,8 @@ internal static class Antilogarithm
     private static Vector<double> Of(Vector<double> x)
     {
         Vector<double> limit = new(Limit), rounder = new(Rounder);
-        x = Vector.ConditionalSelect(Vector.GreaterThan(Vector.Abs(x), limit), Vector.CopySign(limit, x), x);
+        Vector<double> sign = x & new Vector<double>(-0.0);
+        x = Vector.ConditionalSelect(Vector.GreaterThan(Vector.Abs(x), limit), sign | limit, x);
         Vector<double> shifted = x * Log2E + rounder, n = shifted - rounder, r = x - n * Ln2High - n * Ln2Low;
         Vector<double> r2 = r * r, r4 = r2 * r2;
         Vector<double> tail = Pair(r, 2, 6) + Pair(r, 24, 120) * r2

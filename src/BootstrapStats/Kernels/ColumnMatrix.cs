@@ -29,7 +29,7 @@ internal sealed class ColumnMatrix
 
     public static int Padded(int length) => (length + Simd.Lanes - 1) & -Simd.Lanes;
 
-    public static ColumnMatrix Of(int length, int columnCount, Action<int, Span<double>> fillColumn)
+    public static ColumnMatrix Of(int length, int columnCount, ValueWriter<int> fillColumn)
     {
         var matrix = new ColumnMatrix(length, columnCount);
         for (int column = 0; column < columnCount; column++)

@@ -91,7 +91,7 @@ internal static unsafe class Elementwise
             int i = 0, end = VectorEnd(values.Length);
             Vector<double> low = new(min), high = low;
             for (; i < end; i += Vector<double>.Count)
-                (low, high) = (Vector.Min(low, Vector.Load(x + i)), Vector.Max(high, Vector.Load(x + i)));
+                (low, high) = (Min(low, Vector.Load(x + i)), Max(high, Vector.Load(x + i)));
             for (int lane = 0; lane < Vector<double>.Count; lane++)
                 (min, max) = (Math.Min(min, low[lane]), Math.Max(max, high[lane]));
             for (; i < values.Length; i++)
@@ -128,6 +128,7 @@ internal static unsafe class Elementwise
         {
             int i = 0;
             nint kept = 0;
+#if NET10_0_OR_GREATER
             for (; Simd.Use512 && i + Simd.Lanes <= values.Length; i += Simd.Lanes)
             {
                 var block = Vector512.Load(x + i);
@@ -136,6 +137,7 @@ internal static unsafe class Elementwise
                 Avx512F.Compress(block, inside, block).Store(y + kept);
                 kept += BitOperations.PopCount(inside.ExtractMostSignificantBits());
             }
+#endif
 
             for (; i < values.Length; i++)
             {
@@ -176,4 +178,23 @@ internal static unsafe class Elementwise
 
     [MethodImpl(Simd.Inline)]
     private static int VectorEnd(int length) => Vector.IsHardwareAccelerated ? length & -Vector<double>.Count : 0;
+
+#if NET10_0_OR_GREATER
+    [MethodImpl(Simd.Inline)]
+    private static Vector<double> Min(Vector<double> a, Vector<double> b) => Vector.Min(a, b);
+
+    [MethodImpl(Simd.Inline)]
+    private static Vector<double> Max(Vector<double> a, Vector<double> b) => Vector.Max(a, b);
+#else
+    // In .NET 8 on x86, a NaN or two zeros give the second operand. Both orders together keep a NaN, and put −0 below 0.
+    [MethodImpl(Simd.Inline)]
+    private static Vector<double> Min(Vector<double> a, Vector<double> b) => Vector.Min(a, b) | Vector.Min(b, a);
+
+    [MethodImpl(Simd.Inline)]
+    private static Vector<double> Max(Vector<double> a, Vector<double> b)
+    {
+        Vector<double> sign = new(-0.0);
+        return Min(a ^ sign, b ^ sign) ^ sign;
+    }
+#endif
 }

@@ -15,7 +15,7 @@ internal sealed unsafe class SignPanels
     private readonly int blocks;
 
     [MethodImpl(Simd.Hot)]
-    public SignPanels(int length, int columnCount, Action<int, Span<double>> fillColumn)
+    public SignPanels(int length, int columnCount, ValueWriter<int> fillColumn)
     {
         int panel = Vectors * Simd.Width / 64;
         blocks = (length + SignBatch.BlockRows - 1) / SignBatch.BlockRows;

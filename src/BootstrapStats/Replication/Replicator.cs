@@ -15,7 +15,7 @@ internal abstract class Replicator
 
     /// <param name="compute">Writes the values of a replicate.</param>
     /// <param name="parts">Those that it asks for the same replicate.</param>
-    public static Replicator From(Action<int, Span<double>> compute, params Replicator[] parts) =>
+    public static Replicator From(ValueWriter<int> compute, params Replicator[] parts) =>
         new Delegating(compute, parts);
 
     /// <summary>Multiplies each value's distance from its estimate, and any standard errors after the values.</summary>
@@ -31,7 +31,7 @@ internal abstract class Replicator
             }
         }, this);
 
-    private sealed class Delegating(Action<int, Span<double>> compute, Replicator[] parts) : Replicator
+    private sealed class Delegating(ValueWriter<int> compute, Replicator[] parts) : Replicator
     {
         public override void Join(WorkerState worker) => Array.ForEach(parts, part => part.Join(worker));
 

@@ -51,7 +51,7 @@ internal sealed class Predictions
     private ImmutableArray<BootstrapWarning> Warnings =>
         [.. DefaultPolicy.Current.WarningsOf(run), .. run.Table.WarningsOf(0)];
 
-    private ReplicateTable Simulate(int width, double mean, Action<double[], Span<double>> turnErrorsIntoOutcomes)
+    private ReplicateTable Simulate(int width, double mean, ValueWriter<double[]> turnErrorsIntoOutcomes)
     {
         Replicator Create()
         {

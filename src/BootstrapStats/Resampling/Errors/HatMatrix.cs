@@ -4,10 +4,12 @@ namespace BootstrapStats;
 /// <param name="Q">Orthonormal columns for the predictors, with any absorbed factors taken out.</param>
 /// <param name="ProjectOutInplace">Takes the absorbed factors out of a vector; null if there are none.</param>
 /// <param name="IsExact">Whether it gives the fit to any other response too, and not only to first order.</param>
-internal sealed record HatMatrix(ColumnMatrix Q, Action<Span<double>>? ProjectOutInplace, bool IsExact)
+internal sealed record HatMatrix(ColumnMatrix Q, HatMatrix.Projection? ProjectOutInplace, bool IsExact)
 {
     /// <summary>The most rows times clusters, where each cluster needs passes over all the rows.</summary>
     private const long MostCells = 200_000_000;
+
+    public delegate void Projection(Span<double> vector);
 
     /// <summary>Orthonormal directions within Q that a null hypothesis keeps out of the fit.</summary>
     public ColumnMatrix? Forbidden { get; init; }
