@@ -58,14 +58,14 @@ public static class ClusterExtensions
         ArgumentNullException.ThrowIfNull(job);
         ArgumentNullException.ThrowIfNull(data);
         T[] rows = [.. data];
-        ReadOnlyMemory<byte> bytes = Serialize(client, rows);
-        BootstrapPlan<TResult> plan = await Task.Run(() => job.PlanRows(rows, options)).ConfigureAwait(false);
+        (ReadOnlyMemory<byte> bytes, BootstrapPlan<TResult> plan) = await Bootstrap
+            .RunAsync(own => (Serialize(client, rows), job.PlanRows(rows, own)), options).ConfigureAwait(false);
         var settings = new RunSettings(
             job.Key, plan.Seed, options.Replicates, options.MaxDegreeOfParallelism, options.DropNonFinite,
             options.CountExceptionsAsFailures, prepareInterval);
         var run = new ClusterRun(client, settings, bytes, new(plan.ReplicateCount, options.Progress), clock);
         await new Coordinator(run).RunAsync(options.CancellationToken).ConfigureAwait(false);
-        return plan.Merge(run.Ledger.Drain());
+        return await Bootstrap.RunAsync(_ => plan.Merge(run.Ledger.Drain()), options).ConfigureAwait(false);
     }
 
     // Only an attempt tells: a type may have a serializer while one of its parts, or of its subclasses, has none.

@@ -12,7 +12,8 @@ internal sealed class SiloRun(IEnumerable<BootstrapJob> jobs, Serializer seriali
 
     private readonly CancellationTokenSource stopped = new();
     private byte[]? rows;
-    private int received, threads;
+    private int received;
+    private BootstrapOptions? options;
     private Task<BootstrapPlan>? plan;
     private bool prepareInterval;
     private (int First, int Count, Task<byte[]>? Shard) current;
@@ -30,7 +31,7 @@ internal sealed class SiloRun(IEnumerable<BootstrapJob> jobs, Serializer seriali
         received += piece.Length;
         if (received < length)
             return received;
-        var options = new BootstrapOptions
+        options = new BootstrapOptions
         {
             Seed = settings.Seed,
             Replicates = settings.Replicates,
@@ -40,8 +41,7 @@ internal sealed class SiloRun(IEnumerable<BootstrapJob> jobs, Serializer seriali
             CancellationToken = stopped.Token,
         };
         BootstrapJob job = jobs.First(own => own.Key == settings.Job || own.Name == settings.Job);
-        threads = settings.Threads > 0 ? settings.Threads : Environment.ProcessorCount;
-        plan = Background.Run(threads, () => job.Plan(serializer, all, options));
+        plan = Bootstrap.RunAsync(own => job.Plan(serializer, all, own), options);
         (prepareInterval, rows) = (settings.PrepareInterval, null);
         return received;
     }
@@ -53,8 +53,9 @@ internal sealed class SiloRun(IEnumerable<BootstrapJob> jobs, Serializer seriali
             return new(HasRows: false);
         if (current.Shard is null || (current.First, current.Count) != (first, count))
         {
-            current = (first, count, Background.Run(
-                threads, () => planned.GetAwaiter().GetResult().RunRange(first, count, prepareInterval).ToBytes()));
+            // Calls start in order, so the plan is done or under way.
+            current = (first, count, Bootstrap.RunAsync(
+                _ => planned.GetAwaiter().GetResult().RunRange(first, count, prepareInterval).ToBytes(), options));
         }
 
         if (!current.Shard.IsCompleted)

@@ -23,20 +23,12 @@ internal static class RadixSort
         int parts = values.Length < FewestForThreads ? 1 : Math.Min(8, Environment.ProcessorCount);
         ReadOnlySpan<double> Part(int part) => values.Span[
             (int)((long)part * values.Length / parts)..(int)((part + 1L) * values.Length / parts)];
-        void InParts(Action<int> work)
-        {
-            if (parts == 1)
-                work(0);
-            else
-                Parallel.For(0, parts, new() { TaskScheduler = TaskScheduler.Default }, work);
-        }
-
         var ranges = new (double Min, double Max)[parts];
-        InParts(part => ranges[part] = Elementwise.Range(Part(part)));
+        WorkerThreads.For(parts, part => ranges[part] = Elementwise.Range(Part(part)));
         long least = KeyOf(ranges.Min(range => range.Min));
         int shift = Shift(least, KeyOf(ranges.Max(range => range.Max)), FirstBits), bins = 1 << FirstBits;
         int[][] places = new int[parts][];
-        InParts(part => Count(Part(part), least, shift, places[part] = new int[bins]));
+        WorkerThreads.For(parts, part => Count(Part(part), least, shift, places[part] = new int[bins]));
         int[] starts = new int[bins + 1];
         for (int bin = 0, next = 0; bin < bins; starts[++bin] = next)
         {
@@ -44,10 +36,10 @@ internal static class RadixSort
                 (own[bin], next) = (next, next + own[bin]);
         }
 
-        InParts(part =>
+        WorkerThreads.For(parts, part =>
             Scatter(Part(part), least, shift, places[part], MemoryMarshal.Cast<double, long>(sorted.AsSpan())));
         int claimed = -1;
-        InParts(_ =>
+        WorkerThreads.For(parts, _ =>
         {
             var spare = new Scratch<long>();
             for (int bin; (bin = Interlocked.Increment(ref claimed)) < bins;)

@@ -19,7 +19,8 @@ public sealed record BootstrapOptions
     public long? Seed { get; init; }
 
     /// <summary>
-    /// The most threads to use, or −1 (the default) for one for each processor. It never changes a result.
+    /// The most threads to use, or −1 (the default) for one for each processor, which is also the most that a run gets.
+    /// It never changes a result.
     /// </summary>
     public int MaxDegreeOfParallelism { get; init; } = -1;
 
@@ -69,6 +70,15 @@ public sealed record BootstrapOptions
     /// <summary>The checked options, with a seed.</summary>
     internal static BootstrapOptions Resolve(BootstrapOptions? options)
     {
+        options = Validate(options);
+        options.CancellationToken.ThrowIfCancellationRequested();
+
+        // Fresh seeds fit a double exactly, so that they survive JSON and spreadsheets.
+        return options.Seed is null ? options with { Seed = Random.Shared.NextInt64(1L << 53) } : options;
+    }
+
+    internal static BootstrapOptions Validate(BootstrapOptions? options)
+    {
         options ??= Default;
         Check.That(
             options.Replicates, options.Replicates is >= 2 and <= MaxReplicates,
@@ -82,10 +92,7 @@ public sealed record BootstrapOptions
         Check.That(
             options.AllowNaN, !(options.AllowNaN && options.DropNonFinite),
             "false when DropNonFinite is set; either drop the rows or pass them on");
-        options.CancellationToken.ThrowIfCancellationRequested();
-
-        // Fresh seeds fit a double exactly, so that they survive JSON and spreadsheets.
-        return options.Seed is null ? options with { Seed = Random.Shared.NextInt64(1L << 53) } : options;
+        return options;
     }
 
     /// <summary>For the main pass and all that follows it.</summary>

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 
 namespace BootstrapStats;
@@ -10,6 +11,8 @@ internal sealed class Engine
     private const int TrivialPass = 20_000;
     private const int Reports = 100;
     private const string ReplicateKey = "Replicate";
+
+    private static readonly TimeSpan LongestChunk = TimeSpan.FromMilliseconds(20);
 
     private readonly Job job;
     private readonly BootstrapOptions options;
@@ -39,16 +42,7 @@ internal sealed class Engine
     {
         RequireRoom(job.Count, job.Width);
         var engine = new Engine(job, options);
-        if (engine.workers == 1)
-        {
-            engine.Work();
-        }
-        else
-        {
-            Parallel.For(
-                0, engine.workers, new ParallelOptions { TaskScheduler = TaskScheduler.Default }, _ => engine.Work());
-        }
-
+        WorkerThreads.Share(engine.workers, engine.Work);
         engine.options.CancellationToken.ThrowIfCancellationRequested();
         engine.error?.Throw();
         return engine.values;
@@ -87,33 +81,37 @@ internal sealed class Engine
             replicates, (long)replicates * width <= MaxValues,
             Invariant($"at most {MaxValues / Math.Max(1, width):N0} when each holds {width} numbers"));
 
-    private void Work()
+    /// <inheritdoc cref="SharedLoop.Body"/>
+    private bool Work(bool mayLeave)
     {
         using Cancellation.Scope watch = options.Watch();
         try
         {
             if (options.CancellationToken.IsCancellationRequested || Volatile.Read(ref claimed) >= stopAt)
-                return;
+                return true;
             (Replicator replicator, WorkerState state) = (job.CreateReplicator(), new());
             replicator.Join(state);
-            int chunk = SmallestChunk(state.Batch);
-            while (!options.CancellationToken.IsCancellationRequested)
+            for (int chunk = SmallestChunk(state.Batch), size = chunk; !options.CancellationToken.IsCancellationRequested;)
             {
-                int size = NextChunkSize(chunk);
-                long start = Interlocked.Add(ref claimed, size) - size;
+                long start = Interlocked.Add(ref claimed, size) - size, began = Stopwatch.GetTimestamp();
                 if (start >= stopAt)
-                    return;
+                    break;
                 int end = (int)Math.Min(start + size, job.Count);
                 state.End = job.First + end;
                 ComputeChunk(replicator, (int)start, end);
                 if (options.Progress is not null)
                     Report(end - (int)start);
+                if (mayLeave && WorkerThreads.IsCallWaiting)
+                    return false;
+                size = NextChunkSize(chunk, Stopwatch.GetElapsedTime(began) / size);
             }
         }
         catch (Exception exception)
         {
             Stop(-1, exception);
         }
+
+        return true;
     }
 
     // Whole batches, cut so that every worker gets as many.
@@ -125,11 +123,13 @@ internal sealed class Engine
         return share < Least * Least ? chunk : (chunk + Least - 1) / Least * Least;
     }
 
-    // Each claim moves a cache line between cores, so they start large and shrink; but progress needs small steps.
-    private int NextChunkSize(int chunk) =>
-        options.Progress is null
-            ? chunk * (int)Math.Max(1, (job.Count - Volatile.Read(ref claimed)) / (4L * workers * chunk))
-            : chunk;
+    // Each claim moves a cache line between cores, so they are large until the end; but progress needs small steps, and
+    // a waiting call needs a helper soon.
+    private int NextChunkSize(int chunk, TimeSpan perReplicate)
+    {
+        double most = Math.Min((job.Count - Volatile.Read(ref claimed)) / (4.0 * workers), LongestChunk / perReplicate);
+        return options.Progress is null ? chunk * (int)Math.Max(1, most / chunk) : chunk;
+    }
 
     private void ComputeChunk(Replicator replicator, int start, int end)
     {
