@@ -75,7 +75,7 @@ public static class FrameExtensions
     /// <summary>
     /// Fits a regression by column names, for <c>Bootstrap.Run</c>. A text column gets a 0/1 column, named like
     /// "region=west", for each of its categories but the first in ordinal order. Text that is mostly numbers is an
-    /// error, unless it is all plain digits or is declared with <see cref="WithCategories"/>.
+    /// error, unless it is all plain digits or is declared with <see cref="WithCategories(DataFrame, string[])"/>.
     /// </summary>
     /// <param name="frame">The frame, which is not changed.</param>
     /// <param name="response">A column of numbers or booleans.</param>
@@ -95,6 +95,10 @@ public static class FrameExtensions
     public static IReadOnlyList<string> Labels(this DataFrame frame, string column) =>
         new ColumnReader(frame, allowsMissing: false, "Every row needs a label; fill it in, or filter the row out.")
             .Labels(column)!;
+
+    /// <inheritdoc cref="WithCategories(DataFrame, IEnumerable{string})"/>
+    public static DataFrame WithCategories(this DataFrame frame, params string[] columns) =>
+        frame.WithCategories(columns.AsEnumerable());
 
     /// <summary>
     /// A frame in which some columns are categories, whatever they hold: years, codes or dates, say. As a predictor

@@ -14,7 +14,7 @@ internal static class PublicCalls
     private static readonly string[] Plumbing =
     [
         "Equals", "GetHashCode", "GetType", "Deconstruct", "<Clone>$", "GetEnumerator", "FromBytes", "Merge", "Accumulator",
-        "StreamAsync", "Create", "get_Default",
+        "StreamAsync", "RunAsync", "Create", "get_Default",
     ];
 
     /// <summary>Every static method and property.</summary>

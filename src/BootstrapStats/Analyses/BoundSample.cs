@@ -7,6 +7,9 @@ internal abstract class BoundSample(Scheme scheme, RowOrigin origin)
 
     public RowOrigin Origin { get; } = origin;
 
+    /// <summary>The resampler that the caller chose for it, if any.</summary>
+    public DataResampler? Chosen { get; init; }
+
     public virtual IEnumerable<BootstrapWarning> Warnings =>
         Origin.Warnings.Concat(Scheme.Dependence.Warnings).Concat(Scheme.Warnings);
 
@@ -78,10 +81,11 @@ internal sealed class BoundSample<T>(Dataset<T> data, Scheme scheme) : BoundSamp
     public static BoundSample<T> Bind(
         Dataset<T> data, DataResampler? resampler, int replicates, Func<InfluenceSeries[]>? influence = null)
     {
-        resampler ??= Resampler.Iid;
-        return new(data, data.Counts is { } counts
-            ? resampler.BindCounts(counts, data.Origin.Argument)
-            : resampler.Bind(data, replicates, influence ?? (() => [])));
+        DataResampler used = resampler ?? Resampler.Iid;
+        Scheme scheme = data.Counts is { } counts
+            ? used.BindCounts(counts, data.Origin.Argument)
+            : used.Bind(data, replicates, influence ?? (() => []));
+        return new(data, scheme) { Chosen = resampler };
     }
 
     /// <summary>Refuses a tally that is too large for a function of rows.</summary>

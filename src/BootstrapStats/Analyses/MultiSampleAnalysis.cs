@@ -31,7 +31,7 @@ internal abstract class MultiSampleAnalysis : Analysis
     public override IEnumerable<BootstrapWarning> Warnings =>
         base.Warnings.Concat(Samples
             .Zip(Samples.Skip(1), (one, other) => SurveyRules.Shared(one, other) ?? SharedClusters(one, other))
-            .OfType<BootstrapWarning>().Take(1));
+            .OfType<BootstrapWarning>().Take(1)).Concat(ForgottenResampler());
 
     public override StreamKey KeyOf(int sample, StreamKey key) => key.ForSample(Streams?[sample] ?? sample);
 
@@ -61,6 +61,15 @@ internal abstract class MultiSampleAnalysis : Analysis
         })
         { IsTrivial = plans.All(plan => plan.Job.IsTrivial) },
         [.. plans.SelectMany(plan => plan.Groups)]);
+
+    private IEnumerable<BootstrapWarning> ForgottenResampler() =>
+        Array.Find(Samples, sample => sample.Chosen is null) is { } without
+        && Array.Find(Samples, sample => sample.Chosen is not (null or IidResampler)) is { } with
+            ? [new(WarningCode.MissingResampler,
+                $"You gave {with.Origin.Argument} the {with.Chosen} resampler, but {without.Origin.Argument} has none, "
+                + "so its rows were taken as independent. If they are not, the interval may be too narrow. Give it a "
+                + "resampler too, or Resampler.Iid to say that this is what you want.")]
+            : [];
 
     private static BootstrapWarning? SharedClusters(BoundSample one, BoundSample other) =>
         (one.Scheme.ClusterLabels, other.Scheme.ClusterLabels) is ({ } first, { } second)

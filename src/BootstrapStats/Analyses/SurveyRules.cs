@@ -12,7 +12,7 @@ internal static class SurveyRules
         if (scheme.Basis != SchemeBasis.Survey)
             return sample;
         if (statistic.HasWeight is { } hasWeight)
-            return new(sample.Data, scheme.Carrying(row => hasWeight(rows[row])));
+            return new(sample.Data, scheme.Carrying(row => hasWeight(rows[row]))) { Chosen = sample.Chosen };
         if (statistic.KindOn(rows) is StatisticKind.Censored)
         {
             throw new ArgumentException(

@@ -108,18 +108,31 @@ public static partial class Bootstrap
         BootstrapOptions? options = null) =>
         new(ExecutePaired(first, second, Check.NotNull(statistic).Estimator, contrast, resampler, options));
 
+    /// <summary>Bootstraps a comparison of each component of a statistic of numbers of any type, row by row.</summary>
+    public static VectorResult ComparePaired<T>(
+        IEnumerable<T> first, IEnumerable<T> second, NumericVectorStatistic statistic,
+        Contrast contrast = Contrast.Difference, DataResampler? resampler = null, BootstrapOptions? options = null) =>
+        ComparePaired(
+            Numbers.AsDoubles(first), Numbers.AsDoubles(second), (VectorStatistic<double>)statistic, contrast, resampler,
+            options);
+
     private static BootstrapRun ExecutePaired<T>(
-        IEnumerable<T> first,
-        IEnumerable<T> second,
-        Estimator<T> statistic,
-        Contrast contrast,
-        DataResampler? resampler,
-        BootstrapOptions? options)
+        IEnumerable<T> first, IEnumerable<T> second, Estimator<T> statistic, Contrast contrast, DataResampler? resampler,
+        BootstrapOptions? options) =>
+        ExecutePaired(
+            nonFinite => (
+                Dataset<T>.Read(Counting.RequireOrder(first), nonFinite, nameof(first)),
+                Dataset<T>.Read(Counting.RequireOrder(second), nonFinite, nameof(second))),
+            statistic, contrast, resampler, options);
+
+    private static BootstrapRun ExecutePaired<T>(
+        Func<NonFiniteRows, (Dataset<T> First, Dataset<T> Second)> read, Estimator<T> statistic, Contrast contrast,
+        DataResampler? resampler, BootstrapOptions? options)
     {
         options = BootstrapOptions.Resolve(options);
         Check.Defined(contrast);
-        (Dataset<T> left, Dataset<T> right) = PairedData.ReadSides(first, second, statistic.NonFiniteUnder(options));
+        (Dataset<T> first, Dataset<T> second) = PairedData.SharedRows(read(statistic.NonFiniteUnder(options)));
         return BootstrapRun.Execute(
-            PairedAnalysis<T>.Create(left, right, statistic, contrast, resampler, options), options);
+            PairedAnalysis<T>.Create(first, second, statistic, contrast, resampler, options), options);
     }
 }

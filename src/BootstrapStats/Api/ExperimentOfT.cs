@@ -39,6 +39,9 @@ public sealed class Experiment<TRow, TArm>
         return new(rows, assignment, metrics, own);
     }
 
+    /// <inheritdoc cref="WithSplit(IEnumerable{ValueTuple{TArm, double}})"/>
+    public Experiment<TRow, TArm> WithSplit(params (TArm Arm, double Share)[] shares) => WithSplit(shares.AsEnumerable());
+
     /// <summary>Adds the mean of a value over the rows; of a bool, the share that is true.</summary>
     /// <param name="name">The name of the metric.</param>
     /// <param name="value">Gives the value of a row.</param>

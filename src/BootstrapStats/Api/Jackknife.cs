@@ -4,7 +4,7 @@ namespace BootstrapStats;
 /// The leave-one-out jackknife. A built-in statistic costs O(n) or O(n log n) in all. A function is called once for
 /// each unit, on several threads at once.
 /// </summary>
-public static class Jackknife
+public static partial class Jackknife
 {
     /// <summary>Computes a statistic with each unit left out in turn.</summary>
     /// <typeparam name="T">The type of a row.</typeparam>
@@ -18,7 +18,7 @@ public static class Jackknife
     public static JackknifeResult Run<T>(
         IEnumerable<T> data, Statistic<T> statistic, DataResampler? resampler = null,
         BootstrapOptions? options = null) =>
-        Execute(data, Check.NotNull(statistic).Estimator, resampler, options)[0];
+        Execute(nonFinite => Dataset<T>.Read(data, nonFinite), Check.NotNull(statistic).Estimator, resampler, options)[0];
 
     /// <inheritdoc cref="Run{T}(IEnumerable{T}, Statistic{T}, DataResampler, BootstrapOptions)"/>
     public static JackknifeResult Run<T>(
@@ -56,15 +56,29 @@ public static class Jackknife
     public static ImmutableArray<JackknifeResult> Run<T>(
         IEnumerable<T> data, Func<T[], double[]> statistic, DataResampler? resampler = null,
         BootstrapOptions? options = null) =>
-        Execute(data, Statistic.OfVector(Check.NotNull(statistic)).Estimator, resampler, options);
+        Execute(
+            nonFinite => Dataset<T>.Read(data, nonFinite), Statistic.OfVector(Check.NotNull(statistic)).Estimator,
+            resampler, options);
+
+    /// <summary>Computes a statistic of a value that is selected from each row, with each unit left out in turn.</summary>
+    /// <param name="data">At least two rows.</param>
+    /// <param name="value">Gives what the statistic takes of a row: a number, a boolean, a time, or a tuple of two.</param>
+    /// <param name="statistic">What to compute.</param>
+    /// <param name="resampler">Says what a unit is. Its selectors for clusters and strata get the whole rows.</param>
+    /// <param name="options">Threads, progress, cancellation and the dropping of rows.</param>
+    public static JackknifeResult Run<TRow, TValue, T>(
+        IEnumerable<TRow> data, Func<TRow, TValue> value, Statistic<T> statistic, DataResampler? resampler = null,
+        BootstrapOptions? options = null) =>
+        Execute(
+            nonFinite => Dataset<T>.Select(data, value, nonFinite), Check.NotNull(statistic).Estimator, resampler,
+            options)[0];
 
     private static ImmutableArray<JackknifeResult> Execute<T>(
-        IEnumerable<T> data, Estimator<T> statistic, DataResampler? resampler, BootstrapOptions? options)
+        Func<NonFiniteRows, Dataset<T>> read, Estimator<T> statistic, DataResampler? resampler, BootstrapOptions? options)
     {
         options = BootstrapOptions.Resolve(options);
         var analysis = SampleAnalysis<T>.Create(
-            Dataset<T>.Read(data, statistic.NonFiniteUnder(options)).WrittenOut("Use Bootstrap.Run."), statistic,
-            resampler, options);
+            read(statistic.NonFiniteUnder(options)).WrittenOut("Use Bootstrap.Run."), statistic, resampler, options);
         if (analysis.Design.IsSurvey)
         {
             throw new ArgumentException(

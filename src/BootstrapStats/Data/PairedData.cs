@@ -29,13 +29,12 @@ internal static class PairedData
         };
     }
 
-    /// <summary>Reads each as a sample of its own. A row that is dropped from one is dropped from both.</summary>
-    public static (Dataset<T> First, Dataset<T> Second) ReadSides<T>(
-        IEnumerable<T> first, IEnumerable<T> second, NonFiniteRows nonFinite)
+    /// <summary>A row that was dropped from one side is dropped from both.</summary>
+    public static (Dataset<T> First, Dataset<T> Second) SharedRows<T>((Dataset<T> First, Dataset<T> Second) sides)
     {
-        Dataset<T> left = Dataset<T>.Read(Counting.RequireOrder(first), nonFinite, nameof(first));
-        Dataset<T> right = Dataset<T>.Read(Counting.RequireOrder(second), nonFinite, nameof(second));
-        Check.SameLength(right.Origin.OriginalCount, nameof(second), left.Origin.OriginalCount, nameof(first));
+        (Dataset<T> left, Dataset<T> right) = sides;
+        Check.SameLength(
+            right.Origin.OriginalCount, right.Origin.Argument, left.Origin.OriginalCount, left.Origin.Argument);
         if (left.Origin.Kept is null && right.Origin.Kept is null)
         {
             return (left, right);
@@ -46,7 +45,7 @@ internal static class PairedData
         Check.That(kept.Length, kept.Length >= 2, "at least 2; give more data", "The number of rows finite in both");
         Dataset<T> Shared(Dataset<T> side) => side with
         {
-            Rows = Array.ConvertAll(kept, row => ((T[])side.Origin.Records!)[row]),
+            Rows = [.. side.Rows.Where((_, row) => Array.BinarySearch(kept, side.Origin.PositionOf(row)) >= 0)],
             Origin = side.Origin with { Kept = kept },
         };
         return (Shared(left), Shared(right));

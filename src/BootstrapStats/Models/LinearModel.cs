@@ -1,4 +1,5 @@
 using System.Collections;
+using System.ComponentModel;
 using System.Runtime.InteropServices;
 using MathNet.Numerics.LinearAlgebra;
 
@@ -90,6 +91,13 @@ public sealed class LinearModel : LinearIndexModel
     public static LinearModel Fit<T>(
         IEnumerable<T> response, Predictors predictors, LinearModelOptions? options = null) =>
         FitColumns(response, predictors, options);
+
+    /// <summary>Lets C# 12, which does not rank overloads, choose one for predictors in square brackets.</summary>
+    /// <inheritdoc cref="Fit(IEnumerable{double}, IEnumerable{ValueTuple{string, IEnumerable{double}}},
+    /// LinearModelOptions)"/>
+    [OverloadResolutionPriority(-3), EditorBrowsable(EditorBrowsableState.Never)]
+    public static LinearModel Fit<T>(IEnumerable<T> response, Predictors predictors) =>
+        FitColumns(response, predictors, null);
 
     /// <summary>Fits a regression on the columns of a matrix.</summary>
     /// <param name="response">The variable to explain, with more rows than there are coefficients.</param>

@@ -130,4 +130,7 @@ public enum WarningCode
 
     /// <summary>A survey's replicate weights do not average to its weights, as when they are only factors.</summary>
     MismatchedWeights,
+
+    /// <summary>One sample of a comparison was given a resampler, and another was not.</summary>
+    MissingResampler,
 }

@@ -16,7 +16,6 @@ public class ReproducibilityTests
     [InlineData(7)]
     public void Bits_depend_on_neither_threads_nor_instructions(int threads)
     {
-        ThreadPool.SetMinThreads(16, 16);
         string[] actual = [.. FingerprintRuns.All(Seeded(299) with { MaxDegreeOfParallelism = threads })
             .Select(run => $"{Hash(run.Numbers)} {run.Name}")];
         File.WriteAllLines(Path.Combine(AppContext.BaseDirectory, $"fingerprints.{threads}.actual"), actual);
