@@ -63,10 +63,6 @@ public static partial class Bootstrap
         }
 
         VectorResult coefficients = Run(model, resampler, options);
-        return new(
-            $"{kind}s", kind, model.Names,
-            [.. model.Names.Select(name => coefficients[name].Exponentiated(name))],
-            (style, ratio) => $"{style.Number(ratio.Estimate)} {ratio.Interval().ToString(style)}",
-            ratio => ratio.Interval().Warnings);
+        return RatioTables.List(kind, model.Names, [.. model.Names.Select(name => coefficients[name].Exponentiated(name))]);
     }
 }

@@ -3,6 +3,22 @@ namespace BootstrapStats;
 /// <summary>P-values that allow for one another. None is below the one that it came from.</summary>
 internal static class AdjustedPValues
 {
+    public static ExperimentRow[] Apply(ExperimentRow[] rows, PValueAdjustment adjustment, BootstrapOptions options)
+    {
+        if (adjustment == PValueAdjustment.None || rows.Length == 1)
+            return rows;
+
+        // A row without a p-value counts as a test that found nothing.
+        double[] own =
+            [.. rows.Select(row => double.IsNaN(row.PValue) ? 1 : Math.Max(row.PValue, row.Comparison.PooledPValue()))];
+        double[] adjusted = adjustment == PValueAdjustment.FalseDiscoveryRate
+            ? FalseDiscoveryRate(own)
+            : Stepdown(
+                own, [.. rows.Select(row => row.Result?.Run.Table.Values())], options.Replicates,
+                StreamKey.FromSeed(options.Seed!.Value));
+        return [.. rows.Zip(adjusted, (row, pValue) => row.Adjusted(pValue))];
+    }
+
     public static double[] FalseDiscoveryRate(double[] own)
     {
         int[] order = Rising(own);

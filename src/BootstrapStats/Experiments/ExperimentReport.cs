@@ -7,39 +7,40 @@ namespace BootstrapStats;
 internal static class ExperimentReport
 {
     public static Report Of(
-        string title, ExperimentRow[] rows, bool isAdjusted, IEnumerable<BootstrapWarning> warnings, NumberStyle style)
+        string title, IntervalMethod? method, ExperimentRow[] rows, bool isAdjusted,
+        IEnumerable<BootstrapWarning> warnings, NumberStyle style)
     {
         Contrast main = rows.Max(row => row.Contrast);
-        string level = style.Percent(rows[0].Interval.Level);
         string Note(ExperimentRow row) => row.Result is null ? "no value"
             : string.Join(", ", new[] { row.Contrast == main ? null : "difference", row.UsesCovariate ? "CUPED" : null }
                 .OfType<string>());
         bool hasNotes = rows.Any(row => Note(row) != "");
-        string[] Cells(ExperimentRow row)
+        var byMetric = rows.GroupBy(row => row.Metric).ToDictionary(own => own.Key, own => ValueStyle([.. own], style));
+        ColumnStyle ratios = RatioStyle(Array.FindAll(rows, row => row.Contrast == main), style);
+        ReportRow Row(ExperimentRow row)
         {
-            ColumnStyle values = ValueStyle([.. rows.Where(other => other.Metric == row.Metric)], style);
-            ColumnStyle effects = row.Contrast == Contrast.Difference ? values
-                : RatioStyle([.. rows.Where(other => other.Contrast == row.Contrast)], style);
-            return
+            ColumnStyle values = byMetric[row.Metric], effects = row.Contrast == Contrast.Difference ? values : ratios;
+            TableCell[] cells =
             [
-                row.Metric, row.Arm, style.Count(row.ControlCount), style.Count(row.TreatmentCount),
+                row.Metric, row.Arm, TableCell.Count(style, row.ControlCount), TableCell.Count(style, row.TreatmentCount),
                 values.Cell(row.Control), values.Cell(row.Treatment),
                 effects.Cell(row.Estimate), effects.Cell(row.Interval.Lower), effects.Cell(row.Interval.Upper),
-                ColumnStyle.PValue(style, row.PValue),
-                .. If(isAdjusted, ColumnStyle.PValue(style, row.AdjustedPValue)), .. If(hasNotes, Note(row)),
+                TableCell.PValue(style, row.PValue),
+                .. If(isAdjusted, TableCell.PValue(style, row.AdjustedPValue)), .. If<TableCell>(hasNotes, Note(row)),
             ];
+            return new ReportRow(cells) { Warnings = row.Warnings }.Labelled(row.Label);
         }
 
         string[] headers =
         [
             "Metric", "Arm", "n control", "n arm", "Control", "Treatment",
-            main == Contrast.RelativeChange ? "Lift" : main.ToString(), $"{level} lower", $"{level} upper", "p-value",
-            .. If(isAdjusted, "Adjusted p"), .. If(hasNotes, ""),
+            main == Contrast.RelativeChange ? "Lift" : main.ToString(), .. style.LimitHeaders(rows[0].Interval.Level),
+            "p-value", .. If(isAdjusted, "Adjusted p"), .. If(hasNotes, ""),
         ];
-        return new(title, headers, [.. rows.Select(Cells)], warnings) { EndsInWords = hasNotes };
+        return new(method is null ? title : $"{title}, {method.Name} intervals", headers, rows.Select(Row), warnings);
     }
 
-    private static string[] If(bool condition, string cell) => condition ? [cell] : [];
+    private static T[] If<T>(bool condition, T cell) => condition ? [cell] : [];
 
     /// <summary>From the interval, which has a width even where the replicates have none.</summary>
     private static double ErrorOf(ExperimentRow row) =>
@@ -48,7 +49,7 @@ internal static class ExperimentReport
     private static ColumnStyle ValueStyle(ExperimentRow[] rows, NumberStyle style) => new(
         style, rows.SelectMany(row => new[] { row.Control, row.Treatment }),
         rows.Select(row => ErrorOf(row) * (row.Contrast == Contrast.Difference ? 1 : row.Control)),
-        rows.Max(row => row.Result?.Run.Analysis.ArmUnit) ?? Unit.Plain);
+        rows.Max(row => row.ArmUnit));
 
     /// <summary>One digit fewer than usual, since the most precise metric sets the decimals of all.</summary>
     private static ColumnStyle RatioStyle(ExperimentRow[] rows, NumberStyle style)

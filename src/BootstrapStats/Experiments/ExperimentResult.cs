@@ -7,16 +7,17 @@ public sealed class ExperimentResult : Reportable, IReadOnlyList<ExperimentRow>
 {
     private readonly ExperimentRow[] rows;
     private readonly BootstrapOptions options;
-    private readonly BootstrapWarning[] ofExperiment;
+    private readonly BootstrapWarning[] ofLabels, ofExperiment;
+    private readonly SampleRatio? split;
 
     internal ExperimentResult(
         ExperimentRow[] rows, string control, PValueAdjustment adjustment, SampleRatio? split,
         BootstrapWarning[] ofLabels, BootstrapOptions options)
     {
-        (this.rows, this.options) = (rows, options);
-        (Control, Adjustment, SampleRatioPValue) = (control, adjustment, split?.PValue);
+        (this.rows, this.options) = (AdjustedPValues.Apply(rows, adjustment, options), options);
+        (Control, Adjustment, this.split, this.ofLabels) = (control, adjustment, split, ofLabels);
         ofExperiment = [.. ofLabels, .. split?.Warnings ?? [], .. TooFewReplicates()];
-        Warnings = [.. ofExperiment, .. rows.SelectMany(row => row.NamedWarnings)];
+        Warnings = [.. ofExperiment, .. rows.SelectMany(row => row.Warnings.Select(own => own.About(row.Label)))];
     }
 
     /// <summary>The label of the control, as text.</summary>
@@ -26,7 +27,7 @@ public sealed class ExperimentResult : Reportable, IReadOnlyList<ExperimentRow>
     public PValueAdjustment Adjustment { get; }
 
     /// <summary>The p-value of the numbers of units under the planned split, if one was given.</summary>
-    public double? SampleRatioPValue { get; }
+    public double? SampleRatioPValue => split?.PValue;
 
     /// <summary>The seed: the one in the options, or the fresh one that was taken.</summary>
     public long Seed => options.Seed!.Value;
@@ -58,9 +59,39 @@ public sealed class ExperimentResult : Reportable, IReadOnlyList<ExperimentRow>
     /// <summary>Goes through the rows in order.</summary>
     public IEnumerator<ExperimentRow> GetEnumerator() => rows.AsEnumerable().GetEnumerator();
 
+    /// <summary>All that the table shows, with its warnings, as plain data for JSON.</summary>
+    /// <param name="method">The method of the intervals and p-values, or null for the recommended one.</param>
+    /// <param name="level">The confidence level, strictly between 0 and 1; by default that of the run.</param>
+    public ExperimentSummary Summary(IntervalMethod? method = null, double? level = null)
+    {
+        ExperimentResult own = By(method, level);
+        return new()
+        {
+            Control = Control,
+            Adjustment = Adjustment,
+            SampleRatioPValue = SampleRatioPValue,
+            Seed = Seed,
+            ReplicateCount = options.Replicates,
+            Rows = [.. own.Select(row => row.Summary())],
+            Warnings = own.Warnings,
+        };
+    }
+
+    /// <summary>The table by a method and at a level of your choice. Its p-values are adjusted as the run's were.</summary>
+    /// <inheritdoc cref="Summary" path="/param"/>
+    public ResultTable Table(IntervalMethod? method = null, double? level = null) =>
+        ResultTable.From(By(method, level), (own, style) => own.ReportOf(method, style));
+
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private protected override Report ToReport(NumberStyle style)
+    internal override Report ToReport(NumberStyle style) => ReportOf(null, style);
+
+    private ExperimentResult By(IntervalMethod? method, double? level) => method is null && level is null
+        ? this
+        : options.Read(() => new ExperimentResult(
+            Array.ConvertAll(rows, row => row.By(method, level)), Control, Adjustment, split, ofLabels, options));
+
+    private Report ReportOf(IntervalMethod? method, NumberStyle style)
     {
         string adjusted = Adjustment switch
         {
@@ -68,13 +99,10 @@ public sealed class ExperimentResult : Reportable, IReadOnlyList<ExperimentRow>
             PValueAdjustment.FalseDiscoveryRate => ", p adjusted for false discovery rate",
             _ => "",
         };
-        return ExperimentReport.Of(
-            $"Experiment against {Control}{adjusted}, {style.Count(options.Replicates)} replicates"
-            + Invariant($", seed {Seed}"),
-            rows, Adjustment != PValueAdjustment.None,
-            ofExperiment.Concat(SharedWarnings.Group(
-                rows.SelectMany(row => row.NamedWarnings.Select(warning => (row.Label, warning))))),
-            style);
+        string title = $"Experiment against {Control}{adjusted}, {style.Count(options.Replicates)} replicates"
+            + Invariant($", seed {Seed}");
+        Report report = ExperimentReport.Of(title, method, rows, Adjustment != PValueAdjustment.None, ofExperiment, style);
+        return report with { Seed = Seed };
     }
 
     private ExperimentRow[] Of(string metric)

@@ -3,40 +3,38 @@ namespace BootstrapStats;
 /// <summary>One metric of one arm against the control.</summary>
 public sealed class ExperimentRow : Reportable
 {
-    private readonly Comparison comparison;
-
-    internal ExperimentRow(Comparison comparison, BootstrapResult? result, double level)
+    internal ExperimentRow(Comparison comparison, BootstrapResult? result, double level, IntervalMethod? method = null)
     {
-        (this.comparison, Result) = (comparison, result);
-        ConfidenceInterval interval = result?.Interval(level)
+        (Comparison, Result) = (comparison, result);
+        ConfidenceInterval interval = result?.Interval(method, level)
             ?? new(double.NegativeInfinity, double.PositiveInfinity, level, IntervalMethod.Percentile, []);
         Interval = interval with { Warnings = [.. comparison.Warnings, .. interval.Warnings] };
-        AdjustedPValue = PValue = result?.Test().PValue ?? 1;
+        AdjustedPValue = PValue = result?.PValueBy(method) ?? 1;
     }
 
     /// <summary>The name of the metric.</summary>
-    public string Metric => comparison.Metric;
+    public string Metric => Comparison.Metric;
 
     /// <summary>The label of the arm, as text.</summary>
-    public string Arm => comparison.Arm;
+    public string Arm => Comparison.Arm;
 
     /// <summary>The metric in the control; with a covariate, at the mean covariate of all arms.</summary>
-    public double Control => comparison.Values.Control;
+    public double Control => Comparison.Values.Control;
 
     /// <summary>The metric in this arm, likewise.</summary>
-    public double Treatment => comparison.Values.Treatment;
+    public double Treatment => Comparison.Values.Treatment;
 
     /// <summary>The number of units of the control that the metric was computed from.</summary>
-    public int ControlCount => comparison.Counts.Control;
+    public int ControlCount => Comparison.Counts.Control;
 
     /// <summary>The number of units of this arm that the metric was computed from.</summary>
-    public int TreatmentCount => comparison.Counts.Treatment;
+    public int TreatmentCount => Comparison.Counts.Treatment;
 
     /// <summary>
     /// What <see cref="Estimate"/> and <see cref="Interval"/> are of. It is the contrast that was asked for or, with a
     /// warning, the difference where the control is not clearly above zero.
     /// </summary>
-    public Contrast Contrast => comparison.Contrast;
+    public Contrast Contrast => Comparison.Contrast;
 
     /// <summary>The contrast of the arm with the control: by default the lift, as a fraction.</summary>
     public double Estimate => Result?.Estimate ?? double.NaN;
@@ -51,7 +49,7 @@ public sealed class ExperimentRow : Reportable
     public double AdjustedPValue { get; private set; }
 
     /// <summary>Whether a covariate was given and used.</summary>
-    public bool UsesCovariate => comparison.UsesCovariate;
+    public bool UsesCovariate => Comparison.UsesCovariate;
 
     /// <summary>The bootstrap of the contrast. Null, with a warning, where the metric has no value in an arm.</summary>
     public BootstrapResult? Result { get; }
@@ -59,11 +57,35 @@ public sealed class ExperimentRow : Reportable
     /// <summary>Doubts about this row.</summary>
     public ImmutableArray<BootstrapWarning> Warnings => Interval.Warnings;
 
+    internal Comparison Comparison { get; }
+
     internal string Label => $"[{Metric}, {Arm}]";
 
-    /// <summary>The warnings, each saying which row it is about.</summary>
-    internal IEnumerable<BootstrapWarning> NamedWarnings =>
-        Warnings.Select(warning => warning with { Message = $"{Label} {warning.Message}" });
+    internal Unit ArmUnit => Result?.Run.Analysis.ArmUnit ?? Unit.Plain;
+
+    /// <summary>The row as plain data, with its warnings, for JSON.</summary>
+    public ExperimentRowSummary Summary() => new()
+    {
+        Metric = Metric,
+        Arm = Arm,
+        Control = new() { Estimate = Control, Count = ControlCount, Unit = ArmUnit.Name() },
+        Treatment = new() { Estimate = Treatment, Count = TreatmentCount, Unit = ArmUnit.Name() },
+        Contrast = Contrast,
+        Estimate = Estimate,
+        Interval = Interval.Summary(),
+        PValue = PValue,
+        AdjustedPValue = AdjustedPValue,
+        UsesCovariate = UsesCovariate,
+    };
+
+    /// <summary>The row by a method and at a level of your choice. Its p-value is not adjusted for other rows.</summary>
+    /// <param name="method">The method of the intervals and p-values, or null for the recommended one.</param>
+    /// <param name="level">The confidence level, strictly between 0 and 1; by default that of the run.</param>
+    public ResultTable Table(IntervalMethod? method = null, double? level = null) =>
+        ResultTable.From(By(method, level), (row, style) => row.ReportOf(method, style));
+
+    internal ExperimentRow By(IntervalMethod? method, double? level) =>
+        new(Comparison, Result, Check.Level(level ?? Interval.Level, nameof(level)), method);
 
     internal ExperimentRow Adjusted(double pValue)
     {
@@ -72,6 +94,8 @@ public sealed class ExperimentRow : Reportable
         return copy;
     }
 
-    private protected override Report ToReport(NumberStyle style) => ExperimentReport.Of(
-        $"Experiment: {Arm} against the control", [this], AdjustedPValue != PValue, NamedWarnings, style);
+    internal override Report ToReport(NumberStyle style) => ReportOf(null, style);
+
+    private Report ReportOf(IntervalMethod? method, NumberStyle style) => ExperimentReport.Of(
+        $"Experiment: {Arm} against the control", method, [this], AdjustedPValue != PValue, [], style);
 }

@@ -1,6 +1,6 @@
 namespace BootstrapStats;
 
-/// <summary>Checks every comparison of an experiment, runs them, and adjusts their p-values.</summary>
+/// <summary>Checks every comparison of an experiment, and runs them.</summary>
 internal static class ExperimentRun
 {
     /// <summary>
@@ -20,16 +20,7 @@ internal static class ExperimentRun
             : ArmDraws.Own;
         Comparison[] comparisons = [.. Engine
             .Map(all, metric => metric.Compare(assignment, contrast, options, draws), options).SelectMany(own => own)];
-        ExperimentRow[] rows = Run(comparisons, level, options);
-        if (adjustment == PValueAdjustment.None || rows.Length == 1)
-            return rows;
-        double[] own = [.. rows.Zip(comparisons, (row, cell) => Math.Max(row.PValue, cell.PooledPValue()))];
-        double[] adjusted = adjustment == PValueAdjustment.FalseDiscoveryRate
-            ? AdjustedPValues.FalseDiscoveryRate(own)
-            : AdjustedPValues.Stepdown(
-                own, [.. rows.Select(row => row.Result?.Run.Table.Values())], options.Replicates,
-                StreamKey.FromSeed(options.Seed!.Value));
-        return [.. rows.Zip(adjusted, (row, pValue) => row.Adjusted(pValue))];
+        return Run(comparisons, level, options);
     }
 
     private static ExperimentRow[] Run(Comparison[] comparisons, double level, BootstrapOptions options)

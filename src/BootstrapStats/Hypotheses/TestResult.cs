@@ -85,6 +85,8 @@ public sealed class TestResult : Reportable, IExtendable<TestResult>
 
     internal NullComparison Comparison { get; }
 
+    private long? CaseCount => IsExact ? (long)(setting.Enumerated ?? Comparison.Null.Count) : null;
+
     private int Tails => Alternative == Alternative.TwoSided ? 2 : 1;
 
     /// <summary>
@@ -133,13 +135,15 @@ public sealed class TestResult : Reportable, IExtendable<TestResult>
     public TestSummary Summary() => new()
     {
         Name = setting.Name,
+        Description = setting.Title,
         Statistic = Statistic,
         PValue = PValue,
         Alternative = Alternative,
         IsExact = IsExact,
         Seed = Seed,
         ReplicateCount = ReplicateCount,
-        Warnings = [.. Warnings],
+        CaseCount = CaseCount,
+        Warnings = Warnings,
     };
 
     /// <inheritdoc cref="BootstrapResult.Extend"/>
@@ -165,10 +169,10 @@ public sealed class TestResult : Reportable, IExtendable<TestResult>
             : new(test.Comparison, test.setting with { Warnings = test.setting.Warnings.Add(shortfall) });
     }
 
-    private protected override Report ToReport(NumberStyle style)
+    internal override Report ToReport(NumberStyle style)
     {
-        string source = IsExact
-            ? $"all {style.Count((long)(setting.Enumerated ?? Comparison.Null.Count))} cases"
+        string source = CaseCount is { } cases
+            ? $"all {style.Count(cases)} cases"
             : $"{style.Count(ReplicateCount)} replicates" + Invariant($", seed {Seed}");
         string alternative = Alternative switch
         {
@@ -177,15 +181,12 @@ public sealed class TestResult : Reportable, IExtendable<TestResult>
             Alternative.Less => "less",
             _ => "greater",
         };
+        TableCell statistic = TableCell.Of(Statistic, style.Number(Statistic)),
+            p = TableCell.Of(PValue, style.Number(PValue, MonteCarloError));
         return new(
             $"{setting.Title}, {source}", ["", "Statistic", "p-value", "Alternative"],
-            [[setting.Name, style.Number(Statistic), PValueCell(style), alternative]], Warnings)
-        {
-            EndsInWords = true,
-        };
+            [new(setting.Name, statistic, p, alternative)], Warnings);
     }
-
-    internal string PValueCell(NumberStyle style) => style.Number(PValue, MonteCarloError);
 
     private IEnumerable<BootstrapWarning> LevelWarnings(double alpha)
     {

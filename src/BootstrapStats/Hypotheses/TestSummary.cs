@@ -9,6 +9,10 @@ public sealed record TestSummary
     /// <summary>What was tested.</summary>
     public required string Name { get; init; }
 
+    /// <summary>The kind of test, and what it resampled. Null in JSON that version 1.1 or earlier wrote.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Description { get; init; }
+
     /// <inheritdoc cref="TestResult.Statistic"/>
     public required double Statistic { get; init; }
 
@@ -27,12 +31,12 @@ public sealed record TestSummary
     /// <inheritdoc cref="ResamplingResult.ReplicateCount"/>
     public required int ReplicateCount { get; init; }
 
+    /// <summary>How many cases were enumerated, if all were.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public long? CaseCount { get; init; }
+
     /// <inheritdoc cref="ResamplingResult.Warnings"/>
-    public IReadOnlyList<BootstrapWarning> Warnings
-    {
-        get;
-        init => field = value ?? []; // Generated readers pass null for a property that the JSON lacks.
-    } = [];
+    public IReadOnlyList<BootstrapWarning> Warnings { get; init => field = Plain.List(value); } = Plain.NoWarnings;
 
     /// <summary>What was tested, the p-value and the codes of any warnings, in the current culture.</summary>
     public override string ToString() =>

@@ -48,6 +48,9 @@ public sealed record ConfidenceInterval : IFormattable
 
     internal Lazy<(double, double)>? Noise { get; init; }
 
+    /// <summary>The width, or 0 where it is only rounding.</summary>
+    internal double DistinctWidth => Rounding.IsNoSpread(Lower, Upper) ? 0 : Width;
+
     internal bool DeletesBlocks { get; init; }
 
     internal bool IsBounded { get; init; }
@@ -96,12 +99,16 @@ public sealed record ConfidenceInterval : IFormattable
     public string ToString(string? format, IFormatProvider? formatProvider) =>
         ToString(new NumberStyle(format, formatProvider));
 
+    /// <summary>For a table that has no standard errors. A 95% interval is about four of them wide.</summary>
+    internal static ColumnStyle StyleOf(IReadOnlyList<ConfidenceInterval> all, NumberStyle style, Unit unit = Unit.Plain) =>
+        new(style, all.SelectMany(own => new[] { own.Lower, own.Upper }), all.Select(own => own.DistinctWidth / 4), unit);
+
     internal string ToString(NumberStyle style) =>
         $"[{string.Join(style.ListSeparator + " ", Cells(style))}] ({style.Percent(Level)}, {MethodName})";
 
-    internal string[] Cells(NumberStyle style) =>
+    private string[] Cells(NumberStyle style) =>
         IsTime && new ColumnStyle(style, [Lower, Upper], [Width], Unit.Seconds) is var times
-            ? [times.Cell(Lower), times.Cell(Upper)]
+            ? [times.Cell(Lower).Text, times.Cell(Upper).Text]
             : [Cell(style, Lower, () => MonteCarloError.Lower), Cell(style, Upper, () => MonteCarloError.Upper)];
 
     private string Cell(NumberStyle style, double limit, Func<double> error) =>

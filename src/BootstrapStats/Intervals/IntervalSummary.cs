@@ -22,11 +22,7 @@ public sealed record IntervalSummary
     public required string Method { get; init; }
 
     /// <inheritdoc cref="ConfidenceInterval.Warnings"/>
-    public IReadOnlyList<BootstrapWarning> Warnings
-    {
-        get;
-        init => field = value ?? []; // Generated readers pass null for a property that the JSON lacks.
-    } = [];
+    public IReadOnlyList<BootstrapWarning> Warnings { get; init => field = Plain.List(value); } = Plain.NoWarnings;
 
     /// <summary>The limits, level, method and codes of any warnings, in the current culture.</summary>
     public override string ToString() => $"[{Lower}; {Upper}] ({100 * Level:G15}%, "

@@ -150,19 +150,21 @@ public abstract class Model : Reportable
     /// <inheritdoc cref="StandardErrors"/>
     public double[,] Covariance(CovarianceType? type = null) => Scores(type).Covariance(nameof(type));
 
-    private protected override Report ToReport(NumberStyle style)
+    /// <summary>The table as plain data, with its warnings, for JSON.</summary>
+    public TableSummary Summary() => SummaryOfTable();
+
+    internal override Report ToReport(NumberStyle style)
     {
-        NamedValues? standardErrors = HasStandardErrors ? StandardErrors() : null;
-        return new Report(
-            Invariant($"Model: {Description}, n = {Response.Length}"),
-            ["", "Estimate", "Std. error"],
-            [.. Names.Select((name, j) =>
-                new[]
-                {
-                    name,
-                    style.Number(Estimates[j]),
-                    standardErrors is null ? "" : style.Number(standardErrors[j])
-                })],
+        NamedValues? errors = HasStandardErrors ? StandardErrors() : null;
+
+        // Without standard errors, or with an exact fit, the coefficients themselves set the digits.
+        double size = Estimates.Max(Math.Abs);
+        var column = new ColumnStyle(
+            style, Estimates, errors is not null && errors.Max() > 1e-12 * size ? errors : [size / 1000]);
+        return new(
+            Invariant($"Model: {Description}, n = {Response.Length}"), ["", "Estimate", "Std. error"],
+            Names.Select((name, j) =>
+                new ReportRow(name, column.Cell(Estimates[j]), errors is null ? "" : column.Cell(errors[j]))),
             [.. Origin.Warnings, .. Warnings]);
     }
 

@@ -1,17 +1,5 @@
 namespace BootstrapStats;
 
-/// <summary>How a quantity is shown.</summary>
-internal enum Unit
-{
-    Plain,
-
-    /// <summary>A fraction, shown as a percentage.</summary>
-    Percent,
-
-    /// <summary>Seconds, shown in whichever unit of time suits them.</summary>
-    Seconds,
-}
-
 /// <summary>
 /// Writes the numbers of a column with the same decimals: enough for three digits of the smallest standard error, and up
 /// to three more where a number would otherwise look like zero.
@@ -27,7 +15,7 @@ internal sealed class ColumnStyle
     private readonly NumberStyle style;
     private readonly double factor;
     private readonly string suffix;
-    private readonly string? format;
+    private readonly string? format, bareFormat;
 
     /// <param name="style">The caller's format, which goes before ours, and culture.</param>
     /// <param name="values">The numbers of the column.</param>
@@ -44,26 +32,42 @@ internal sealed class ColumnStyle
             : unit == Unit.Percent ? (100, "%") : (1, "");
         if (!style.Rounds || spreads.Length == 0)
             return;
-        int Place(double value) => (int)Math.Floor(Math.Log10(factor * value));
+        int Place(double value) => (int)Math.Floor(Math.Log10(Math.Min(double.MaxValue, factor * value)));
         int decimals = 2 - Place(spreads[0]), largest = Place(sizes.LastOrDefault(spreads[^1]));
         if (sizes.Length > 0)
             decimals = Math.Clamp(Math.Max(1 - largest, -Place(sizes[0])), decimals, decimals + 3);
-        format = Place(spreads[0]) > -MostDecimals && largest + Math.Max(0, decimals) < MostDigits
-            ? Invariant($"F{Math.Clamp(decimals, 0, MostDigits)}")
-            : "0." + new string('0', Math.Clamp(largest - Place(spreads[^1]) + 2, 2, MostDigits)) + "E+00";
+        if (Place(spreads[0]) > -MostDecimals && largest + Math.Max(0, decimals) < MostDigits)
+        {
+            decimals = Math.Clamp(decimals, 0, MostDigits);
+            (format, bareFormat) = (Fixed(decimals), Fixed(decimals + (int)Math.Ceiling(Math.Log10(factor) - 1e-9)));
+        }
+        else
+        {
+            format = bareFormat =
+                "0." + new string('0', Math.Clamp(largest - Place(spreads[^1]) + 2, 2, MostDigits)) + "E+00";
+        }
     }
 
-    /// <summary>A column of p-values, with four decimals.</summary>
-    public static string PValue(NumberStyle style, double p) =>
-        !style.Rounds ? style.Number(p) : p < 0.0001 ? "<" + style.Number(0.0001, "F4") : style.Number(p, "F4");
-
-    public string Cell(double value)
+    /// <summary>Points that the caller chose, with the fewest decimals that tell them well apart.</summary>
+    public static Func<double, TableCell> OfGrid(NumberStyle style, IReadOnlyList<double> grid)
     {
-        string Text(double number) => format is null ? style.Number(number) : style.Number(number, format);
-        double shown = factor * value;
-        return !double.IsFinite(value) ? style.Number(value)
-            : Text(Text(Math.Abs(shown)) == Text(0) ? 0 : shown) + suffix;
+        double gap = grid.Zip(grid.Skip(1), (one, next) => next - one).Append(grid.Max(Math.Abs)).Min();
+        bool Shows(int decimals) => grid.All(point => Math.Abs(point) < 1e9
+            && Math.Abs(Math.Round(point, decimals) - point) <= gap / 1000);
+        return style.Rounds && Enumerable.Range(0, MostDecimals).FirstOrDefault(Shows, -1) is var fewest and >= 0
+            ? point => TableCell.Of(point, style.Number(Math.Round(point, fewest) + 0.0, Fixed(fewest)))
+            : new ColumnStyle(style, grid, [gap]).Cell;
     }
+
+    public TableCell Cell(double value)
+    {
+        if (!double.IsFinite(value))
+            return TableCell.Of(value, style.Number(value));
+        string shown = Write(factor * value, format);
+        return new(shown + suffix, value, suffix == "" ? shown : Write(value, bareFormat));
+    }
+
+    private static string Fixed(int decimals) => Invariant($"F{Math.Max(0, decimals)}");
 
     private static double[] Magnitudes(IEnumerable<double> numbers) =>
         [.. numbers.Where(double.IsNormal).Select(Math.Abs).Order()];
@@ -73,4 +77,12 @@ internal sealed class ColumnStyle
         Times.LastOrDefault(unit => seconds >= (unit.Seconds > 1 ? 2 : 1) * unit.Seconds, Times[0]) is var (own, name)
             ? (1 / own, name)
             : default;
+
+    /// <summary>What rounds to zero has no sign, and what is far beyond the rest of its column has an exponent.</summary>
+    private string Write(double number, string? own)
+    {
+        string Text(double value) =>
+            own is null || (own[0] == 'F' && Math.Abs(value) >= 1e15) ? style.Number(value) : style.Number(value, own);
+        return Text(Text(Math.Abs(number)) == Text(0) ? 0 : number);
+    }
 }

@@ -7,6 +7,8 @@ internal readonly struct NumberStyle(string? format, IFormatProvider? provider)
 {
     private const int Digits = 6;
 
+    public IFormatProvider? Provider => provider;
+
     /// <summary>A comma, unless the culture writes decimals with one.</summary>
     public string ListSeparator => NumberFormatInfo.GetInstance(provider).NumberDecimalSeparator == "," ? ";" : ",";
 
@@ -43,6 +45,8 @@ internal readonly struct NumberStyle(string? format, IFormatProvider? provider)
     public string Count(long value) => value.ToString("N0", provider);
 
     public string Percent(double level) => (100 * level).ToString("G15", provider) + "%";
+
+    public string[] LimitHeaders(double level) => [$"{Percent(level)} lower", $"{Percent(level)} upper"];
 
     private static int Place(double value) => (int)Math.Floor(Math.Log10(Math.Abs(value)));
 }

@@ -1,73 +1,46 @@
-using System.Net;
-using System.Text;
-
 namespace BootstrapStats;
 
-/// <summary>A titled table with warnings under it. The first column holds names, and the last may hold words.</summary>
+/// <summary>A titled table and its warnings, from which every printed form and the summary are made.</summary>
+/// <param name="Title">What the table is of, and how it was made.</param>
+/// <param name="Headers">The first may be empty, over a column of names; or the last, over one of notes.</param>
+/// <param name="Rows">All of them. They may be made as they are read.</param>
+/// <param name="Warnings">Those about the whole table.</param>
 internal sealed record Report(
-    string Title, string[] Headers, IReadOnlyList<string[]> Rows, IEnumerable<BootstrapWarning> Warnings)
+    string Title, string[] Headers, IEnumerable<ReportRow> Rows, IEnumerable<BootstrapWarning> Warnings)
 {
-    private const string MarkdownSyntax = @"\`*_[]|~$#!@";
+    public long? Seed { get; init; }
 
-    public bool EndsInWords { get; init; }
+    /// <summary>The results that the title or a cell gives in words.</summary>
+    public (string Name, double Value)[] Values { get; init; } = [];
 
-    private IEnumerable<string> Notes => Warnings.Distinct().Select(warning => $"Warning {warning}");
+    /// <summary>The rows that a person is shown, where there are too many, and the words that say so.</summary>
+    public (IEnumerable<ReportRow> Rows, string Note)? Excerpt { get; init; }
 
-    public string ToText()
+    /// <summary>The headers as names for a program: none is empty, and no two are alike.</summary>
+    public string[] Keys()
     {
-        string[][] lines = [Headers, .. Rows.Select(row => Array.ConvertAll(row, OneLine))];
-        int[] widths = [.. Headers.Select((_, column) => lines.Max(line => line[column].Length))];
-        string Line(string[] cells) =>
-            string.Join(
-                "  ", cells.Select((cell, column) =>
-                    IsWords(column) ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]))).TrimEnd();
-        return string.Join(Environment.NewLine, [OneLine(Title), .. lines.Select(Line), .. Notes.Select(OneLine)]);
-    }
-
-    public string ToMarkdown()
-    {
-        static string Line(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |";
-        return string.Join(Environment.NewLine,
-        [
-            AsMarkdown(Title), "", Line(Headers.Select(AsMarkdown)),
-            Line(Headers.Select((_, column) => IsWords(column) ? "---" : "--:")),
-            .. Rows.Select(row => Line(row.Select(AsMarkdown))),
-            .. Notes.SelectMany(note => new[] { "", AsMarkdown(note) }),
-        ]);
-    }
-
-    public string ToHtml()
-    {
-        string Line(string[] cells, string tag) => "<tr>" + string.Concat(cells.Select((cell, column) =>
-            $"<{tag} style=\"text-align:{(IsWords(column) ? "left" : "right")}\">{AsHtml(cell)}</{tag}>")) + "</tr>";
-        return string.Join(Environment.NewLine,
-        [
-            "<table>", $"<caption>{AsHtml(Title)}</caption>", $"<thead>{Line(Headers, "th")}</thead>", "<tbody>",
-            .. Rows.Select(row => Line(row, "td")), "</tbody>", "</table>",
-            .. Notes.Select(note => $"<p>{AsHtml(note)}</p>"),
-        ]);
-    }
-
-    private static string OneLine(string text) =>
-        string.Concat(
-            text.Select(character => char.IsControl(character) || character is '\u2028' or '\u2029' ? ' ' : character));
-
-    private static string AsHtml(string text) => WebUtility.HtmlEncode(OneLine(text));
-
-    private static string AsMarkdown(string text)
-    {
-        var escaped = new StringBuilder();
-        foreach (char character in OneLine(text))
+        HashSet<string> taken = [];
+        return [.. Headers.Select((header, column) =>
         {
-            if (character is '<' or '>' or '&')
-                escaped.Append(WebUtility.HtmlEncode(character.ToString()));
-            else
-                escaped.Append(MarkdownSyntax.Contains(character) ? "\\" : "").Append(character);
-        }
-
-        // Some renderers make links of bare addresses.
-        return escaped.Replace("://", @"\://").Replace("www.", @"www\.").ToString();
+            string key = header != "" ? header : column == 0 ? "Name" : "Note";
+            return taken.Add(key) ? key : Invariant($"{key} {column + 1}");
+        })];
     }
 
-    private bool IsWords(int column) => column == 0 || (EndsInWords && column == Headers.Length - 1);
+    /// <summary>The warnings of the table, and then those of the rows, with similar ones put together.</summary>
+    public IEnumerable<BootstrapWarning> AllWarnings(IEnumerable<ReportRow> rows) => Warnings
+        .Concat(SharedWarnings.Group(rows.SelectMany(row => row.Warnings.Select(warning => (row.Label, warning)))))
+        .Distinct();
+}
+
+internal sealed record ReportRow(params TableCell[] Cells)
+{
+    public IReadOnlyList<BootstrapWarning> Warnings { get; init; } = [];
+
+    /// <summary>What its warnings call it.</summary>
+    public string Label { get => field ?? $"'{Cells[0].Text}'"; init; }
+
+    /// <summary>For a row whose warnings do not name it: each then starts with the label.</summary>
+    public ReportRow Labelled(string label) =>
+        this with { Label = label, Warnings = [.. Warnings.Select(warning => warning.About(label))] };
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices;
 
 namespace BootstrapStats;
@@ -97,20 +98,10 @@ public sealed class BootstrapResult : ResamplingResult
     [OverloadResolutionPriority(1)]
     public ConfidenceInterval Interval(double level, IntervalOptions? options = null) => Interval(null, level, options);
 
-    /// <summary>The result and one of its intervals as plain data, for JSON.</summary>
+    /// <summary>All that the table shows, with its warnings, as plain data for JSON.</summary>
     /// <inheritdoc cref="Interval(IntervalMethod, double, IntervalOptions)" path="/param"/>
-    public BootstrapSummary Summary(
-        IntervalMethod? method = null, double level = 0.95, IntervalOptions? options = null) => new()
-        {
-            Name = Name,
-            Estimate = Estimate,
-            Bias = Bias,
-            StandardError = StandardError,
-            Interval = Interval(method, level, options).Summary(),
-            Seed = Seed,
-            ReplicateCount = ReplicateCount,
-            FailedCount = FailedCount,
-        };
+    public BootstrapSummary Summary(IntervalMethod? method = null, double level = 0.95, IntervalOptions? options = null) =>
+        Rows(method, level, options)[0].Summary;
 
     /// <summary>
     /// Tests whether the true value is a given one. <see cref="TestResult.Interval"/> gives the matching interval.
@@ -197,11 +188,18 @@ public sealed class BootstrapResult : ResamplingResult
         return new(Run.Derive(derived, new(Run, component, map)));
     }
 
+    /// <summary>The two-sided p-value for no effect that agrees with the intervals of a method.</summary>
+    internal double PValueBy(IntervalMethod? method) =>
+        IsDefault(method) ? Test().PValue : Read(() => PivotTests.PValueBy(this, method));
+
     private protected override ImmutableArray<BootstrapWarning> CollectWarnings() => [.. RunWarnings, .. OwnWarnings];
+
+    private bool IsDefault([NotNullWhen(false)] IntervalMethod? method) =>
+        method is null || (method.IsOnlyADefault && method == Default.Procedure.Method);
 
     private ConfidenceInterval FindInterval(IntervalMethod? method, double level, IntervalOptions options)
     {
-        if (method is null || (method.IsOnlyADefault && method == Default.Procedure.Method))
+        if (IsDefault(method))
             return Default.Build(level, options);
         MethodChecks.RequireValid(Run.Analysis, method);
         ConfidenceInterval interval = new IntervalProcedure(Distribution, method).Build(level, options);

@@ -59,15 +59,19 @@ public sealed class CoverageResult : Reportable
     /// <inheritdoc cref="ResamplingResult.Seed"/>
     public long Seed { get; }
 
-    private protected override Report ToReport(NumberStyle style)
+    /// <summary>The table as plain data, with its warnings, for JSON.</summary>
+    public TableSummary Summary() => SummaryOfTable();
+
+    internal override Report ToReport(NumberStyle style)
     {
         double error = 0.25 / Math.Sqrt(SampleCount);
+        ColumnStyle shares = new(style, [], [30 * error]), widths = new(style, [MedianWidth], [10 * MedianWidth * error]);
+        double[] numbers = [Coverage, MonteCarloError, MissedBelow, MissedAbove];
         return new(
             $"Coverage at {style.Percent(Level)}: {style.Count(SampleCount)} samples, {style.Count(FailedCount)} failed"
             + Invariant($", seed {Seed}"),
             ["", "Coverage", "Std. error", "Below", "Above", "Median width"],
-            [[name, .. new[] { Coverage, MonteCarloError, MissedBelow, MissedAbove }.Select(share =>
-                style.Number(share, error / 2)), style.Number(MedianWidth, MedianWidth * error)]],
-            []);
+            [new([name, .. numbers.Select(shares.Cell), widths.Cell(MedianWidth)])], [])
+        { Seed = Seed };
     }
 }

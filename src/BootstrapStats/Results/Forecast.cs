@@ -35,15 +35,26 @@ public sealed class Forecast : Reportable, IReadOnlyList<Prediction>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private protected override Report ToReport(NumberStyle style)
+    /// <summary>The table as plain data, with its warnings, for JSON.</summary>
+    public TableSummary Summary() => SummaryOfTable();
+
+    /// <summary>The table with the intervals at another level.</summary>
+    /// <param name="level">The confidence level, strictly between 0 and 1.</param>
+    public ResultTable Table(double level = 0.95) => ResultTable.From(Intervals(level), ReportOf);
+
+    internal override Report ToReport(NumberStyle style) => Table().ToReport(style);
+
+    private ConfidenceInterval[] Intervals(double level) => Array.ConvertAll(steps, step => step.Interval(level));
+
+    private Report ReportOf(ConfidenceInterval[] intervals, NumberStyle style)
     {
-        ConfidenceInterval[] intervals = Array.ConvertAll(steps, step => step.Interval());
+        var column = ConfidenceInterval.StyleOf(intervals, style);
         return new(
-            $"Forecast: {run.Describe(style)}",
-            ["Step", "Forecast", "95% lower", "95% upper"],
-            [.. intervals.Select((interval, index) =>
-                new[] { style.Count(index + 1), style.Number(steps[index].Estimate) }.Concat(interval.Cells(style))
-                    .ToArray())],
-            intervals.SelectMany(interval => interval.Warnings));
+            $"Forecast: {run.Describe(style)}", ["Step", "Forecast", .. style.LimitHeaders(intervals[0].Level)],
+            intervals.Select((interval, index) => new ReportRow(
+                TableCell.Count(style, index + 1), column.Cell(steps[index].Estimate), column.Cell(interval.Lower),
+                column.Cell(interval.Upper))),
+            intervals.SelectMany(interval => interval.Warnings).Distinct())
+        { Seed = Seed };
     }
 }

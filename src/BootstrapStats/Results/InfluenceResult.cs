@@ -57,19 +57,22 @@ public sealed class InfluenceResult : Reportable, IReadOnlyList<RowInfluence>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private protected override Report ToReport(NumberStyle style) => new(
-        $"Jackknife-after-bootstrap: {Result.Name}, standard error "
-        + $"{style.Number(Result.StandardError, Result.MonteCarloError.StandardError)}",
-        ["Without row", "Effect", "Std. error", "5%", "95%"],
-        [.. rows.Take(Printed).Select(row =>
+    /// <summary>The table as plain data, with its warnings, for JSON.</summary>
+    public TableSummary Summary() => SummaryOfTable();
+
+    internal override Report ToReport(NumberStyle style)
+    {
+        ColumnStyle effects = new(style, [], [1]), values = new(style, [Result.Estimate], [Result.StandardError]);
+        IEnumerable<ReportRow> all = rows.Select(row => new ReportRow(
+            TableCell.Of(row.Position, Invariant($"{row.Position}")), effects.Cell(row.Effect),
+            values.Cell(row.StandardError), values.Cell(row.Lower), values.Cell(row.Upper)));
+        return new(
+            $"Jackknife-after-bootstrap: {Result.Name}, standard error {values.Cell(Result.StandardError).Text}",
+            ["Without row", "Effect", "Std. error", "5%", "95%"], all, [])
         {
-            double error = row.StandardError / Math.Sqrt(row.Count);
-            return new[]
-            {
-                Invariant($"{row.Position}"), style.Number(row.Effect, 1 / Math.Sqrt(row.Count)), style.Number(
-                    row.StandardError, error),
-                style.Number(row.Lower, 2 * error), style.Number(row.Upper, 2 * error),
-            };
-        })],
-        []);
+            Seed = Result.Seed,
+            Values = [("Std. error", Result.StandardError)],
+            Excerpt = Count > Printed ? (all.Take(Printed), $"{style.Count(Printed)} of {style.Count(Count)} rows") : null,
+        };
+    }
 }

@@ -43,12 +43,14 @@ public sealed class JackknifeResult : Reportable
     /// <summary>Doubts about the result.</summary>
     public ImmutableArray<BootstrapWarning> Warnings { get; }
 
-    private protected override Report ToReport(NumberStyle style)
+    /// <summary>The table as plain data, with its warnings, for JSON.</summary>
+    public TableSummary Summary() => SummaryOfTable();
+
+    internal override Report ToReport(NumberStyle style)
     {
-        return new Report(
-            $"Jackknife: {style.Count(Values.Length)} units",
-            ["", "Estimate", "Bias", "Std. error"],
-            [[Name, style.Number(Estimate), style.Number(Bias), style.Number(StandardError)]],
-            Warnings);
+        var column = new ColumnStyle(style, [Estimate], [StandardError]);
+        return new(
+            $"Jackknife: {style.Count(Values.Length)} units", ["", "Estimate", "Bias", "Std. error"],
+            [new(Name, column.Cell(Estimate), column.Cell(Bias), column.Cell(StandardError))], Warnings);
     }
 }

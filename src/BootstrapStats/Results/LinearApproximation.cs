@@ -136,14 +136,20 @@ public sealed class LinearApproximation : Reportable
         return result.Estimate + side * slope * (side > 0 ? law : law.Negated).UpperQuantile(tail);
     }
 
-    private protected override Report ToReport(NumberStyle style)
+    /// <summary>The table as plain data, with its warnings, for JSON.</summary>
+    public TableSummary Summary() => SummaryOfTable();
+
+    internal override Report ToReport(NumberStyle style)
     {
         (double bias, double error) = ControlledBias();
-        return new Report(
+        ColumnStyle main = new(style, [result.Estimate], [StandardError]),
+            fine = new(style, [], [Math.Max(10 * error, StandardError / 1000)]);
+        return new(
             $"Linear approximation: {Run.Describe(style)}",
             ["", "Estimate", "Std. error", "Controlled bias", "Monte Carlo error"],
-            [[result.Name, .. new[] { result.Estimate, StandardError, bias, error }.Select(own => style.Number(own))]],
-            result.Warnings);
+            [new(result.Name, main.Cell(result.Estimate), main.Cell(StandardError), fine.Cell(bias), fine.Cell(error))],
+            result.Warnings)
+        { Seed = result.Seed };
     }
 
     private static (int Side, double Tail) TailOf(double probability) =>

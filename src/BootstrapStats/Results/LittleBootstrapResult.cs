@@ -50,15 +50,24 @@ public sealed class LittleBootstrapResult : Reportable
         };
     }
 
-    private protected override Report ToReport(NumberStyle style)
+    /// <summary>The table as plain data, with its warnings, for JSON.</summary>
+    public TableSummary Summary() => SummaryOfTable();
+
+    /// <summary>The table with the interval at another level.</summary>
+    /// <param name="level">The confidence level, strictly between 0 and 1.</param>
+    public ResultTable Table(double level = 0.95) => ResultTable.From(Interval(level), ReportOf);
+
+    internal override Report ToReport(NumberStyle style) => Table().ToReport(style);
+
+    private Report ReportOf(ConfidenceInterval interval, NumberStyle style)
     {
-        ConfidenceInterval interval = Interval();
         double[] numbers = [Estimate, StandardError, interval.Lower, interval.Upper];
         var column = new ColumnStyle(style, numbers, [StandardError]);
-        return new Report(
+        return new(
             $"Bag of little bootstraps: {style.Count(SubsetCount)} subsets of {style.Count(SubsetSize)} rows, "
             + Invariant($"{style.Count(replicates)} replicates, seed {Seed}"),
-            ["", "Estimate", "Std. error", "95% lower", "95% upper"], [[Name, .. numbers.Select(column.Cell)]],
-            interval.Warnings);
+            ["", "Estimate", "Std. error", .. style.LimitHeaders(interval.Level)],
+            [new([Name, .. numbers.Select(column.Cell)])], interval.Warnings)
+        { Seed = Seed };
     }
 }

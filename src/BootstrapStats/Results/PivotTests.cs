@@ -54,6 +54,20 @@ internal static class PivotTests
         });
     }
 
+    /// <summary>By inverting a named method. NaN if that has no limits as far out as the test must look.</summary>
+    public static double PValueBy(BootstrapResult result, IntervalMethod method)
+    {
+        try
+        {
+            return ByInverting(new(result.Distribution, method), result, result.NoEffect, Alternative.TwoSided)
+                .Comparison.PValue();
+        }
+        catch (InvalidOperationException exception) when (!Engine.IsFromReplicate(exception))
+        {
+            return double.NaN;
+        }
+    }
+
     /// <summary>The pivots, and the equal-tailed interval that a test on them inverts to.</summary>
     public static (Pivots Pivots, IntervalMethod Method) PivotsOf(
         Analysis analysis, BootstrapDistribution bootstrap, bool? studentize, WarningList warnings)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.InteropServices;
 
 namespace BootstrapStats;
@@ -5,6 +6,7 @@ namespace BootstrapStats;
 /// <summary>
 /// A prediction of a new observation, with the uncertainty of the coefficients and of the observation's own error.
 /// </summary>
+[TypeFormatterSource(typeof(InNotebook))]
 public sealed class Prediction : IFormattable
 {
     private readonly BootstrapDistribution outcomes;
@@ -42,4 +44,39 @@ public sealed class Prediction : IFormattable
     /// <summary>The prediction and its 95% prediction interval.</summary>
     public string ToString(string? format, IFormatProvider? formatProvider) =>
         $"{new NumberStyle(format, formatProvider).Number(Estimate)} {Interval().ToString(format, formatProvider)}";
+
+    /// <summary>The prediction and its prediction interval as a table, with any warnings.</summary>
+    /// <param name="level">The probability that the limits hold the new observation, strictly between 0 and 1.</param>
+    public ResultTable Table(double level = 0.95) => ResultTable.From(Interval(level), ReportOf);
+
+    /// <inheritdoc cref="ResultTable.Summary"/>
+    public TableSummary Summary() => Table().Summary();
+
+    /// <inheritdoc cref="Reportable.ToMarkdown"/>
+    public string ToMarkdown(string? format = null, IFormatProvider? formatProvider = null) =>
+        Table().ToMarkdown(format, formatProvider);
+
+    /// <inheritdoc cref="Reportable.ToHtml"/>
+    public string ToHtml(string? format = null, IFormatProvider? formatProvider = null) =>
+        Table().ToHtml(format, formatProvider);
+
+    /// <inheritdoc cref="Reportable.ToLatex"/>
+    public string ToLatex(string? format = null, IFormatProvider? formatProvider = null) =>
+        Table().ToLatex(format, formatProvider);
+
+    /// <inheritdoc cref="Reportable.ToCsv"/>
+    public string ToCsv(string? format = null, IFormatProvider? formatProvider = null) =>
+        Table().ToCsv(format, formatProvider);
+
+    private Report ReportOf(ConfidenceInterval interval, NumberStyle style)
+    {
+        ColumnStyle column = ConfidenceInterval.StyleOf([interval], style);
+        double[] numbers = [Estimate, interval.Lower, interval.Upper];
+        return new(
+            $"Prediction: {style.Count(Outcomes.Length)} replicates",
+            ["", "Prediction", .. style.LimitHeaders(interval.Level), "Interval"],
+            [new(["new observation", .. numbers.Select(column.Cell), interval.MethodName])], interval.Warnings);
+    }
+
+    private sealed class InNotebook() : NotebookFormatter<Prediction>(own => own.ToHtml(null, CultureInfo.CurrentCulture));
 }

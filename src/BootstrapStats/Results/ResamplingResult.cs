@@ -86,6 +86,15 @@ public abstract class ResamplingResult : Reportable
     public double[] ResampleWeights(int replicate, int sample = 0) =>
         Replay(replicate, sample, static (data, key, number) => data.Weights(key, number));
 
+    /// <summary>
+    /// The table by a method and at a level of your choice, such as BCa at 90%. Any p-values are by that method too, and
+    /// the default interval is not computed.
+    /// </summary>
+    /// <param name="method">The method, or null for the recommended one.</param>
+    /// <param name="level">The confidence level, strictly between 0 and 1.</param>
+    public ResultTable Table(IntervalMethod? method = null, double level = 0.95) =>
+        ResultTable.From(Rows(method, level), ResultReport.Of);
+
     internal BoundSample SampleAt(int sample) => Run.Analysis.Samples is { Length: > 0 } samples
         ? samples[Check.That(
             sample, sample >= 0 && sample < samples.Length, Invariant($"from 0 to {samples.Length - 1}"))]
@@ -95,7 +104,10 @@ public abstract class ResamplingResult : Reportable
     /// <inheritdoc cref="BootstrapOptions.Read"/>
     internal T Read<T>(Func<T> work) => Run.Options.Read(work);
 
-    private protected sealed override Report ToReport(NumberStyle style) => Read(() => ResultReport.Of(this, style));
+    internal sealed override Report ToReport(NumberStyle style) => Table().ToReport(style);
+
+    private protected ResultRow[] Rows(IntervalMethod? method, double level, IntervalOptions? options = null) =>
+        Read(() => Components.Select(own => ResultRow.Of(own, method, level, options, ListsCoefficients)).ToArray());
 
     private protected abstract ImmutableArray<BootstrapWarning> CollectWarnings();
 

@@ -14,16 +14,8 @@ public sealed class ResultList<T> : Reportable, IReadOnlyList<T>, IList<T>
     private readonly string[] names;
     private readonly Func<NumberStyle, Report> report;
 
-    internal ResultList(
-        string title, string header, string[] names, ImmutableArray<T> values, Func<NumberStyle, T, string> cell,
-        Func<T, IEnumerable<BootstrapWarning>> warnings)
-    {
-        (this.names, this.values) = (names, values);
-        report = style => new(
-            title, ["", header], [.. names.Zip(values, (name, value) => new[] { name, cell(style, value) })],
-            SharedWarnings.Group(names.Zip(values).SelectMany(
-                own => warnings(own.Second).Select(warning => ($"'{own.First}'", warning)))));
-    }
+    internal ResultList(string[] names, ImmutableArray<T> values, Func<NumberStyle, Report> report) =>
+        (this.names, this.values, this.report) = (names, values, report);
 
     /// <summary>The number of components.</summary>
     public int Length => values.Length;
@@ -33,6 +25,9 @@ public sealed class ResultList<T> : Reportable, IReadOnlyList<T>, IList<T>
 
     /// <inheritdoc cref="IsEmpty"/>
     public bool IsDefaultOrEmpty => IsEmpty;
+
+    /// <summary>What each value is, where they are results with intervals of their own.</summary>
+    internal string? Kind { get; init; }
 
     int IReadOnlyCollection<T>.Count => Length;
 
@@ -101,6 +96,9 @@ public sealed class ResultList<T> : Reportable, IReadOnlyList<T>, IList<T>
     /// <summary>A copy of the values that can be changed.</summary>
     public ImmutableArray<T>.Builder ToBuilder() => values.ToBuilder();
 
+    /// <summary>The table as plain data, with its warnings, for JSON.</summary>
+    public TableSummary Summary() => SummaryOfTable();
+
     /// <summary>Goes through the values in order.</summary>
     public IEnumerator<T> GetEnumerator() => values.AsEnumerable().GetEnumerator();
 
@@ -116,7 +114,7 @@ public sealed class ResultList<T> : Reportable, IReadOnlyList<T>, IList<T>
 
     void IList<T>.RemoveAt(int index) => throw ReadOnly();
 
-    private protected override Report ToReport(NumberStyle style) => report(style);
+    internal override Report ToReport(NumberStyle style) => report(style);
 
     private static NotSupportedException ReadOnly() => new("A result cannot be changed. Copy it with ToList.");
 }

@@ -1,65 +1,121 @@
 namespace BootstrapStats;
 
-/// <summary>The summary table of a result.</summary>
+/// <summary>Tables of estimates with their intervals.</summary>
 internal static class ResultReport
 {
-    public static Report Of(ResamplingResult result, NumberStyle style)
-    {
-        (Analysis analysis, IReadOnlyList<BootstrapResult> rows) = (result.Run.Analysis, result.Components);
-        ConfidenceInterval[] intervals = [.. rows.Select(row => row.Interval())];
+    /// <summary>The components of one run.</summary>
+    public static Report Of(ResultRow[] rows, NumberStyle style) =>
+        Assemble($"Bootstrap: {rows[0].Result.Run.Describe(style)}", rows, [.. Arms(rows, style), .. Usual(rows, style)]);
 
-        // With no events the replicates have no spread, but the interval has.
-        double[] errors = [.. rows.Zip(intervals, (row, interval) =>
-            row.Distribution.Replicates.IsDegenerate ? DistinctWidth(interval) / 4 : row.StandardError)];
-        double[] estimates = [.. rows.Select(row => row.Estimate)];
-        double[] lower = [.. intervals.Select(own => own.Lower)], upper = [.. intervals.Select(own => own.Upper)];
-        double size = estimates.Concat(errors).Where(double.IsFinite).Max(Math.Abs);
-        ColumnStyle StyleOf(IEnumerable<double> values) => new(style, values, errors, analysis.Unit, size);
-        static (string, string[]) Column(string header, IEnumerable<double> values, ColumnStyle own) =>
-            (header, [.. values.Select(own.Cell)]);
-        ColumnStyle main = StyleOf([.. estimates, .. lower, .. upper]);
-        double[] biases = [.. rows.Select(row => row.Bias)];
-        (string Header, string[] Cells)[] columns =
-        [
-            ("", [.. rows.Select(row => row.Name)]), .. Arms(analysis, rows, style), Column("Estimate", estimates, main),
-            Column("Bias", biases, StyleOf(biases)),
-            Column("Std. error", rows.Select(row => row.StandardError), StyleOf(errors)),
-            .. PValues(result, style), Column("95% lower", lower, main), Column("95% upper", upper, main),
-            ("Interval", [.. intervals.Select(interval => interval.MethodName)]),
-        ];
-        return new(
-            $"Bootstrap: {result.Run.Describe(style)}", Array.ConvertAll(columns, column => column.Header),
-            [.. rows.Select((_, row) => Array.ConvertAll(columns, column => column.Cells[row]))],
-            SharedWarnings.Group(rows.Zip(intervals).SelectMany(
-                    own => own.Second.Warnings.Select(warning => ($"'{own.First.Name}'", warning))))
-                .Concat(result.Run.Warnings.Where(warning => warning.Code == WarningCode.OffCentre))) // About the bias.
-        { EndsInWords = true };
+    /// <summary>Odds or rate ratios, whose bias and standard error would say little.</summary>
+    public static Report OfRatios(string kind, ResultRow[] rows, NumberStyle style)
+    {
+        // Neither a huge upper limit nor tiny baseline odds should set the digits, so they go by relative errors.
+        var column = new ColumnStyle(
+            style, rows.Select(row => row.Summary.Estimate),
+            rows.Select(row => 3 * (1 - row.Summary.Interval.Lower / row.Summary.Estimate)));
+        return Assemble(
+            $"{kind}s: {rows[0].Result.Run.Describe(style)}", rows,
+            [
+                new(kind, row => column.Cell(row.Summary.Estimate)), .. Limits(rows, style, _ => column),
+                .. PValues(rows, style), Method,
+            ]);
     }
 
-    private static double DistinctWidth(ConfidenceInterval interval) =>
-        Rounding.IsNoSpread(interval.Lower, interval.Upper) ? 0 : interval.Width;
+    /// <summary>Results of separate runs. What the runs do not share gets a column.</summary>
+    public static Report OfRuns(string[] names, ResultRow[] rows, IEnumerable<BootstrapWarning> warnings, NumberStyle style)
+    {
+        Column[] facts =
+        [
+            new("Statistic", row => row.Summary.Name), new("Resampling", row => row.Summary.Description!),
+            new("Replicates", row => TableCell.Count(style, row.Summary.ReplicateCount)),
+            new("Seed", row => Invariant($"{row.Summary.Seed}")),
+        ];
+        ILookup<bool, Column> byShared = facts.ToLookup(fact => rows.All(row => fact.CellOf(row) == fact.CellOf(rows[0])));
+        IEnumerable<string> shared = byShared[true].Select(fact => (fact.Header, fact.CellOf(rows[0]).Text) switch
+        {
+            ("Replicates", var count) => $"{count} replicates",
+            ("Seed", var seed) => $"seed {seed}",
+            var (_, text) => text,
+        });
+        Report report = Assemble(
+            $"Bootstrap: {string.Join(", ", shared)}".TrimEnd(':', ' '), rows, [.. Usual(rows, style), .. byShared[false]]);
+        return report with
+        {
+            Rows = report.Rows.Zip(
+                names, (row, name) => (row with { Cells = [name, .. row.Cells[1..]] }).Labelled($"[{name}]")),
+            Warnings = warnings,
+        };
+    }
+
+    private static Column Method => new("Interval", row => row.Summary.Interval.Method);
+
+    private static Report Assemble(string title, ResultRow[] rows, Column[] columns) => new(
+        title, ["", .. columns.Select(column => column.Header)],
+        rows.Select(row => new ReportRow([row.Summary.Name, .. columns.Select(column => column.CellOf(row))])
+        {
+            Warnings = row.Summary.Warnings,
+        }),
+        [])
+    { Seed = rows.All(row => row.Summary.Seed == rows[0].Summary.Seed) ? rows[0].Summary.Seed : null };
+
+    private static Column[] Usual(ResultRow[] rows, NumberStyle style)
+    {
+        // Rows in the same unit have the same decimals.
+        Func<ResultRow, ColumnStyle> StyleOf(Func<ResultRow, double[]> values)
+        {
+            Dictionary<Unit, ColumnStyle> styles = rows.GroupBy(UnitOf).ToDictionary(alike => alike.Key, alike =>
+                new ColumnStyle(
+                    style, alike.SelectMany(values), alike.Select(row => row.Error), alike.Key,
+                    alike.SelectMany(row => new[] { row.Summary.Estimate, row.Error, 0 })
+                        .Where(double.IsFinite).Max(Math.Abs)));
+            return row => styles[UnitOf(row)];
+        }
+
+        Func<ResultRow, ColumnStyle> main =
+            StyleOf(row => [row.Summary.Estimate, row.Summary.Interval.Lower, row.Summary.Interval.Upper]);
+        Func<ResultRow, ColumnStyle> biases = StyleOf(row => [row.Summary.Bias]), errors = StyleOf(row => [row.Error]);
+        return
+        [
+            new("Estimate", row => main(row).Cell(row.Summary.Estimate)),
+            new("Bias", row => biases(row).Cell(row.Summary.Bias)),
+            new("Std. error", row => errors(row).Cell(row.Summary.StandardError)), .. PValues(rows, style),
+            .. Limits(rows, style, main), Method,
+        ];
+    }
+
+    private static Unit UnitOf(ResultRow row) => row.Result.Run.Analysis.Unit;
+
+    private static Column[] Limits(ResultRow[] rows, NumberStyle style, Func<ResultRow, ColumnStyle> styleOf)
+    {
+        string[] headers = style.LimitHeaders(rows[0].Summary.Interval.Level);
+        return
+        [
+            new(headers[0], row => styleOf(row).Cell(row.Summary.Interval.Lower)),
+            new(headers[1], row => styleOf(row).Cell(row.Summary.Interval.Upper)),
+        ];
+    }
+
+    private static Column[] PValues(ResultRow[] rows, NumberStyle style) => rows.All(row => row.Summary.PValue is null)
+        ? []
+        : [new("p-value", row => row.Summary.PValue is { } p ? TableCell.PValue(style, p) : "")];
 
     /// <summary>Both sides of a comparison, with their sizes.</summary>
-    private static IEnumerable<(string, string[])> Arms(
-        Analysis analysis, IReadOnlyList<BootstrapResult> rows, NumberStyle style)
+    private static Column[] Arms(ResultRow[] rows, NumberStyle style)
     {
-        if (rows.Any(row => row.Arms is null))
+        if (rows.Any(row => row.Summary.First is null))
             return [];
-        (double[] first, double[] second) =
-            ([.. rows.Select(row => row.Arms!.Value.First)], [.. rows.Select(row => row.Arms!.Value.Second)]);
+        Analysis analysis = rows[0].Result.Run.Analysis;
 
         // The error of a ratio is a share of the baseline.
-        IEnumerable<double> errors = rows.Select((row, j) => row.StandardError
-            * (analysis.Unit == Unit.Percent || analysis.NoEffect == 1 ? second[j] : 1));
-        var own = new ColumnStyle(style, [.. first, .. second], errors, analysis.ArmUnit);
-        string Header(string name, Index sample) => $"{name} (n = {style.Count(analysis.Samples[sample].Scheme.Total)})";
-        return [(Header("First", 0), [.. first.Select(own.Cell)]), (Header("Second", ^1), [.. second.Select(own.Cell)])];
+        bool isRatio = analysis.Unit == Unit.Percent || analysis.NoEffect == 1;
+        var own = new ColumnStyle(
+            style, rows.SelectMany(row => new[] { row.Summary.First!.Estimate, row.Summary.Second!.Estimate }),
+            rows.Select(row => row.Summary.StandardError * (isRatio ? row.Summary.Second!.Estimate : 1)), analysis.ArmUnit);
+        Column Side(string name, Func<BootstrapSummary, SideSummary?> side) => new(
+            $"{name} (n = {style.Count(side(rows[0].Summary)!.Count)})", row => own.Cell(side(row.Summary)!.Estimate));
+        return [Side("First", summary => summary.First), Side("Second", summary => summary.Second)];
     }
 
-    /// <summary>Coefficients and comparisons are tested for no effect, by the test that matches the interval.</summary>
-    private static IEnumerable<(string, string[])> PValues(ResamplingResult result, NumberStyle style) =>
-        result.Run.Analysis is { Design.IsTilted: false, Kind.OfSides: not StatisticKind.Path }
-        && (result.ListsCoefficients || result.Components[0].Arms is not null)
-            ? [("p-value", [.. result.Components.Select(row => ColumnStyle.PValue(style, row.Test().PValue))])]
-            : [];
+    private sealed record Column(string Header, Func<ResultRow, TableCell> CellOf);
 }

@@ -99,19 +99,22 @@ public sealed class ValidationResult : Reportable
         return Point632 + overfit * way * (1 - InBag) * InBag * overfit / (1 - (1 - InBag) * overfit);
     }
 
-    private protected override Report ToReport(NumberStyle style)
+    /// <summary>The table as plain data, with its warnings, for JSON.</summary>
+    public TableSummary Summary() => SummaryOfTable();
+
+    internal override Report ToReport(NumberStyle style)
     {
         var column = new ColumnStyle(style, [Apparent, OutOfBag], [10 * optimism.Error, 10 * outOfBag.Error]);
-        string[] Row(string name, double value, double? error = null) =>
-            [name, column.Cell(value), error is { } own ? column.Cell(own) : ""];
-        List<string[]> rows =
+        ReportRow Row(string name, double value, double? error = null) =>
+            new(name, column.Cell(value), error is { } own ? column.Cell(own) : "");
+        List<ReportRow> rows =
         [
             Row("Apparent", Apparent), Row("Optimism-corrected", Corrected, optimism.Error),
             Row("Out-of-bag", OutOfBag, outOfBag.Error), Row(".632", Point632, InBag * outOfBag.Error),
         ];
         if (NoInformation is { } blind)
             rows.AddRange([Row(".632+", Point632Plus()), Row("No information", blind)]);
-        return new($"Validation: {run.Describe(style)}", ["", "Loss", "Monte Carlo error"], rows, Warnings);
+        return new($"Validation: {run.Describe(style)}", ["", "Loss", "Monte Carlo error"], rows, Warnings) { Seed = Seed };
     }
 
     private IEnumerable<BootstrapWarning> Failures() => FailedCount == 0 ? [] :

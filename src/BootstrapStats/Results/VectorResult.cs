@@ -44,11 +44,11 @@ public sealed class VectorResult : ResamplingResult, IReadOnlyList<BootstrapResu
     /// <summary>Goes through the components in order.</summary>
     public IEnumerator<BootstrapResult> GetEnumerator() => Components.GetEnumerator();
 
-    /// <summary>Each component and one of its intervals as plain data, for JSON.</summary>
+    /// <summary>Each row of the table, with its warnings, as plain data for JSON.</summary>
     /// <inheritdoc cref="BootstrapResult.Summary" path="/param"/>
     public ImmutableArray<BootstrapSummary> Summary(
         IntervalMethod? method = null, double level = 0.95, IntervalOptions? options = null) =>
-        Read(() => components.Select(component => component.Summary(method, level, options)).ToImmutableArray());
+        [.. Rows(method, level, options).Select(row => row.Summary)];
 
     /// <summary>
     /// The covariance matrix of the replicates, with divisor B − 1. Each entry uses those where both components are
@@ -110,10 +110,8 @@ public sealed class VectorResult : ResamplingResult, IReadOnlyList<BootstrapResu
     public ResultList<ConfidenceInterval> SimultaneousIntervals(double? level = 0.95, bool? studentize = null)
     {
         double own = Check.Level(level ?? 0.95, nameof(level));
-        return new(
-            "Simultaneous intervals", "Interval", Run.Analysis.Names,
-            Read(() => IJointInference.For(this, studentize).Simultaneous(own)),
-            (style, interval) => interval.ToString(style), interval => interval.Warnings);
+        ImmutableArray<ConfidenceInterval> intervals = Read(() => IJointInference.For(this, studentize).Simultaneous(own));
+        return new(Run.Analysis.Names, intervals, style => JointReport.OfIntervals(this, intervals, style));
     }
 
     /// <summary>The same as a plain array, for programs that were compiled against version 1.0.</summary>
@@ -140,10 +138,8 @@ public sealed class VectorResult : ResamplingResult, IReadOnlyList<BootstrapResu
         bool? studentize = null)
     {
         Alternative own = Check.Defined(alternative ?? Alternative.TwoSided, nameof(alternative));
-        return new(
-            "Stepdown test", "Adjusted p-value", Run.Analysis.Names,
-            Read(() => IJointInference.For(this, studentize).Stepdown(nullValues, own)), ColumnStyle.PValue,
-            _ => Warnings);
+        ImmutableArray<double> pValues = Read(() => IJointInference.For(this, studentize).Stepdown(nullValues, own));
+        return new(Run.Analysis.Names, pValues, style => JointReport.OfPValues(this, pValues, style));
     }
 
     /// <summary>The same as a plain array, for programs that were compiled against version 1.0.</summary>

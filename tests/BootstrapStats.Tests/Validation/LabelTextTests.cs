@@ -80,9 +80,9 @@ public class LabelTextTests
     public void Names_stay_text_in_every_part_of_a_table()
     {
         const string Name = "<b>|[a](b)\n";
-        var report = new Report(Name, [Name], [[Name]], [new(WarningCode.Custom, Name)]);
-        report.ToHtml().Should().NotContain("<b>");
-        report.ToMarkdown().Split(@"&lt;b&gt;\|\[a\](b) ").Should().HaveCount(5);
+        var page = new Page(new(Name, [Name], [new(Name)], [new(WarningCode.Custom, Name)]));
+        HtmlForm.Of(page).Should().NotContain("<b>");
+        MarkdownForm.Of(page).Split(@"&lt;b&gt;\|\[a\](b) ").Should().HaveCount(5);
     }
 
     private static string[] Cycle(params string[] labels) => [.. X.Select((_, row) => labels[row % labels.Length])];

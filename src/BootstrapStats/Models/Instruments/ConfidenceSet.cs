@@ -27,7 +27,10 @@ public sealed class ConfidenceSet : Reportable
     /// <param name="value">The value.</param>
     public bool Contains(double value) => Pieces.Any(piece => piece.Lower <= value && value <= piece.Upper);
 
-    private protected override Report ToReport(NumberStyle style)
+    /// <summary>The table as plain data, with its warnings, for JSON.</summary>
+    public TableSummary Summary() => SummaryOfTable();
+
+    internal override Report ToReport(NumberStyle style)
     {
         string Words((double Lower, double Upper) piece) =>
             (double.IsFinite(piece.Lower), double.IsFinite(piece.Upper)) switch
@@ -40,9 +43,12 @@ public sealed class ConfidenceSet : Reportable
         string values = IsEmpty
             ? "none: the instruments disagree, so one of them may affect the response directly"
             : string.Join(", or ", Pieces.Select(Words));
-        return new($"{method} set, {style.Percent(Level)}", ["", "Values not rejected"], [[name, values]], [])
+        return new($"{method} set, {style.Percent(Level)}", ["", "Values not rejected"], [new(name, values)], [])
         {
-            EndsInWords = true,
+            Values = [.. Pieces.SelectMany((piece, at) => new[]
+            {
+                (Invariant($"Lower {at + 1}"), piece.Lower), (Invariant($"Upper {at + 1}"), piece.Upper),
+            })],
         };
     }
 }

@@ -38,5 +38,8 @@ public sealed class ConfidenceBand : Reportable
             .All(isInside => isInside);
     }
 
-    private protected override Report ToReport(NumberStyle style) => CurveReport.Of(curve, [this], style);
+    /// <summary>The table as plain data, with its warnings, for JSON.</summary>
+    public TableSummary Summary() => SummaryOfTable();
+
+    internal override Report ToReport(NumberStyle style) => CurveReport.Of(curve, [this], style);
 }

@@ -59,8 +59,16 @@ public sealed class CurveResult : Reportable
     public ConfidenceBand PointwiseBand(double level = 0.95) =>
         Points.Read(() => Band(Check.Level(level), (1 - level) / 2, isSimultaneous: false));
 
-    private protected override Report ToReport(NumberStyle style) =>
-        Points.Read(() => CurveReport.Of(this, [PointwiseBand(), SimultaneousBand()], style));
+    /// <summary>The table as plain data, with its warnings, for JSON.</summary>
+    public TableSummary Summary() => SummaryOfTable();
+
+    /// <summary>The table with both bands at another level.</summary>
+    /// <param name="level">The confidence level, strictly between 0 and 1.</param>
+    public ResultTable Table(double level = 0.95) => ResultTable.From(
+        Points.Read<ConfidenceBand[]>(() => [PointwiseBand(level), SimultaneousBand(level)]),
+        (bands, style) => Points.Read(() => CurveReport.Of(this, bands, style)));
+
+    internal override Report ToReport(NumberStyle style) => Points.Read(() => Table().ToReport(style));
 
     private ConfidenceBand Band(double level, double tail, bool isSimultaneous)
     {

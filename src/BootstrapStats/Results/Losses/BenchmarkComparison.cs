@@ -50,27 +50,30 @@ public sealed class BenchmarkComparison : ModelComparisonResult
         return new(resamples, isCorrected, test, correction.Warnings);
     }
 
-    private protected override Report ToReport(NumberStyle style)
+    internal override Report ToReport(NumberStyle style)
     {
         double[] errors = [.. test.Gaps.Select(gap => gap.Error)];
         ColumnStyle losses = new(style, Resamples.Means, errors), gains = new(style, errors, errors);
-        string P(double p) => ColumnStyle.PValue(style, p);
-        string[] Row(string name, LossGap gap) =>
-        [
-            name, losses.Cell(MeanLosses[name]), gains.Cell(gap.Mean), gains.Cell(gap.Error), P(PValues[name]),
-            Rejects(PValues[name], UsualLevel) ? "better" : "",
-        ];
+        string P(double p) => TableCell.PValue(style, p).Text;
+        ReportRow Row(string name, LossGap gap) => new(
+            name, losses.Cell(MeanLosses[name]), gains.Cell(gap.Mean), gains.Cell(gap.Error),
+            TableCell.PValue(style, PValues[name]), Rejects(PValues[name], UsualLevel) ? "better" : "");
         return new(
             $"SPA p-value {P(PValue)} (lower {P(LowerPValue)}, upper {P(UpperPValue)}), Reality Check "
             + $"{P(RealityCheckPValue)}: {Source(style)}",
             ["", "Mean loss", "Gain", "Std. error", "StepM p-value", "At 5%"],
             [
-                ["(benchmark)", losses.Cell(BenchmarkMeanLoss), "", "", "", ""],
+                new("(benchmark)", losses.Cell(BenchmarkMeanLoss), "", "", "", ""),
                 .. Ranked.Select(name => Row(name, test.Gaps[Names.IndexOf(name)])),
             ],
             Warnings)
         {
-            EndsInWords = true,
+            Seed = Seed,
+            Values =
+            [
+                ("SPA p-value", PValue), ("Lower p-value", LowerPValue), ("Upper p-value", UpperPValue),
+                ("Reality Check p-value", RealityCheckPValue),
+            ],
         };
     }
 }

@@ -46,6 +46,9 @@ public abstract class ModelComparisonResult : Reportable
     /// <summary>The names, from the lowest mean loss.</summary>
     private protected IEnumerable<string> Ranked => Names.OrderBy(name => MeanLosses[name]);
 
+    /// <summary>The table as plain data, with its warnings, for JSON.</summary>
+    public TableSummary Summary() => SummaryOfTable();
+
     // 1 − level is rounded, and must not put a p-value that equals it on the wrong side.
     private protected static bool Rejects(double p, double alpha) => p < 1 && p <= alpha + 1e-14;
 

@@ -36,22 +36,18 @@ public sealed class ModelConfidenceSet : ModelComparisonResult
         return new(resamples, isCorrected, pValues, correction.Warnings, level);
     }
 
-    private protected override Report ToReport(NumberStyle style)
+    internal override Report ToReport(NumberStyle style)
     {
         int best = Names.IndexOf(Ranked.First());
         double[] scratch = new double[ReplicateCount],
             errors = [.. Names.Select((_, model) => Resamples.Gap(model, best, scratch).Error)];
         var losses = new ColumnStyle(style, Resamples.Means, errors);
-        string[] Row(string name) =>
-        [
-            name, losses.Cell(MeanLosses[name]), ColumnStyle.PValue(style, PValues[name]),
-            Included.Contains(name) ? "yes" : "no",
-        ];
+        ReportRow Row(string name) => new(
+            name, losses.Cell(MeanLosses[name]), TableCell.PValue(style, PValues[name]),
+            Included.Contains(name) ? "yes" : "no");
         return new(
             $"{style.Percent(Level)} model confidence set: {Source(style)}",
-            ["", "Mean loss", "MCS p-value", "Included"], [.. Ranked.Select(Row)], Warnings)
-        {
-            EndsInWords = true,
-        };
+            ["", "Mean loss", "MCS p-value", "Included"], Ranked.Select(Row), Warnings)
+        { Seed = Seed };
     }
 }

@@ -11,6 +11,9 @@ namespace BootstrapStats;
 /// </example>
 [JsonSerializable(typeof(BootstrapSummary))]
 [JsonSerializable(typeof(BootstrapSummary[]))]
+[JsonSerializable(typeof(ImmutableArray<BootstrapSummary>))]
+[JsonSerializable(typeof(ExperimentSummary))]
+[JsonSerializable(typeof(TableSummary))]
 [JsonSerializable(typeof(IntervalSummary))]
 [JsonSerializable(typeof(TestSummary))]
 [JsonSourceGenerationOptions(GenerationMode = JsonSourceGenerationMode.Metadata)]
