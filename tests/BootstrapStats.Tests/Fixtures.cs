@@ -3,7 +3,7 @@ using MathNet.Numerics.Distributions;
 
 namespace BootstrapStats.Tests;
 
-internal static class Fixtures
+internal static partial class Fixtures
 {
     private static readonly Dictionary<string, double[]> References = Directory.GetFiles(
         Path.Combine(AppContext.BaseDirectory, "reference"))
@@ -21,16 +21,6 @@ internal static class Fixtures
         IntervalMethod.SymmetricStudentized,
     ];
 
-    public static NumericStatistic[] NumericStatistics =>
-    [
-        Statistic.Mean, Statistic.Sum, Statistic.Variance, Statistic.StandardDeviation, Statistic.Median,
-        Statistic.Quantile(0), Statistic.Quantile(0.9), Statistic.Quantile(1), Statistic.TrimmedMean(0.2),
-        Statistic.TrimmedMean(0.49),
-    ];
-
-    public static PairedStatistic[] PairedStatistics =>
-        [Statistic.Correlation, Statistic.RatioOfSums, Statistic.WeightedMean];
-
     /// <summary>Figures from the scripts in tests/reference.</summary>
     public static double[] Reference(string name) => [.. References[name]];
 
@@ -41,8 +31,6 @@ internal static class Fixtures
         [.. LogNormal.Samples(new Random(seed), 0, 1).Take(count)];
 
     public static double[] Normals(int count, int seed = 1) => [.. Normal.Samples(new Random(seed), 0, 1).Take(count)];
-
-    public static double[] Limits(this ConfidenceInterval interval) => [interval.Lower, interval.Upper];
 
     public static IEnumerable<WarningCode> Codes(this IEnumerable<BootstrapWarning> warnings) =>
         warnings.Select(warning => warning.Code);

@@ -44,7 +44,8 @@ internal sealed class LittleBootstraps
                 + "Statistic.OfWeights, or use Bootstrap.Run.", nameof(statistic));
         }
 
-        int rows = data.Rows.Length, size = subsetSize ?? Math.Min(rows / 2, (int)Math.Round(Math.Pow(rows, 0.7)));
+        int rows = data.Rows.Length;
+        int size = subsetSize ?? Math.Min(rows / 2, (int)Math.Round(PortableMath.Pow(rows, 0.7)));
         Check.That(
             size, size >= 2 && size <= rows / 2,
             Invariant($"from 2 to half of the {rows} rows; for so large a share, use Bootstrap.Run"),

@@ -20,7 +20,7 @@ internal sealed class TiltedSum(double[] values)
     public double[] Probabilities(double tilt)
     {
         double cumulant = Cumulants(tilt).Value;
-        return Array.ConvertAll(values, value => Math.Exp(tilt * value - cumulant) / values.Length);
+        return Array.ConvertAll(values, value => Antilogarithm.Of(tilt * value - cumulant) / values.Length);
     }
 
     /// <summary>The cumulant generating function of one draw, and its first two derivatives.</summary>
@@ -29,14 +29,14 @@ internal sealed class TiltedSum(double[] values)
         double edge = tilt > 0 ? greatest : least, total = 0, first = 0, second = 0;
         foreach (double value in values)
         {
-            double distance = value - edge, weight = Math.Exp(tilt * distance);
+            double distance = value - edge, weight = Antilogarithm.Of(tilt * distance);
             total += weight;
             first += weight * distance;
             second += weight * distance * distance;
         }
 
         first /= total;
-        return (tilt * edge + Math.Log(total / values.Length), edge + first, second / total - first * first);
+        return (tilt * edge + Logarithm.Of(total / values.Length), edge + first, second / total - first * first);
     }
 
     /// <summary>The tilt that gives one draw a mean strictly inside the values: Newton's, kept in a bracket.</summary>

@@ -36,7 +36,16 @@ public abstract class BootstrapPlan
             count, count >= 1 && count <= most,
             Invariant($"from 1 to {most} for a range from {first} of {ReplicateCount} replicates"));
         (double[] values, double[]? extras) = Pass.Run(first, count, prepareInterval);
-        return new(Pass.Identity, first, values, extras);
+        PlanIdentity identity = Pass.Identity with { Probes = WithOneNaN([.. Pass.Identity.Probes!]) };
+        return new(identity, first, WithOneNaN(values), extras is null ? null : WithOneNaN(extras));
+    }
+
+    /// <summary>Arm and x86 make NaNs with different bits, and a shard's bytes are to be the same on both.</summary>
+    private static double[] WithOneNaN(double[] numbers)
+    {
+        foreach (ref double number in numbers.AsSpan())
+            number = double.IsNaN(number) ? double.NaN : number;
+        return numbers;
     }
 }
 

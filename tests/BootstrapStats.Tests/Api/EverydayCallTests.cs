@@ -164,8 +164,8 @@ public class EverydayCallTests
         ImmutableArray<double> adjusted = result.StepdownPValues();
         Cells(result.StepdownPValues())[1].Should()
             .Equal("quantile(0.5)", adjusted[1].ToString("F4", CultureInfo.InvariantCulture));
-        result.SimultaneousIntervals().ToString().Should()
-            .Contain(result.SimultaneousIntervals()["quantile(0.2)"].ToString());
+        result.SimultaneousIntervals().ToString("F3", CultureInfo.InvariantCulture).Should()
+            .Contain(result.SimultaneousIntervals()["quantile(0.2)"].Upper.ToString("F3", CultureInfo.InvariantCulture));
         result.Summary()[0].ToString().Should().NotContain("`");
     }
 

@@ -1,3 +1,6 @@
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+
 namespace BootstrapStats.Tests;
 
 /// <summary>
@@ -5,7 +8,16 @@ namespace BootstrapStats.Tests;
 /// </summary>
 internal static class FingerprintRuns
 {
-    public static IEnumerable<(string Name, double[] Numbers)> All(BootstrapOptions options)
+    /// <summary>The lines of fingerprints.txt.</summary>
+    public static IEnumerable<string> Lines(int threads)
+    {
+        var options = new BootstrapOptions { Seed = 42, Replicates = 299, MaxDegreeOfParallelism = threads };
+        return Runs(options).Concat(Tuned(options))
+            .Select(run => (run.Name, Bytes: MemoryMarshal.AsBytes(run.Numbers.AsSpan()).ToArray())).Concat(Shards(options))
+            .Select(run => $"{Convert.ToHexString(SHA256.HashData(run.Bytes))[..16]} {run.Name}");
+    }
+
+    private static IEnumerable<(string Name, double[] Numbers)> Runs(BootstrapOptions options)
     {
         foreach (int n in new[] { 25, 2501 })
         {
@@ -104,6 +116,60 @@ internal static class FingerprintRuns
                 m => [m[0] / m[1], m.Sum() * m[2]]),
             options);
         yield return ("means", [.. means.SelectMany(own => Numbers(own))]);
+    }
+
+    /// <summary>Runs in which a root, a logarithm or an exponential decides the resamples or the fit.</summary>
+    private static IEnumerable<(string Name, double[] Numbers)> Tuned(BootstrapOptions options)
+    {
+        double[] series = Series(300, 1), noise = Data(300, 2);
+        yield return ("block lengths", [.. Enumerable.Range(1, 200).Select(seed => BlockLength.Optimal(Series(80, seed)))
+            .SelectMany(best => new[] { best.Stationary, best.Circular })]);
+        foreach (DataResampler design in new[]
+            { Resampler.Stationary(), Resampler.CircularBlock(), Resampler.Sieve(), Resampler.Smoothed() })
+        {
+            yield return ($"{design}, automatic",
+                Numbers(Bootstrap.Run(series, Statistic.Variance, design, options), studentize: false));
+        }
+
+        Predictors columns = [("x", noise), ("lag", Series(300, 3))];
+        double[] events = [.. series.Select(value => value > 9 ? 1.0 : 0)];
+        (string, Model, Resampler)[] models =
+        [
+            ("dependent wild", LinearModel.Fit(series, columns), Resampler.DependentWild()),
+            ("logistic", GeneralizedLinearModel.Fit(events, columns, Family.Logistic), Resampler.Pairs),
+            ("probit", GeneralizedLinearModel.Fit(events, columns, Family.Probit), Resampler.Pairs),
+            ("Poisson", GeneralizedLinearModel.Fit(series, columns, Family.Poisson), Resampler.Pairs),
+            ("quantile", QuantileModel.Fit(series, columns, 0.7), Resampler.Pairs),
+            ("instruments", InstrumentalModel.Fit(series, [("x", Series(300, 2))], [("z", noise)]), Resampler.Pairs),
+        ];
+        foreach ((string name, Model model, Resampler scheme) in models)
+            yield return ($"regression, {name}", [.. Bootstrap.Run(model, scheme, options)[1].Replicates]);
+        yield return ("AUC", [.. Bootstrap.Run(events.Zip(noise), Statistic.Auc, options).Replicates]);
+        yield return ("drawdown", [.. Bootstrap.Run(
+            noise.Select(value => (value - 3) / 100), Statistic.MaxDrawdown, Resampler.Stationary(), options).Replicates]);
+        yield return ("little",
+            [Bootstrap.Little(Data(3000, 1), Statistic.Mean, subsets: 4, options: options).StandardError]);
+    }
+
+    private static IEnumerable<(string Name, byte[] Bytes)> Shards(BootstrapOptions options)
+    {
+        double[] x = Series(60, 1);
+        (double, double)[] pairs = [(0, 1), (0, 2), (0, 4), (1, 3), (2, 9)];
+        (string Name, BootstrapPlan Plan)[] plans =
+        [
+            ("mean", Bootstrap.Plan(x, Statistic.Mean, options: options)),
+            ("automatic blocks", Bootstrap.Plan(x, Statistic.Variance, Resampler.Stationary(), options)),
+            ("failures", Bootstrap.Plan(x, rows => Math.Sqrt(rows[0] - 5) * rows[1], options: options)),
+            ("no correlation", Bootstrap.Plan(o => Bootstrap.Run(pairs, Statistic.Correlation, o), options)),
+            ("regression", Bootstrap.Plan(LinearModel.Fit(x, [("x", Data(60, 2))]), options: options)),
+        ];
+        return plans.Select(own => ($"shard, {own.Name}", own.Plan.RunRange(10, 200).ToBytes()));
+    }
+
+    private static double[] Series(int count, int seed)
+    {
+        double level = 10;
+        return Array.ConvertAll(Data(count, seed), shock => level = 0.7 * level + shock);
     }
 
     private static double[] Data(int count, int seed)

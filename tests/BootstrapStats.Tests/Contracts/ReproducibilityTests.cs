@@ -1,6 +1,3 @@
-using System.Runtime.InteropServices;
-using System.Security.Cryptography;
-
 namespace BootstrapStats.Tests;
 
 /// <summary>
@@ -16,8 +13,7 @@ public class ReproducibilityTests
     [InlineData(7)]
     public void Bits_depend_on_neither_threads_nor_instructions(int threads)
     {
-        string[] actual = [.. FingerprintRuns.All(Seeded(299) with { MaxDegreeOfParallelism = threads })
-            .Select(run => $"{Hash(run.Numbers)} {run.Name}")];
+        string[] actual = [.. FingerprintRuns.Lines(threads)];
         File.WriteAllLines(Path.Combine(AppContext.BaseDirectory, $"fingerprints.{threads}.actual"), actual);
         actual.Should().Equal(File.ReadLines(Path.Combine(AppContext.BaseDirectory, "fingerprints.txt")));
     }
@@ -35,7 +31,4 @@ public class ReproducibilityTests
         Bootstrap.Run(Lognormal(30), Statistic.Mean, options: new() { Seed = first.Seed })
             .Replicates.Should().Equal(first.Replicates);
     }
-
-    private static string Hash(double[] numbers) =>
-        Convert.ToHexString(SHA256.HashData(MemoryMarshal.AsBytes(numbers.AsSpan())))[..16];
 }

@@ -68,8 +68,9 @@ internal sealed class QuantileErrors(QuantileDesign design, double quantile, Ver
     /// <summary>Hall and Sheather's, for 95% intervals.</summary>
     private static double Bandwidth(double quantile, int rows)
     {
-        double z = Gaussian.Quantile(quantile), squaredDensity = Math.Exp(-z * z) / (2 * Math.PI);
-        return Math.Cbrt(Math.Pow(Gaussian.Quantile(0.975), 2) * 1.5 * squaredDensity / (2 * z * z + 1) / rows);
+        double z = Gaussian.Quantile(quantile), squaredDensity = Antilogarithm.Of(-z * z) / (2 * Math.PI);
+        double usual = Gaussian.Quantile(0.975);
+        return PortableMath.Cbrt(usual * usual * 1.5 * squaredDensity / (2 * z * z + 1) / rows);
     }
 
     /// <summary>Hendricks and Koenker's densities, from the fits at a quantile on either side.</summary>

@@ -95,7 +95,7 @@ public sealed partial class AutoregressiveModel : Model
     {
         double[] values = Read(series);
         int most = CheckOrder(
-            maxOrder ?? Math.Min((int)(10 * Math.Log10(values.Length)), values.Length / 8), values.Length,
+            maxOrder ?? Math.Min((int)(10 * PortableMath.Log10(values.Length)), values.Length / 8), values.Length,
             nameof(maxOrder));
         return Fit(values, LaggedData.ChooseOrder(values, most, Check.Defined(criterion)));
     }

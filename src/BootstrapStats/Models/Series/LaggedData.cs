@@ -25,12 +25,12 @@ internal static class LaggedData
         double[] explained = new double[maxOrder + 1];
         fit.Q.Dots(data.Response, explained);
         double length = LeastSquares.Length(fit.Residuals),
-            penalty = criterion == InformationCriterion.Aic ? 2 : Math.Log(fit.RowCount),
+            penalty = criterion == InformationCriterion.Aic ? 2 : PortableMath.Log(fit.RowCount),
             least = double.PositiveInfinity;
         int best = 0;
         for (int order = maxOrder; order >= 0; length = double.Hypot(length, explained[order--]))
         {
-            double score = 2 * fit.RowCount * Math.Log(length) + penalty * order;
+            double score = 2 * fit.RowCount * PortableMath.Log(length) + penalty * order;
             if (score <= least)
                 (least, best) = (score, order);
         }

@@ -40,15 +40,16 @@ public sealed record BlockLength
         }
 
         double cap = Math.Ceiling(Math.Min(3 * Math.Sqrt(n), n / 3.0)), ratio = slope == 0 ? 0 : slope / longRun;
-        return new(Math.Min(cap, Math.Cbrt(ratio * ratio * n)), Math.Min(cap, Math.Cbrt(1.5 * ratio * ratio * n)));
+        return new(
+            Math.Min(cap, PortableMath.Cbrt(ratio * ratio * n)), Math.Min(cap, PortableMath.Cbrt(1.5 * ratio * ratio * n)));
     }
 
     /// <summary>Twice the lag after which the correlations stay insignificant.</summary>
     private static int Window(double[] centred)
     {
-        int n = centred.Length, run = Math.Max(5, (int)Math.Log10(n)), longest = (int)Math.Ceiling(Math.Sqrt(n)) + run;
-        double threshold = 2 * Math.Sqrt(Math.Log10(n) / n), withoutFirst = LagProduct(centred, 0),
-            withoutLast = withoutFirst;
+        double digits = PortableMath.Log10(centred.Length);
+        int n = centred.Length, run = Math.Max(5, (int)digits), longest = (int)Math.Ceiling(Math.Sqrt(n)) + run;
+        double threshold = 2 * Math.Sqrt(digits / n), withoutFirst = LagProduct(centred, 0), withoutLast = withoutFirst;
         for (int lag = 0, quiet = 0; lag < Math.Min(longest, n); lag++)
         {
             withoutFirst -= centred[lag] * centred[lag];

@@ -15,7 +15,7 @@ internal sealed class CountDeletions : Deletions
         double[] counts = tree.Counts;
         if (counts.Length > limit)
         {
-            double growth = 2 * Math.Log(tree.Total) / limit;
+            double growth = 2 * PortableMath.Log(tree.Total) / limit;
             (List<int> middles, List<double> sizes) = ([], []);
             for (long start = 0, end; start < tree.Total; start = end)
             {

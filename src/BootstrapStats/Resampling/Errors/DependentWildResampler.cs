@@ -25,7 +25,8 @@ internal sealed class DependentWildResampler(int? length, bool isAutomatic) : Mo
     /// </summary>
     private static int Choose(int rows, InfluenceSeries[] influence)
     {
-        double asked = influence.Select(series => 2 * series.Lengths?.Circular ?? 0).Append(Math.Cbrt(rows)).Max();
+        double asked =
+            influence.Select(series => 2 * series.Lengths?.Circular ?? 0).Append(PortableMath.Cbrt(rows)).Max();
         return Math.Clamp((int)Math.Round(asked), 1, Math.Max(1, rows / 5));
     }
 

@@ -30,6 +30,6 @@ internal sealed class SmoothedResampler(double? bandwidth, bool keepVariance) : 
     {
         double robust = (values.QuantileCustom(0.75, QuantileDefinition.R7)
             - values.QuantileCustom(0.25, QuantileDefinition.R7)) / 1.34;
-        return 0.9 * (robust > 0 ? Math.Min(deviation, robust) : deviation) * Math.Pow(values.Length, -0.2);
+        return 0.9 * (robust > 0 ? Math.Min(deviation, robust) : deviation) * PortableMath.Pow(values.Length, -0.2);
     }
 }
