@@ -10,6 +10,7 @@ public sealed record ExperimentSummary
     public required string Control { get; init; }
 
     /// <inheritdoc cref="ExperimentResult.Adjustment"/>
+    [JsonConverter(typeof(JsonStringEnumConverter<PValueAdjustment>))]
     public required PValueAdjustment Adjustment { get; init; }
 
     /// <inheritdoc cref="ExperimentResult.SampleRatioPValue"/>
@@ -47,6 +48,7 @@ public sealed record ExperimentRowSummary
     public required SideSummary Treatment { get; init; }
 
     /// <inheritdoc cref="ExperimentRow.Contrast"/>
+    [JsonConverter(typeof(JsonStringEnumConverter<Contrast>))]
     public required Contrast Contrast { get; init; }
 
     /// <summary>The contrast of the arm with the control: by default the lift, as a fraction. NaN if it has none.</summary>

@@ -37,6 +37,11 @@ public class LayerTests
     public void Only_the_kernels_are_unsafe_or_use_intrinsics() => ShouldBeNone(SourceRules.LowLevel(Library.Value));
 
     [Fact]
+    public void Only_the_kernels_differ_between_runtimes() => Sources(Path.Combine(PinnedFile.Repository, "src"))
+        .Where(tree => tree.GetRoot().ContainsDirective(SyntaxKind.IfDirectiveTrivia)).Select(tree => tree.FilePath)
+        .Should().NotBeEmpty().And.AllSatisfy(path => path.Should().StartWith("BootstrapStats/Kernels/"));
+
+    [Fact]
     public void Lines_are_short() => ShouldBeNone(Sources(PinnedFile.Repository).SelectMany(SourceRules.LongLines));
 
     [Theory]

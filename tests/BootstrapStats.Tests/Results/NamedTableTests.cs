@@ -26,7 +26,7 @@ public class NamedTableTests
             return calls;
         }
 
-        int named = CallsOf(result => result.Table(IntervalMethod.Percentile, 0.9).ToLatex());
+        int named = CallsOf(result => result.Table(IntervalMethod.Percentile, 0.9).ToLatex(null, null));
         named.Should().Be(CallsOf(result => result.Interval(IntervalMethod.Percentile, 0.9)));
         named.Should().BeLessThan(199).And.BeLessThan(CallsOf(result => result.ToString()) / 10);
     }
@@ -98,7 +98,7 @@ public class NamedTableTests
             stored.Warnings.Codes().Should().Contain(WarningCode.SampleRatioMismatch);
             stored.Rows[0].Interval.Lower.Should().Be(result[0].Result.Interval(method, 0.8).Lower);
             stored.Rows.Should().OnlyContain(row => row.AdjustedPValue >= row.PValue);
-            result.Table(method).ToCsv().Split('\n').Skip(1)
+            result.Table(method).ToCsv(null, null).Split('\n').Skip(1)
                 .Should().OnlyContain(row => row.Contains("SampleRatioMismatch"));
         }
 
@@ -114,17 +114,17 @@ public class NamedTableTests
     [InlineData("a \"b\", c\nd", "\"a \"\"b\"\", c d\"")]
     [InlineData("a-b", "a-b")]
     public void A_name_in_csv_is_text(string name, string written) =>
-        Named(name).ToCsv().Split(Environment.NewLine)[1].Should().StartWith(written + ",-1.5");
+        Named(name).ToCsv(null, null).Split(Environment.NewLine)[1].Should().StartWith(written + ",-1.5");
 
     [Fact]
     public void Csv_is_invariant_unless_a_culture_is_given()
     {
         var german = CultureInfo.GetCultureInfo("de-DE");
         CultureInfo.CurrentCulture = german;
-        Named("x").ToCsv().Should().Contain("x,-1.5");
+        Named("x").ToCsv(null, null).Should().Contain("x,-1.5");
         Named("x").ToCsv(null, german).Should().StartWith("Name;Estimate;").And.Contain("x;-1,5");
         Named("x").ToCsv("C1", CultureInfo.InvariantCulture).Should().Contain("x,(¤1.5),");
-        Named("x").ToCsv("0.0' kg'").Should().Contain("x,'-1.5 kg,");
+        Named("x").ToCsv("0.0' kg'", null).Should().Contain("x,'-1.5 kg,");
     }
 
     [Fact]
