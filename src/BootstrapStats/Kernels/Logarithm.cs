@@ -21,6 +21,10 @@ internal static class Logarithm
             target[i] = Of(values[i]);
     }
 
+    /// <summary>What is not positive and normal is left to the platform.</summary>
+    [MethodImpl(Simd.Inline)]
+    public static double OfAny(double value) => value > 0 && double.IsNormal(value) ? Of(value) : Math.Log(value);
+
     /// <summary>The same steps as for a vector, whose emulation is far slower without SIMD.</summary>
     [MethodImpl(Simd.Hot)]
     public static double Of(double value)

@@ -56,7 +56,7 @@ internal static class Autocorrelations
             double partial = (rho[order] - earlier.Select((lag, i) => lag * rho[order - 1 - i]).Sum()) / unexplained;
             lags = [.. earlier.Select((lag, i) => lag - partial * earlier[^(i + 1)]), partial];
             unexplained *= 1 - partial * partial;
-            if (n * PortableMath.Log(unexplained) + order * Logarithm.Of(n) is var score && score < least)
+            if (n * Logarithm.OfAny(unexplained) + order * Logarithm.Of(n) is var score && score < least)
                 (least, best) = (score, lags);
         }
 
@@ -76,7 +76,7 @@ internal static class Autocorrelations
             return (double.PositiveInfinity, () => []);
         double first = (decay - memory) * (1 - decay * memory) / (1 - 2 * decay * memory + memory * memory);
         return (
-            n * PortableMath.Log(1 - gain * products / Sums.Squares(centred, 0)) + Logarithm.Of(n) + 1,
+            n * Logarithm.OfAny(1 - gain * products / Sums.Squares(centred, 0)) + Logarithm.Of(n) + 1,
             () => Extend([decay], [1, first]));
     }
 

@@ -30,8 +30,6 @@ internal sealed class GeometricMeanFormula() : UnivariateFormula("geometric mean
         return Value(totals, standardization) / (standardization.X.Scale * totals[0]);
     }
 
-    /// <summary>Our own logarithm has the same bits everywhere, but not the whole range.</summary>
     [MethodImpl(Simd.Inline)]
-    private static double Log(double value) =>
-        !(value > 0) ? double.NaN : double.IsNormal(value) ? Logarithm.Of(value) : Math.Log(value);
+    private static double Log(double value) => value > 0 ? Logarithm.OfAny(value) : double.NaN;
 }
