@@ -5,8 +5,8 @@ namespace BootstrapStats;
 /// <summary>A loop that one thread runs to its end, and that others may help with.</summary>
 internal sealed class SharedLoop(SharedLoop.Body body)
 {
-    /// <summary>How often a thread looks again before it sleeps: for some tens of microseconds.</summary>
-    public const int Spins = 100;
+    /// <summary>How often a thread looks again before it sleeps: for a fraction of a millisecond.</summary>
+    public const int Spins = 500;
 
     private readonly CallerContext caller = CallerContext.Capture();
     private readonly object gate = new();
