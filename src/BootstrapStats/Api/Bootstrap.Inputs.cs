@@ -31,6 +31,18 @@ public static partial class Bootstrap
     public static BootstrapResult Run<T>(ReadOnlySpan<T> data, Func<T[], double> statistic, BootstrapOptions? options) =>
         Run(data.ToArray(), statistic, options);
 
+    /// <summary>Lets C# 12, which does not rank overloads, choose one for an array and a function.</summary>
+    /// <inheritdoc cref="Run{T}(IEnumerable{T}, Statistic{T}, DataResampler, BootstrapOptions)"/>
+    [OverloadResolutionPriority(-4), EditorBrowsable(EditorBrowsableState.Never)]
+    public static BootstrapResult Run<T>(
+        T[] data, Func<T[], double> statistic, DataResampler? resampler = null, BootstrapOptions? options = null) =>
+        Run(data.AsEnumerable(), statistic, resampler, options);
+
+    /// <inheritdoc cref="Run{T}(T[], Func{T[], double}, DataResampler, BootstrapOptions)"/>
+    [OverloadResolutionPriority(-4), EditorBrowsable(EditorBrowsableState.Never)]
+    public static BootstrapResult Run<T>(T[] data, Func<T[], double> statistic, BootstrapOptions? options) =>
+        Run(data.AsEnumerable(), statistic, options);
+
     /// <summary>Bootstraps a statistic of pairs that are the ordinary tuples of F#.</summary>
     /// <inheritdoc cref="Run{T}(IEnumerable{T}, Statistic{T}, DataResampler, BootstrapOptions)"/>
     public static BootstrapResult Run<TFirst, TSecond>(

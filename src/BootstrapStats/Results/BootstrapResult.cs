@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices;
@@ -98,6 +99,11 @@ public sealed class BootstrapResult : ResamplingResult
     [OverloadResolutionPriority(1)]
     public ConfidenceInterval Interval(double level, IntervalOptions? options = null) => Interval(null, level, options);
 
+    /// <summary>Lets C# 12, which does not rank overloads, choose one for <c>Interval(level: 0.9)</c>.</summary>
+    /// <param name="level">The confidence level, strictly between 0 and 1.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public ConfidenceInterval Interval(double level) => Interval(null, level);
+
     /// <summary>All that the table shows, with its warnings, as plain data for JSON.</summary>
     /// <inheritdoc cref="Interval(IntervalMethod, double, IntervalOptions)" path="/param"/>
     public BootstrapSummary Summary(IntervalMethod? method = null, double level = 0.95, IntervalOptions? options = null) =>
@@ -116,6 +122,11 @@ public sealed class BootstrapResult : ResamplingResult
     [OverloadResolutionPriority(1)]
     public TestResult Test(double nullValue, Alternative alternative = Alternative.TwoSided, bool? studentize = null) =>
         Read(() => PivotTests.Single(this, nullValue, alternative, studentize));
+
+    /// <summary>Lets C# 12, which does not rank overloads, choose one for <c>Test(0)</c>.</summary>
+    /// <param name="nullValue">The value under the null.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public TestResult Test(double nullValue) => Test(nullValue, Alternative.TwoSided);
 
     /// <summary>Tests for no effect: that the true value is 0, or 1 for a <see cref="Contrast.Ratio"/>.</summary>
     /// <inheritdoc cref="Test(double, Alternative, bool?)" path="/param"/>
