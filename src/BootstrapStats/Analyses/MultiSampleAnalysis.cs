@@ -67,8 +67,8 @@ internal abstract class MultiSampleAnalysis : Analysis
         && Array.Find(Samples, sample => sample.Chosen is not (null or IidResampler)) is { } with
             ? [new(WarningCode.MissingResampler,
                 $"You gave {with.Origin.Argument} the {with.Chosen} resampler, but {without.Origin.Argument} has none, "
-                + "so its rows were taken as independent. If they are not, the interval may be too narrow. Give it a "
-                + "resampler too, or Resampler.Iid to say that this is what you want.")]
+                + "so its rows were drawn one by one, as independent. If it has the same design, give it a "
+                + "resampler too. If not, give it Resampler.Iid to say so.")]
             : [];
 
     private static BootstrapWarning? SharedClusters(BoundSample one, BoundSample other) =>

@@ -12,7 +12,7 @@ public static partial class Bootstrap
     /// work of another does not wait: it is done on the spot.
     /// </remarks>
     /// <typeparam name="TResult">What the work returns.</typeparam>
-    /// <param name="work">Gets the options, to pass on to its calls. It should compute, and not wait for input.</param>
+    /// <param name="work">Gets the options, to pass on to its calls. It should not wait, nor be async.</param>
     /// <param name="options">The number of replicates, the seed, the cancellation token and so on.</param>
     /// <example>
     /// <c>await Bootstrap.RunAsync(o => Bootstrap.Run(times, Statistic.Median, o).Summary(), options)</c>

@@ -62,7 +62,6 @@ public static partial class Bootstrap
                 nameof(model));
         }
 
-        VectorResult coefficients = Run(model, resampler, options);
-        return RatioTables.List(kind, model.Names, [.. model.Names.Select(name => coefficients[name].Exponentiated(name))]);
+        return RatioTables.Of(kind, Run(model, resampler, options));
     }
 }

@@ -62,6 +62,12 @@ public static partial class Bootstrap
 
     /// <inheritdoc cref="Run{T}(IReadOnlyCollection{T}, Func{T[], double[]}, DataResampler, BootstrapOptions)"/>
     [OverloadResolutionPriority(-4), EditorBrowsable(EditorBrowsableState.Never)]
+    public static VectorResult Run<T>(
+        IReadOnlyCollection<T> data, Func<T[], double[]> statistic, BootstrapOptions? options) =>
+        Run(data.AsEnumerable(), statistic, options);
+
+    /// <inheritdoc cref="Run{T}(IReadOnlyCollection{T}, Func{T[], double[]}, DataResampler, BootstrapOptions)"/>
+    [OverloadResolutionPriority(-4), EditorBrowsable(EditorBrowsableState.Never)]
     public static VectorResult Run<T>(IEnumerable<T> data, Func<T[], double[]> statistic) =>
         Run(data, statistic, null, null);
 

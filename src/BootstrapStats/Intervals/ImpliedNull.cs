@@ -4,9 +4,10 @@ namespace BootstrapStats;
 /// The null distribution of t − θ that an interval implies: the estimate minus its limits at each of B evenly spaced
 /// probabilities. A test against it rejects exactly the values that the interval leaves out.
 /// </summary>
-internal sealed class ImpliedNull(IntervalProcedure procedure, int count) : IRanked
+internal sealed class ImpliedNull(IntervalProcedure procedure, IntervalOptions options, int count, double nullValue)
+    : IRanked
 {
-    private readonly Func<double, double> limit = procedure.LimitFunction();
+    private readonly Func<double, double> limit = procedure.LimitFunction(options);
     private readonly Lock gate = new();
 
     public double Count => count;
@@ -24,15 +25,21 @@ internal sealed class ImpliedNull(IntervalProcedure procedure, int count) : IRan
 
     public double OrderStatistic(double rank) => procedure.Distribution.Estimate - Limit(count + 1 - rank);
 
+    /// <summary>
+    /// Of the estimate minus the null value. The limits are set against the null value itself, which an estimate such as
+    /// odds of 1e100 would swallow, and so would its rounding.
+    /// </summary>
     public (double Below, double Tied) Locate(double value, double resolution = 0)
     {
-        double tolerance = Rounding.TieTolerance(value, [], resolution),
-            below = CountWhile(own => own < value - tolerance);
-        return (below, CountWhile(own => own <= value + tolerance) - below);
+        double tolerance = Math.Min(
+            Rounding.TieTolerance(value, [], resolution), nullValue == 0 ? double.MaxValue : Math.Abs(nullValue) / 1000);
+        double below = CountWhile(own => own - nullValue > tolerance);
+        return (below, CountWhile(own => own - nullValue >= -tolerance) - below);
     }
 
     public EmpiricalDistribution Absolute() => new(Array.ConvertAll(Values, Math.Abs));
 
+    /// <summary>From the highest limit down.</summary>
     private int CountWhile(Func<double, bool> holds) =>
-        Bisection.First(1, count + 1, rank => !holds(OrderStatistic(rank))) - 1;
+        Bisection.First(1, count + 1, rank => !holds(Limit(count + 1 - rank))) - 1;
 }

@@ -51,7 +51,10 @@ internal sealed record IntervalProcedure(BootstrapDistribution Distribution, Int
     };
 
     /// <summary>For one thread at a time: the limit that the true value lies below with a probability.</summary>
-    public Func<double, double> LimitFunction() => new Limiter(this, IntervalOptions.Default).At;
+    public Func<double, double> LimitFunction() => LimitFunction(IntervalOptions.Default);
+
+    /// <inheritdoc cref="LimitFunction()"/>
+    public Func<double, double> LimitFunction(IntervalOptions options) => new Limiter(this, options).At;
 
     private ConfidenceInterval Limits(double level, IntervalOptions options)
     {

@@ -13,6 +13,7 @@ internal sealed class ColumnStyle
         [(1e-9, " ns"), (1e-6, " µs"), (1e-3, " ms"), (1, " s"), (60, " min"), (3600, " h"), (86_400, " d")];
 
     private readonly NumberStyle style;
+    private readonly Unit unit;
     private readonly double factor;
     private readonly string suffix;
     private readonly string? format, bareFormat;
@@ -26,7 +27,7 @@ internal sealed class ColumnStyle
         NumberStyle style, IEnumerable<double> values, IEnumerable<double> errors, Unit unit = Unit.Plain,
         double? size = null)
     {
-        this.style = style;
+        (this.style, this.unit) = (style, unit);
         (double[] sizes, double[] spreads) = (Magnitudes(values), Magnitudes(errors));
         (factor, suffix) = unit == Unit.Seconds ? TimeUnit(size ?? sizes.LastOrDefault(1))
             : unit == Unit.Percent ? (100, "%") : (1, "");
@@ -62,9 +63,9 @@ internal sealed class ColumnStyle
     public TableCell Cell(double value)
     {
         if (!double.IsFinite(value))
-            return TableCell.Of(value, style.Number(value));
+            return TableCell.Of(value, style.Number(value)) with { Unit = unit };
         string shown = Write(factor * value, format);
-        return new(shown + suffix, value, suffix == "" ? shown : Write(value, bareFormat));
+        return new(shown + suffix, value, suffix == "" ? shown : Write(value, bareFormat)) { Unit = unit };
     }
 
     private static string Fixed(int decimals) => Invariant($"F{Math.Max(0, decimals)}");

@@ -8,6 +8,8 @@ internal readonly record struct TableCell(string Text, double? Number, string Ba
 {
     private const double LeastPValue = 0.0001;
 
+    public Unit Unit { get; init; }
+
     public static implicit operator TableCell(string words) => new(words, null, words);
 
     public static TableCell Of(double number, string text) => new(text, number, text);

@@ -34,6 +34,8 @@ public sealed record TableSummary
                 .ToDictionary(own => own.First, own => own.Second.Number!.Value),
             Texts = keys.Zip(row.Cells).Skip(1).Where(own => own.Second is { Number: null, Text: not "" })
                 .ToDictionary(own => own.First, own => own.Second.Text),
+            Units = keys.Zip(row.Cells).Where(own => own.Second.Unit != Unit.Plain)
+                .ToDictionary(own => own.First, own => own.Second.Unit.Name()!),
             Warnings = row.Warnings,
         };
         return new()
@@ -59,6 +61,9 @@ public sealed record RowSummary
 
     /// <summary>The other cells that are not empty, by the headings of their columns.</summary>
     public IReadOnlyDictionary<string, string> Texts { get; init => field = Plain.Map(value); } = Plain.Map<string>(null);
+
+    /// <summary>"seconds" or "relative change", by heading, for the numbers that print as times or in percent.</summary>
+    public IReadOnlyDictionary<string, string> Units { get; init => field = Plain.Map(value); } = Plain.Map<string>(null);
 
     /// <summary>The warnings about this row alone.</summary>
     public IReadOnlyList<BootstrapWarning> Warnings { get; init => field = Plain.List(value); } = Plain.NoWarnings;

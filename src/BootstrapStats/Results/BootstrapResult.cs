@@ -200,8 +200,14 @@ public sealed class BootstrapResult : ResamplingResult
     }
 
     /// <summary>The two-sided p-value for no effect that agrees with the intervals of a method.</summary>
-    internal double PValueBy(IntervalMethod? method) =>
-        IsDefault(method) ? Test().PValue : Read(() => PivotTests.PValueBy(this, method));
+    internal double PValueBy(IntervalMethod? method, IntervalOptions? options = null)
+    {
+        IntervalOptions twoSided = (options ?? IntervalOptions.Default) with { Side = IntervalSide.TwoSided };
+        return IsDefault(method) && twoSided == IntervalOptions.Default
+            ? Test().PValue
+            : Read(() => PivotTests.PValueBy(
+                this, IsDefault(method) ? Default.Procedure : new(Distribution, method), twoSided));
+    }
 
     private protected override ImmutableArray<BootstrapWarning> CollectWarnings() => [.. RunWarnings, .. OwnWarnings];
 

@@ -54,13 +54,12 @@ internal static class PivotTests
         });
     }
 
-    /// <summary>By inverting a named method. NaN if that has no limits as far out as the test must look.</summary>
-    public static double PValueBy(BootstrapResult result, IntervalMethod method)
+    /// <summary>By inverting an interval. NaN if that has no limits as far out as the test must look.</summary>
+    public static double PValueBy(BootstrapResult result, IntervalProcedure procedure, IntervalOptions options)
     {
         try
         {
-            return ByInverting(new(result.Distribution, method), result, result.NoEffect, Alternative.TwoSided)
-                .Comparison.PValue();
+            return ByInverting(procedure, result, result.NoEffect, Alternative.TwoSided, options).Comparison.PValue();
         }
         catch (InvalidOperationException exception) when (!Engine.IsFromReplicate(exception))
         {
@@ -162,10 +161,11 @@ internal static class PivotTests
     }
 
     private static Outcome ByInverting(
-        IntervalProcedure procedure, BootstrapResult result, double nullValue, Alternative alternative)
+        IntervalProcedure procedure, BootstrapResult result, double nullValue, Alternative alternative,
+        IntervalOptions? options = null)
     {
         int count = result.Distribution.Replicates.IsExact ? ExactSteps : result.ReplicateCount;
-        var implied = new ImpliedNull(procedure, count);
+        var implied = new ImpliedNull(procedure, options ?? IntervalOptions.Default, count, nullValue);
         var comparison =
             new NullComparison(result.Estimate - nullValue, implied, alternative, procedure.Distribution.Resolution);
         (double, double) Limits(double level)

@@ -106,7 +106,7 @@ public abstract class ResamplingResult : Reportable
 
     internal sealed override Report ToReport(NumberStyle style) => Table().ToReport(style);
 
-    private protected ResultRow[] Rows(IntervalMethod? method, double level, IntervalOptions? options = null) =>
+    internal ResultRow[] Rows(IntervalMethod? method, double level, IntervalOptions? options = null) =>
         Read(() => Components.Select(own => ResultRow.Of(own, method, level, options, ListsCoefficients)).ToArray());
 
     private protected abstract ImmutableArray<BootstrapWarning> CollectWarnings();

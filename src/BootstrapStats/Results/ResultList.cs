@@ -26,8 +26,8 @@ public sealed class ResultList<T> : Reportable, IReadOnlyList<T>, IList<T>
     /// <inheritdoc cref="IsEmpty"/>
     public bool IsDefaultOrEmpty => IsEmpty;
 
-    /// <summary>What each value is, where they are results with intervals of their own.</summary>
-    internal string? Kind { get; init; }
+    /// <summary>Where the values are results, their table by a method and at a level.</summary>
+    internal Func<IntervalMethod?, double, ResultTable>? TableBy { get; init; }
 
     int IReadOnlyCollection<T>.Count => Length;
 

@@ -7,18 +7,20 @@ internal static class ResultReport
     public static Report Of(ResultRow[] rows, NumberStyle style) =>
         Assemble($"Bootstrap: {rows[0].Result.Run.Describe(style)}", rows, [.. Arms(rows, style), .. Usual(rows, style)]);
 
-    /// <summary>Odds or rate ratios, whose bias and standard error would say little.</summary>
-    public static Report OfRatios(string kind, ResultRow[] rows, NumberStyle style)
+    /// <summary>Odds or rate ratios, from the rows of their logarithms.</summary>
+    public static Report OfRatios(string kind, ResultRow[] logs, NumberStyle style)
     {
-        // Neither a huge upper limit nor tiny baseline odds should set the digits, so they go by relative errors.
-        var column = new ColumnStyle(
-            style, rows.Select(row => row.Summary.Estimate),
-            rows.Select(row => 3 * (1 - row.Summary.Interval.Lower / row.Summary.Estimate)));
+        // The error of a logarithm is a relative one. Baseline odds such as 1e-30 keep three digits of their own.
+        var usual = new ColumnStyle(style, [1], logs.Select(row => Math.Min(1, 6 * row.Error)));
+        TableCell Ratio(double log) => Family.Poisson.Mean(log) is var ratio
+            && style.Rounds && double.IsNormal(ratio) && ratio is < 0.01 or >= 1e6
+                ? TableCell.Of(ratio, style.Number(ratio, "0.00E+00"))
+                : usual.Cell(ratio);
         return Assemble(
-            $"{kind}s: {rows[0].Result.Run.Describe(style)}", rows,
+            $"{kind}s: {logs[0].Result.Run.Describe(style)}", logs,
             [
-                new(kind, row => column.Cell(row.Summary.Estimate)), .. Limits(rows, style, _ => column),
-                .. PValues(rows, style), Method,
+                new(kind, row => Ratio(row.Summary.Estimate)), .. Limits(logs, style, (_, limit) => Ratio(limit)),
+                .. PValues(logs, style), Method,
             ]);
     }
 
@@ -61,12 +63,14 @@ internal static class ResultReport
 
     private static Column[] Usual(ResultRow[] rows, NumberStyle style)
     {
-        // Rows in the same unit have the same decimals.
+        // Rows in the same unit have the same decimals. Beside others, one that does not vary needs its own three digits.
+        bool anyVaries = rows.Any(row => double.IsNormal(row.Error));
+        double Scale(ResultRow row) => anyVaries && !double.IsNormal(row.Error) ? row.Summary.Estimate : row.Error;
         Func<ResultRow, ColumnStyle> StyleOf(Func<ResultRow, double[]> values)
         {
             Dictionary<Unit, ColumnStyle> styles = rows.GroupBy(UnitOf).ToDictionary(alike => alike.Key, alike =>
                 new ColumnStyle(
-                    style, alike.SelectMany(values), alike.Select(row => row.Error), alike.Key,
+                    style, alike.SelectMany(values), alike.Select(Scale), alike.Key,
                     alike.SelectMany(row => new[] { row.Summary.Estimate, row.Error, 0 })
                         .Where(double.IsFinite).Max(Math.Abs)));
             return row => styles[UnitOf(row)];
@@ -80,19 +84,19 @@ internal static class ResultReport
             new("Estimate", row => main(row).Cell(row.Summary.Estimate)),
             new("Bias", row => biases(row).Cell(row.Summary.Bias)),
             new("Std. error", row => errors(row).Cell(row.Summary.StandardError)), .. PValues(rows, style),
-            .. Limits(rows, style, main), Method,
+            .. Limits(rows, style, (row, limit) => main(row).Cell(limit)), Method,
         ];
     }
 
     private static Unit UnitOf(ResultRow row) => row.Result.Run.Analysis.Unit;
 
-    private static Column[] Limits(ResultRow[] rows, NumberStyle style, Func<ResultRow, ColumnStyle> styleOf)
+    private static Column[] Limits(ResultRow[] rows, NumberStyle style, Func<ResultRow, double, TableCell> cell)
     {
         string[] headers = style.LimitHeaders(rows[0].Summary.Interval.Level);
         return
         [
-            new(headers[0], row => styleOf(row).Cell(row.Summary.Interval.Lower)),
-            new(headers[1], row => styleOf(row).Cell(row.Summary.Interval.Upper)),
+            new(headers[0], row => cell(row, row.Summary.Interval.Lower)),
+            new(headers[1], row => cell(row, row.Summary.Interval.Upper)),
         ];
     }
 

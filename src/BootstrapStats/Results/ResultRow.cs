@@ -4,15 +4,18 @@ namespace BootstrapStats;
 internal sealed class ResultRow
 {
     /// <param name="result">The number.</param>
-    /// <param name="interval">Its interval by the method.</param>
     /// <param name="method">Null for the default.</param>
-    /// <param name="isCoefficient">Whether it is tested for no effect, as comparisons always are.</param>
-    public ResultRow(BootstrapResult result, ConfidenceInterval interval, IntervalMethod? method, bool isCoefficient)
+    /// <param name="level">The confidence level.</param>
+    /// <param name="options">The side, the scale and the conventions.</param>
+    /// <param name="isCoefficient">Whether it is tested for no effect, as comparisons and ratios always are.</param>
+    private ResultRow(
+        BootstrapResult result, IntervalMethod? method, double level, IntervalOptions? options, bool isCoefficient)
     {
+        ConfidenceInterval interval = result.Interval(method, level, options);
         Analysis analysis = result.Run.Analysis;
         SideSummary Side(double estimate, Index sample) =>
             new() { Estimate = estimate, Count = analysis.Samples[sample].Scheme.Total, Unit = analysis.ArmUnit.Name() };
-        bool isTested = (isCoefficient || result.Arms is not null)
+        bool isTested = (isCoefficient || result.Arms is not null || result.NoEffect == 1)
             && analysis is { Design.IsTilted: false, Kind.OfSides: not StatisticKind.Path };
         IEnumerable<BootstrapWarning> ofBias = result.Run.Warnings.Where(own => own.Code == WarningCode.OffCentre);
         Result = result;
@@ -31,7 +34,7 @@ internal sealed class ResultRow
             FailedCount = result.FailedCount,
             Description = analysis.Description,
             Unit = analysis.Unit.Name(),
-            PValue = isTested ? result.PValueBy(method) : null,
+            PValue = isTested ? result.PValueBy(method, options) : null,
             First = result.Arms is var (first, _) ? Side(first, 0) : null,
             Second = result.Arms is var (_, second) ? Side(second, ^1) : null,
         };
@@ -47,5 +50,5 @@ internal sealed class ResultRow
     public static ResultRow Of(
         BootstrapResult result, IntervalMethod? method, double level, IntervalOptions? options = null,
         bool isCoefficient = false) =>
-        result.Read(() => new ResultRow(result, result.Interval(method, level, options), method, isCoefficient));
+        result.Read(() => new ResultRow(result, method, level, options, isCoefficient));
 }

@@ -24,7 +24,8 @@ public sealed class ResultTable : Reportable
                 Invariant($"results[{bad}] lacks its name or its result. Give both."), nameof(results));
         }
 
-        (string[] names, BootstrapWarning[] shared) = (Array.ConvertAll(all, own => own.Key), [.. warnings ?? []]);
+        string[] names = Array.ConvertAll(all, own => own.Key);
+        BootstrapWarning[] shared = [.. (warnings ?? []).Select(own => Check.NotNull(own, nameof(warnings)))];
         return From(
             Array.ConvertAll(all, own => ResultRow.Of(own.Value, method, level)),
             (rows, style) => ResultReport.OfRuns(names, rows, shared, style));

@@ -85,6 +85,50 @@ public class NamedTableTests
         }
     }
 
+    [Theory]
+    [InlineData(0.1)]
+    [InlineData(-0.1)]
+    public void Baseline_odds_in_the_year_zero_keep_their_digits_and_their_p_value(double trend)
+    {
+        var random = new Random(1);
+        double[] years = [.. Enumerable.Range(0, 400).Select(row => 2000.0 + row % 20)];
+        bool[] events = [.. years.Select(year => random.NextDouble() < 1 / (1 + Math.Exp((year - 2010) * trend)))];
+        ResultList<BootstrapResult> ratios = Bootstrap.OddsRatios(
+            GeneralizedLinearModel.Fit(events, [("year", years)], Family.Logistic), options: Seeded());
+        ratios["intercept"].Test().PValue.Should().Be(0.002);
+        ratios.ToString(null, CultureInfo.InvariantCulture).Should()
+            .MatchRegex(@"intercept( +\d\.\d\dE[-+]\d+){3} +0\.0020").And.MatchRegex(@"year( +\d\.\d{3,4}){3} +0\.0020");
+        ratios.Table(IntervalMethod.Basic).Summary().Rows.Should().OnlyContain(row => row.Values["95% lower"] > 0);
+    }
+
+    [Fact]
+    public void The_p_value_of_a_summary_follows_its_scale()
+    {
+        BootstrapResult result = Bootstrap.Compare(
+            new[] { 1, 2, 2, 3, 4, 5, 7, 9, 14, 30 }, [1, 1, 1, 2, 2, 2, 3, 3, 4, 8], Statistic.Mean, Contrast.Ratio,
+            Seeded());
+        var options = new IntervalOptions { Transformation = Transformation.Log };
+        foreach (IntervalMethod method in new[] { null, IntervalMethod.Normal, IntervalMethod.Basic })
+        {
+            double p = result.Summary(method, options: options).PValue.Value;
+            result.Interval(method, 1 - p - 0.002, options).Contains(1).Should().BeFalse();
+            result.Interval(method, 1 - p + 0.003, options).Contains(1).Should().BeTrue();
+        }
+    }
+
+    [Fact]
+    public void A_row_that_does_not_vary_keeps_its_digits_beside_a_noisy_one_and_times_keep_their_unit()
+    {
+        ResultTable table = ResultTable.Of(
+        [
+            new("fixed", Bootstrap.Run(Enumerable.Repeat(0.004, 30), Statistic.Mean, Seeded())),
+            new("large", Bootstrap.Run(First.Select(x => 5e6 * x), Statistic.Mean, Seeded())),
+            new("time", Bootstrap.Run(First.Select(TimeSpan.FromMilliseconds), Statistic.Mean, Seeded())),
+        ]);
+        table.ToString(null, CultureInfo.InvariantCulture).Should().Contain(" 0.00400 ").And.Contain(" ms");
+        table.Summary().Rows.Select(row => row.Units.GetValueOrDefault("Estimate")).Should().Equal(null, null, "seconds");
+    }
+
     [Fact]
     public void An_experiment_keeps_its_sample_ratio_warning_in_every_form_and_under_every_method()
     {

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace BootstrapStats;
 
 /// <summary>A header and every row, with the warnings that bear on each in a last column.</summary>
@@ -20,9 +18,9 @@ internal static class CsvForm
     private static string Field(TableCell cell, NumberStyle style)
     {
         bool isNumber = cell.Number is not null
-            && double.TryParse(cell.Bare, NumberStyles.Float, style.Provider, out double read) && double.IsFinite(read);
+            && double.TryParse(cell.Bare, style.Provider, out double read) && double.IsFinite(read);
         if (isNumber)
-            return cell.Bare;
+            return cell.Bare.Contains(style.ListSeparator, StringComparison.Ordinal) ? $"\"{cell.Bare}\"" : cell.Bare;
 
         // A spreadsheet that expects the other separator starts a cell after it, whatever the quotes.
         char other = style.ListSeparator == "," ? ';' : ',';

@@ -7,11 +7,13 @@ internal static class LatexForm
     {
         static string Row(TableCell[] cells) => string.Join(" & ", cells.Select(Write)) + @" \\";
         string columns = string.Concat(page.Headers.Select((_, column) => page.IsWords(column) ? 'l' : 'r'));
+
+        // The box centres even a table that is wider than the text.
         return Page.Lines(
         [
-            @"\begin{table}", $@"\caption{{{Escape(page.Title)}}}", @"\begin{center}", $@"\begin{{tabular}}{{{columns}}}",
-            @"\hline", Row(page.Headers), @"\hline", .. page.Rows.Select(Row), @"\hline", @"\end{tabular}",
-            @"\end{center}", .. page.Notes.Select(note => $@"{{\footnotesize {Escape(note)}\par}}"), @"\end{table}",
+            @"\begin{table}", $@"\caption{{{Escape(page.Title)}}}", @"\medskip\footnotesize", @"\makebox[\linewidth]{",
+            $@"\begin{{tabular}}{{{columns}}}", @"\hline", Row(page.Headers), @"\hline", .. page.Rows.Select(Row),
+            @"\hline", @"\end{tabular}}", .. page.Notes.Select(note => $@"\par\medskip {Escape(note)}"), @"\end{table}",
         ]);
     }
 
