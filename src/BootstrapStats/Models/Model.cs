@@ -158,9 +158,10 @@ public abstract class Model : Reportable
         NamedValues? errors = HasStandardErrors ? StandardErrors() : null;
 
         // Without standard errors, or with an exact fit, the coefficients themselves set the digits.
-        double size = Estimates.Max(Math.Abs);
-        var column = new ColumnStyle(
-            style, Estimates, errors is not null && errors.Max() > 1e-12 * size ? errors : [size / 1000]);
+        double noise = 1e-12 * Estimates.Max(Math.Abs);
+        var column = new ColumnStyle(style, Estimates, errors is not null && errors.Max() > noise
+            ? errors
+            : Estimates.Where(own => Math.Abs(own) > noise).Select(own => own / 1000));
         return new(
             Invariant($"Model: {Description}, n = {Response.Length}"), ["", "Estimate", "Std. error"],
             Names.Select((name, j) =>

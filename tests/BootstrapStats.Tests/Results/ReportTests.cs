@@ -12,6 +12,15 @@ public class ReportTests
         Bootstrap.Run([7.0, 7, 7], Statistic.Of<double>(x => x[0], name: Name), options: Seeded());
 
     [Fact]
+    public void A_model_whose_errors_set_no_digits_shows_its_small_coefficient_beside_a_large_one()
+    {
+        double[] x = [0, 4e6, 8e6, 12e6, 20e6];
+        LinearModel exact = LinearModel.Fit(x.Select(own => 1e6 + 2.5e-4 * own), [("x", x)]);
+        string shown = exact.ToCsv(null, null).Split('\n')[2].Split(',')[1];
+        double.Parse(shown, CultureInfo.InvariantCulture).ShouldBeNear(2.5e-4, 1e-5);
+    }
+
+    [Fact]
     public void A_number_that_rounds_past_the_largest_still_prints() =>
         new NumberStyle(null, CultureInfo.InvariantCulture).Number(1.7e308, 1e308).Should().Be("1.7E+308");
 
