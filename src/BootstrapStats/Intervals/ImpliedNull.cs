@@ -7,6 +7,9 @@ namespace BootstrapStats;
 internal sealed class ImpliedNull(IntervalProcedure procedure, IntervalOptions options, int count, double nullValue)
     : IRanked
 {
+    /// <summary>However large the estimate, a limit ties only within this share of a null value that is not 0.</summary>
+    private const double WidestTie = 1e-3;
+
     private readonly Func<double, double> limit = procedure.LimitFunction(options);
     private readonly Lock gate = new();
 
@@ -31,8 +34,9 @@ internal sealed class ImpliedNull(IntervalProcedure procedure, IntervalOptions o
     /// </summary>
     public (double Below, double Tied) Locate(double value, double resolution = 0)
     {
-        double tolerance = Math.Min(
-            Rounding.TieTolerance(value, [], resolution), nullValue == 0 ? double.MaxValue : Math.Abs(nullValue) / 1000);
+        double tolerance = Rounding.TieTolerance(value, [], resolution);
+        if (nullValue != 0)
+            tolerance = Math.Min(tolerance, WidestTie * Math.Abs(nullValue));
         double below = CountWhile(own => own - nullValue > tolerance);
         return (below, CountWhile(own => own - nullValue >= -tolerance) - below);
     }

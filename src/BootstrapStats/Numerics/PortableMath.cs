@@ -20,9 +20,10 @@ internal static class PortableMath
     public static double Cbrt(double x) => IsOrdinary(x) ? WideExp(WideLog(x) / 3).High : x;
 
     /// <summary>For a positive base.</summary>
-    public static double Pow(double x, double power) => IsOrdinary(x) && Math.Abs(power * Log(x)) < Antilogarithm.Limit
-        ? WideExp(WideLog(x) * power).High
-        : Math.Pow(x, power);
+    public static double Pow(double x, double power) =>
+        IsOrdinary(x) && WideLog(x) * power is var log && Math.Abs(log.High) < Antilogarithm.Limit
+            ? WideExp(log).High
+            : Math.Pow(x, power);
 
     private static bool IsOrdinary(double x) => x > 0 && double.IsFinite(x);
 
