@@ -11,22 +11,12 @@ internal static class AdjustedPValues
         // A row without a p-value counts as a test that found nothing.
         double[] own =
             [.. rows.Select(row => double.IsNaN(row.PValue) ? 1 : Math.Max(row.PValue, row.Comparison.PooledPValue()))];
-        double[] adjusted = adjustment == PValueAdjustment.FalseDiscoveryRate
-            ? FalseDiscoveryRate(own)
+        IEnumerable<double> adjusted = adjustment == PValueAdjustment.FalseDiscoveryRate
+            ? PValues.Adjust(own, adjustment)
             : Stepdown(
                 own, [.. rows.Select(row => row.Result?.Run.Table.Values())], options.Replicates,
                 StreamKey.FromSeed(options.Seed!.Value));
         return [.. rows.Zip(adjusted, (row, pValue) => row.Adjusted(pValue))];
-    }
-
-    public static double[] FalseDiscoveryRate(double[] own)
-    {
-        int[] order = Rising(own);
-        double[] adjusted = new double[own.Length];
-        double least = 1;
-        for (int rank = own.Length; rank > 0; rank--)
-            adjusted[order[rank - 1]] = least = Math.Min(least, (double)own.Length / rank * own[order[rank - 1]]);
-        return adjusted;
     }
 
     /// <summary>
@@ -39,7 +29,7 @@ internal static class AdjustedPValues
     /// <param name="key">Breaks ties.</param>
     public static double[] Stepdown(double[] own, double[]?[] replicates, int count, StreamKey key)
     {
-        int[] order = Rising(own), shallowest = new int[count];
+        int[] order = PValues.Rising(own), shallowest = new int[count];
         Array.Fill(shallowest, int.MaxValue);
         double[] adjusted = [.. own];
         var random = new ReplicateRandom(key);
@@ -61,8 +51,6 @@ internal static class AdjustedPValues
             adjusted[order[step]] = Math.Max(adjusted[order[step]], adjusted[order[step - 1]]);
         return adjusted;
     }
-
-    private static int[] Rising(double[] values) => [.. Enumerable.Range(0, values.Length).OrderBy(at => values[at])];
 
     /// <summary>
     /// The replicates in rising order. Ties and failures get their places by chance, so that a rare metric counts as a

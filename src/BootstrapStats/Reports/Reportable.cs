@@ -20,7 +20,7 @@ public abstract class Reportable : IFormattable
     /// <param name="format">A numeric format, or null for the digits that the standard errors support.</param>
     /// <param name="formatProvider">The culture, or null for the current one.</param>
     public string ToString(string? format, IFormatProvider? formatProvider) =>
-        TextForm.Of(new(ToReport(new(format, formatProvider))));
+        ToText(new(ToReport(new(format, formatProvider))));
 
     /// <summary>The table in Markdown, with any warnings.</summary>
     /// <inheritdoc cref="ToString(string, IFormatProvider)" path="/param"/>
@@ -52,6 +52,8 @@ public abstract class Reportable : IFormattable
     }
 
     internal abstract Report ToReport(NumberStyle style);
+
+    private protected virtual string ToText(Page page) => TextForm.Of(page);
 
     private protected TableSummary SummaryOfTable() => TableSummary.Of(ToReport(new(null, CultureInfo.InvariantCulture)));
 

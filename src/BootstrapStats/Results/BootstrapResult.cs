@@ -133,6 +133,24 @@ public sealed class BootstrapResult : ResamplingResult
     public TestResult Test(Alternative alternative = Alternative.TwoSided, bool? studentize = null) =>
         Test(Run.Analysis.NoEffect, alternative, studentize);
 
+    /// <summary>Says whether the true value is above, below or inside a margin about no effect.</summary>
+    /// <param name="margin">
+    /// The smallest effect that matters, in the units of the result: 0.03 for a relative change of 3% or a ratio of 1.03,
+    /// and seconds for a time.
+    /// </param>
+    /// <param name="level">The confidence in each of the two bounds, above 0.5 and below 1.</param>
+    /// <param name="method">The method of the bounds, or null for the recommended one.</param>
+    /// <param name="options">The scale and the conventions. The side is not used.</param>
+    /// <example>
+    /// <c>Bootstrap.Compare(candidate, baseline, Statistic.Median, Contrast.RelativeChange).Verdict(margin: 0.03)</c>
+    /// </example>
+    public Verdict Verdict(double margin, double level = 0.95, IntervalMethod? method = null, IntervalOptions? options = null)
+    {
+        MethodChecks.RequireTestable(Run.Analysis);
+        IntervalOptions twoSided = IntervalOptions.Resolve(options) with { Side = IntervalSide.TwoSided };
+        return new(this, margin, level, both => Interval(method, both, twoSided));
+    }
+
     /// <summary>
     /// The same run with more replicates, equal bit for bit to one that had them from the start. An enumeration is
     /// returned as it is.

@@ -60,12 +60,8 @@ internal sealed class DesignInference(VectorResult result) : IJointInference
     public ImmutableArray<double> Stepdown(IEnumerable<double>? nullValues, Alternative alternative)
     {
         Alternative side = alternative == Alternative.TwoSidedSymmetric ? Alternative.TwoSided : alternative;
-        double[] values = [.. result.Zip(Nulls(nullValues), (own, value) => own.Test(value, side).PValue)];
-        int[] order = [.. Enumerable.Range(0, values.Length).OrderBy(component => values[component])];
-        double largest = 0;
-        for (int step = 0; step < order.Length; step++)
-            values[order[step]] = largest = Math.Clamp((order.Length - step) * values[order[step]], largest, 1);
-        return [.. values];
+        return PValues.Adjust(
+            result.Zip(Nulls(nullValues), (own, value) => own.Test(value, side).PValue), PValueAdjustment.Stepdown);
     }
 
     private double[] Nulls(IEnumerable<double>? nullValues)

@@ -11,7 +11,7 @@ namespace BootstrapStats;
 [DebuggerDisplay("{Count} components")]
 public sealed class VectorResult : ResamplingResult, IReadOnlyList<BootstrapResult>
 {
-    private const int MostForPairs = 5000;
+    private const int MostForPairs = 5000, MostRanked = 1000;
 
     private readonly BootstrapResult[] components;
 
@@ -150,6 +150,26 @@ public sealed class VectorResult : ResamplingResult, IReadOnlyList<BootstrapResu
     public ImmutableArray<double> StepdownPValues(
         IEnumerable<double>? nullValues, Alternative alternative, bool? studentize) =>
         StepdownPValues(nullValues, (Alternative?)alternative, studentize);
+
+    /// <summary>
+    /// The rank of each component, where 1 is the highest, with an interval that holds even when several are nearly tied.
+    /// </summary>
+    /// <param name="level">The confidence level, strictly between 0 and 1.</param>
+    /// <param name="lowestFirst">True gives rank 1 to the lowest, as suits times and error rates.</param>
+    /// <param name="simultaneous">
+    /// Whether all the intervals must hold together. By default each holds by itself, which makes them shorter.
+    /// </param>
+    /// <exception cref="InvalidOperationException">There are fewer than 2 components, or more than 1,000.</exception>
+    public Ranking Ranks(double level = 0.95, bool lowestFirst = false, bool simultaneous = false)
+    {
+        Check.Level(level);
+        MethodChecks.RequireTestable(Run.Analysis);
+        return Count is >= 2 and <= MostRanked
+            ? Read(() => new Ranking(this, level, lowestFirst, simultaneous))
+            : throw new InvalidOperationException(Invariant(
+                $"The result has {Count:N0} component{(Count == 1 ? "" : "s")}, but from 2 to {MostRanked:N0} can be "
+                + $"ranked. Have the statistic return one number for each of the items that matter."));
+    }
 
     /// <inheritdoc cref="BootstrapResult.Extend"/>
     public VectorResult Extend(int replicates) => new(Run.Extend(replicates));

@@ -80,7 +80,8 @@ public class ExperimentTests
 
     [Fact]
     public void False_discovery_rates_are_those_of_R() =>
-        AdjustedPValues.FalseDiscoveryRate(Reference("experiment.p")).ShouldBeNear(Reference("experiment.bh"));
+        PValues.Adjust(Reference("experiment.p"), PValueAdjustment.FalseDiscoveryRate)
+            .ShouldBeNear(Reference("experiment.bh"));
 
     [Fact]
     public void Stepdown_is_Sidaks_for_independent_or_tied_replicates_and_free_for_identical_ones()

@@ -1,14 +1,14 @@
 namespace BootstrapStats;
 
-/// <summary>How the p-values of an experiment allow for the number of its comparisons.</summary>
+/// <summary>How p-values allow for the number of comparisons that were made.</summary>
 public enum PValueAdjustment
 {
     /// <summary>Each comparison stands alone.</summary>
     None,
 
     /// <summary>
-    /// Romano and Wolf's step-down, which bounds the chance of even one false finding. It asks less than Bonferroni or
-    /// Holm where metrics move together.
+    /// Bounds the chance of even one false finding. In an experiment it is Romano and Wolf's method, which finds more
+    /// real effects than Holm's when metrics are correlated. For a plain list of p-values it is Holm's.
     /// </summary>
     Stepdown,
 
