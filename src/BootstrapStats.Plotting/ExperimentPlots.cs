@@ -57,7 +57,8 @@ public static class ExperimentPlots
         plot.Axes.Left.SetTicks(
             [.. result.Select((_, index) => (double)-index)],
             [.. result.Select(row =>
-                Style.Shorten(row.Metric, 30) + (hasOneArm ? "" : ": " + Style.Shorten(row.Arm, 14)))]);
+                Style.Shorten(row.Metric, 30) + (hasOneArm ? "" : ": " + Style.Shorten(row.Arm, 14))
+                + (row.Segment is null ? "" : ", " + Style.Shorten(row.Segment, 14)))]);
         plot.Axes.SetLimits(from, to, 0.5 - result.Count, 0.5);
         return plot;
     }

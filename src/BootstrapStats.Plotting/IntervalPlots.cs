@@ -165,7 +165,7 @@ public static class IntervalPlots
         if (rescales || (reference > from - (to - from) && reference < to + (to - from)))
             (from, to) = Style.Range(points.SelectMany(own => own).Append(reference), 0.08);
         if (inLogs && !rescales)
-            Style.InLogs(plot, from, to);
+            Style.InLogs(plot, from, to, "Ratio");
         plot.Add.VerticalLine(reference, 1, Style.Ink, LinePattern.Dashed);
         foreach ((int index, double[] own) in points.Index())
         {

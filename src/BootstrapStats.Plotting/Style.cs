@@ -73,7 +73,7 @@ internal static class Style
     }
 
     /// <summary>Labels a bottom axis of common logarithms with round values.</summary>
-    public static void InLogs(Plot plot, double from, double to)
+    public static void InLogs(Plot plot, double from, double to, string what)
     {
         double[] ticks;
         if (to - from < 0.8)
@@ -92,7 +92,7 @@ internal static class Style
         }
 
         plot.Axes.Bottom.SetTicks(Array.ConvertAll(ticks, Math.Log10), Array.ConvertAll(ticks, Tick));
-        plot.XLabel("Ratio, on a log scale");
+        plot.XLabel($"{what}, on a log scale");
     }
 
     /// <summary>A number with enough digits to resolve a hundredth of a spread, and at least three.</summary>

@@ -20,6 +20,6 @@ public static class Experiment
     {
         Check.NotNull(arm);
         TRow[] own = [.. Counting.RequireOrder(rows)];
-        return new(own, Assignment.Of([.. own.Select(arm)], control, nameof(arm)), [], null);
+        return new(own, new(Assignment.Of([.. own.Select(arm)], control, nameof(arm))));
     }
 }

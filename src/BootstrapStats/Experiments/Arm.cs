@@ -40,6 +40,8 @@ internal sealed record Arm(string Name, int Stream, int[] Rows)
     public BoundSample<T>? Bind<T>(
         Func<int, T> column, Measure measure, NonFiniteRows nonFinite, ArmDraws draws = ArmDraws.Own)
     {
+        if (Rows.Length < 2 || Units?.AsSpan().ContainsAnyExcept(Units[0]) == false)
+            return null;
         T[] values = GC.AllocateUninitializedArray<T>(Rows.Length);
         for (int row = 0; row < values.Length; row++)
             values[row] = column(Rows[row]);

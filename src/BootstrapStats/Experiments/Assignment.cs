@@ -4,9 +4,6 @@ namespace BootstrapStats;
 /// <param name="Arms">The treatments in the order of their labels, and then the control.</param>
 internal sealed record Assignment(Arm[] Arms)
 {
-    private const int MostArms = 100;
-    private const int MostNamed = 5;
-
     public int RowCount => Arms.Sum(arm => arm.Rows.Length);
 
     /// <summary>The number of each row's unit, if there are units.</summary>
@@ -18,37 +15,31 @@ internal sealed record Assignment(Arm[] Arms)
     /// <summary>Doubts about the labels of the arms and the units.</summary>
     public BootstrapWarning[] Warnings { get; private init; } = [];
 
+    /// <summary>The same arms within each segment, if there are segments.</summary>
+    public Assignment[] Segments { get; init; } = [];
+
+    /// <summary>Its name, if it is one of them.</summary>
+    public string? Segment { get; init; }
+
     public static Assignment Of<TArm>(TArm[] labels, TArm control, string argument)
     {
-        RequireLabels(labels, argument);
-        LabelText.Unify(labels);
+        GroupLabels.AdmitInplace(labels, argument);
         ILookup<TArm, int> rows = Enumerable.Range(0, labels.Length).ToLookup(row => labels[row]);
-        if (rows.Count is < 2 or > MostArms)
+        if (rows.Count is < 2 or > GroupLabels.Most)
         {
             throw new ArgumentException(
-                Invariant($"{argument} gives {rows.Count} different labels, but an experiment has from 2 to {MostArms} ")
-                + "arms. Select the variant that each row was given.",
+                Invariant($"{argument} gives {rows.Count} different labels, but an experiment has from 2 to ")
+                + Invariant($"{GroupLabels.Most} arms. Select the variant that each row was given."),
                 argument);
         }
 
-        IEnumerable<TArm> distinct = rows.Select(arm => arm.Key);
-        control = LabelText.AsIn(distinct, control);
-        TArm[] sorted = control is IComparable and not string
-            ? [.. distinct.Order()]
-            : [.. distinct.OrderBy(label => Arm.NameOf(label), StringComparer.Ordinal)];
-        string[] names = Array.ConvertAll(sorted, label => Arm.NameOf(label));
-        if (names.Distinct().Count() < names.Length)
-        {
-            throw new ArgumentException(
-                $"{argument} gives different labels that print alike: {string.Join(", ", names.Take(MostNamed))}. "
-                + "Select a string, a number or an enum.",
-                argument);
-        }
-
+        TArm[] sorted = GroupLabels.InOrder(rows.Select(arm => arm.Key), argument);
+        control = LabelText.AsIn(sorted, control);
         if (!rows.Contains(control))
         {
             throw new ArgumentException(
-                $"control is '{Arm.NameOf(control)}', but no row is in that arm. Use one of: {string.Join(", ", names)}.",
+                $"control is '{Arm.NameOf(control)}', but no row is in that arm. Use one of: "
+                + $"{string.Join(", ", sorted.Select(label => Arm.NameOf(label)))}.",
                 nameof(control));
         }
 
@@ -65,8 +56,7 @@ internal sealed record Assignment(Arm[] Arms)
 
     public Assignment WithUnits<TUnit>(TUnit[] labels, string argument)
     {
-        RequireLabels(labels, argument);
-        LabelText.Unify(labels);
+        GroupLabels.AdmitInplace(labels, argument);
         var numbers = new Dictionary<ValueTuple<TUnit>, int>();
         int[] unitOf = Array.ConvertAll(
             labels, label =>
@@ -86,7 +76,8 @@ internal sealed record Assignment(Arm[] Arms)
         {
             throw new ArgumentException(
                 Invariant($"{argument} gives {crossed.Count:N0} of {numbers.Count:N0} units rows in more than one arm: ")
-                + $"{string.Join("; ", crossed.Values.Take(MostNamed))}{(crossed.Count > MostNamed ? "; ..." : ".")} "
+                + string.Join("; ", crossed.Values.Take(GroupLabels.MostNamed))
+                + (crossed.Count > GroupLabels.MostNamed ? "; ... " : ". ")
                 + "Each must stay in the arm that it was assigned. Find out how they crossed, or leave them out.",
                 argument);
         }
@@ -106,6 +97,8 @@ internal sealed record Assignment(Arm[] Arms)
         new([.. Arms.Select(arm => new Arm(arm.Name, arm.Stream, [.. (arm.Units ?? arm.Rows).Distinct()]))])
         {
             HasUnits = true,
+            Segments = Array.ConvertAll(Segments, segment => segment.OfUnits()),
+            Segment = Segment,
         };
 
     /// <summary>The sum of a column over each unit.</summary>
@@ -127,15 +120,6 @@ internal sealed record Assignment(Arm[] Arms)
             Check.That(
                 count, count >= 2, "at least 2; give more data, or leave the arm out",
                 $"The number of units in {arm.Argument}");
-        }
-    }
-
-    private static void RequireLabels<TLabel>(TLabel[] labels, string argument)
-    {
-        if (Array.FindIndex(labels, label => label is null or double.NaN or float.NaN) is var missing and >= 0)
-        {
-            throw new ArgumentException(
-                Invariant($"{argument} gives no label for rows[{missing}]. Give it one, or remove the row."), argument);
         }
     }
 }

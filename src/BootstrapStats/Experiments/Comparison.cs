@@ -15,6 +15,18 @@ internal sealed record Comparison(
 
     public bool UsesCovariate { get; init; }
 
+    /// <summary>Whether it is a difference because a lift would have no meaning.</summary>
+    public bool IsFallback { get; init; }
+
+    /// <summary>Null for all the units.</summary>
+    public string? Segment { get; init; }
+
+    /// <summary>What larger values were cut to.</summary>
+    public double? Cap { get; init; }
+
+    /// <summary>Where the experiment may be read at any time.</summary>
+    public InterimLook? Look { get; init; }
+
     /// <summary>The standard error of each arm's value, where the metric has one.</summary>
     public (double Treatment, double Control)? Errors { get; init; }
 
@@ -24,10 +36,10 @@ internal sealed record Comparison(
         string metric, (Arm Arm, Analysis? Side) treatment, (Arm Arm, Analysis? Side) control, Contrast contrast)
     {
         static double Value(Analysis? side) => side?.Estimates[0] ?? double.NaN;
-        static int Count(Analysis? side) => side?.Size?.Units ?? 0;
+        static int Count((Arm Arm, Analysis? Side) own) => own.Side?.Size?.Units ?? (own.Arm.CountUnits() == 1 ? 1 : 0);
         (double value, double baseline) = (Value(treatment.Side), Value(control.Side));
         var bare = new Comparison(
-            metric, treatment.Arm.Name, contrast, (value, baseline), (Count(treatment.Side), Count(control.Side)));
+            metric, treatment.Arm.Name, contrast, (value, baseline), (Count(treatment), Count(control)));
         if (!double.IsFinite(value) || !double.IsFinite(baseline))
             return bare.Undefined($"in {(double.IsFinite(baseline) ? treatment : control).Arm.Argument}");
         if (control.Side!.HasStandardErrors)
@@ -41,6 +53,7 @@ internal sealed record Comparison(
         {
             Analysis = By(Contrast.Difference),
             Contrast = Contrast.Difference,
+            IsFallback = true,
             Warnings = [new(WarningCode.WeakDenominator, Invariant(
                 $"The control's '{metric}' is {baseline:G4}, which is not clearly above zero, so a lift has no "
                 + $"meaning. Read this row's estimate and limits as a difference."))],
@@ -59,15 +72,16 @@ internal sealed record Comparison(
         (double n, double m) = Counts;
         double error = double.Hypot(n * first, m * second) / Math.Sqrt(n * m);
         double t = (Values.Treatment - Values.Control) / error, freedom = n + m - 2;
-        return double.IsFinite(t) ? BetaLaw.Cdf(freedom / (freedom + t * t), freedom / 2, 0.5) : 0;
+        double p = double.IsFinite(t) ? BetaLaw.Cdf(freedom / (freedom + t * t), freedom / 2, 0.5) : 0;
+        return Look?.PValue(Math.Pow(Gaussian.Quantile(p / 2), 2)) ?? p;
     }
 
     public Comparison Undefined(string where) => this with
     {
         Analysis = null,
         Warnings = [new(WarningCode.UndefinedMetric,
-            $"'{Metric}' has no value {where}, as when a denominator is zero or nearly all values are missing, so "
-            + "nothing was compared. Use more data, or a metric that every unit has.")],
+            $"'{Metric}' has no value {where}, as when a denominator is zero or fewer than two units have a "
+            + "value, so nothing was compared. Use more data, or a metric that every unit has.")],
     };
 
     /// <summary>

@@ -11,10 +11,8 @@ internal static class ExperimentReport
         IEnumerable<BootstrapWarning> warnings, NumberStyle style)
     {
         Contrast main = rows.Max(row => row.Contrast);
-        string Note(ExperimentRow row) => row.Result is null ? "no value"
-            : string.Join(", ", new[] { row.Contrast == main ? null : "difference", row.UsesCovariate ? "CUPED" : null }
-                .OfType<string>());
-        bool hasNotes = rows.Any(row => Note(row) != "");
+        bool hasNotes = rows.Any(row => Note(row, main, style) != ""), hasSegments = rows.Any(row => row.Segment is not null);
+        bool hasTests = rows.Any(row => row.SegmentsDifferPValue is not null);
         var byMetric = rows.GroupBy(row => row.Metric).ToDictionary(own => own.Key, own => ValueStyle([.. own], style));
         ColumnStyle ratios = RatioStyle(Array.FindAll(rows, row => row.Contrast == main), style);
         ReportRow Row(ExperimentRow row)
@@ -22,23 +20,35 @@ internal static class ExperimentReport
             ColumnStyle values = byMetric[row.Metric], effects = row.Contrast == Contrast.Difference ? values : ratios;
             TableCell[] cells =
             [
-                row.Metric, row.Arm, TableCell.Count(style, row.ControlCount), TableCell.Count(style, row.TreatmentCount),
+                row.Metric, row.Arm, .. If<TableCell>(hasSegments, row.Segment ?? "(all)"),
+                TableCell.Count(style, row.ControlCount), TableCell.Count(style, row.TreatmentCount),
                 values.Cell(row.Control), values.Cell(row.Treatment),
                 effects.Cell(row.Estimate), effects.Cell(row.Interval.Lower), effects.Cell(row.Interval.Upper),
                 TableCell.PValue(style, row.PValue),
-                .. If(isAdjusted, TableCell.PValue(style, row.AdjustedPValue)), .. If<TableCell>(hasNotes, Note(row)),
+                .. If(isAdjusted, TableCell.PValue(style, row.AdjustedPValue)),
+                .. If(hasTests, row.SegmentsDifferPValue is { } p and >= 0 ? TableCell.PValue(style, p) : ""),
+                .. If<TableCell>(hasNotes, Note(row, main, style)),
             ];
             return new ReportRow(cells) { Warnings = row.Warnings }.Labelled(row.Label);
         }
 
         string[] headers =
         [
-            "Metric", "Arm", "n control", "n arm", "Control", "Treatment",
+            "Metric", "Arm", .. If(hasSegments, "Segment"), "n control", "n arm", "Control", "Treatment",
             main == Contrast.RelativeChange ? "Lift" : main.ToString(), .. style.LimitHeaders(rows[0].Interval.Level),
-            "p-value", .. If(isAdjusted, "Adjusted p"), .. If(hasNotes, ""),
+            "p-value", .. If(isAdjusted, "Adjusted p"), .. If(hasTests, "Segments differ (p)"), .. If(hasNotes, ""),
         ];
         return new(method is null ? title : $"{title}, {method.Name} intervals", headers, rows.Select(Row), warnings);
     }
+
+    private static string Note(ExperimentRow row, Contrast main, NumberStyle style) => row.Result is null ? "no value"
+        : string.Join(", ", (string[])
+        [
+            .. If(row.Contrast != main, "difference"), .. If(row.UsesCovariate, "CUPED"),
+            .. row is { Cap: { } cap, Segment: null }
+                ? [$"capped at {new ColumnStyle(style, [cap], [cap], row.ArmUnit).Cell(cap).Text}"]
+                : Array.Empty<string>(),
+        ]);
 
     private static T[] If<T>(bool condition, T cell) => condition ? [cell] : [];
 

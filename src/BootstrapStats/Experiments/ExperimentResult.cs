@@ -2,21 +2,24 @@ using System.Collections;
 
 namespace BootstrapStats;
 
-/// <summary>The table of an experiment: a row for each metric and each arm other than the control.</summary>
+/// <summary>
+/// The table of an experiment: a row for each metric and each arm other than the control, and then any
+/// for its segments.
+/// </summary>
 public sealed class ExperimentResult : Reportable, IReadOnlyList<ExperimentRow>
 {
     private readonly ExperimentRow[] rows;
     private readonly BootstrapOptions options;
-    private readonly BootstrapWarning[] ofLabels, ofExperiment;
+    private readonly BootstrapWarning[] ofDesign, ofExperiment;
     private readonly SampleRatio? split;
 
     internal ExperimentResult(
         ExperimentRow[] rows, string control, PValueAdjustment adjustment, SampleRatio? split,
-        BootstrapWarning[] ofLabels, BootstrapOptions options)
+        BootstrapWarning[] ofDesign, BootstrapOptions options)
     {
-        (this.rows, this.options) = (AdjustedPValues.Apply(rows, adjustment, options), options);
-        (Control, Adjustment, this.split, this.ofLabels) = (control, adjustment, split, ofLabels);
-        ofExperiment = [.. ofLabels, .. split?.Warnings ?? [], .. TooFewReplicates()];
+        (this.rows, this.options) = (AdjustedPValues.Apply(SegmentTest.Apply(rows), adjustment, options), options);
+        (Control, Adjustment, this.split, this.ofDesign) = (control, adjustment, split, ofDesign);
+        ofExperiment = [.. ofDesign, .. split?.Warnings ?? [], .. TooFewReplicates()];
         Warnings = [.. ofExperiment, .. rows.SelectMany(row => row.Warnings.Select(own => own.About(row.Label)))];
     }
 
@@ -28,6 +31,9 @@ public sealed class ExperimentResult : Reportable, IReadOnlyList<ExperimentRow>
 
     /// <summary>The p-value of the numbers of units under the planned split, if one was given.</summary>
     public double? SampleRatioPValue => split?.PValue;
+
+    /// <summary>The units that were planned for all the arms together, if the table may be read at any time.</summary>
+    public long? PlannedUnits => rows[0].Comparison.Look?.Planned;
 
     /// <summary>The seed: the one in the options, or the fresh one that was taken.</summary>
     public long Seed => options.Seed!.Value;
@@ -56,6 +62,18 @@ public sealed class ExperimentResult : Reportable, IReadOnlyList<ExperimentRow>
     public ExperimentRow this[string metric, object arm] => Of(metric)[
         ComponentNames.IndexOf([.. Of(metric).Select(row => row.Arm)], Arm.NameOf(Check.NotNull(arm)), nameof(arm))];
 
+    /// <summary>The row of a metric and an arm in one segment.</summary>
+    /// <param name="metric">The name of the metric.</param>
+    /// <param name="arm">The label of a treatment, or its text.</param>
+    /// <param name="segment">The label of a segment, or its text.</param>
+    public ExperimentRow this[string metric, object arm, object segment] =>
+        this[metric, arm] is var whole
+        && Array.FindAll(rows, row => (row.Metric, row.Arm) == (whole.Metric, whole.Arm) && row != whole) is [_, ..] parts
+            ? parts[ComponentNames.IndexOf(
+                [.. parts.Select(row => row.Segment!)], Arm.NameOf(Check.NotNull(segment)), nameof(segment))]
+            : throw new ArgumentException(
+                $"segment is '{segment}', but the experiment has none. Call By before Run.", nameof(segment));
+
     /// <summary>Goes through the rows in order.</summary>
     public IEnumerator<ExperimentRow> GetEnumerator() => rows.AsEnumerable().GetEnumerator();
 
@@ -70,6 +88,7 @@ public sealed class ExperimentResult : Reportable, IReadOnlyList<ExperimentRow>
             Control = Control,
             Adjustment = Adjustment,
             SampleRatioPValue = SampleRatioPValue,
+            PlannedUnits = PlannedUnits,
             Seed = Seed,
             ReplicateCount = options.Replicates,
             Rows = [.. own.Select(row => row.Summary())],
@@ -89,7 +108,7 @@ public sealed class ExperimentResult : Reportable, IReadOnlyList<ExperimentRow>
     private ExperimentResult By(IntervalMethod? method, double? level) => method is null && level is null
         ? this
         : options.Read(() => new ExperimentResult(
-            Array.ConvertAll(rows, row => row.By(method, level)), Control, Adjustment, split, ofLabels, options));
+            Array.ConvertAll(rows, row => row.By(method, level)), Control, Adjustment, split, ofDesign, options));
 
     private Report ReportOf(IntervalMethod? method, NumberStyle style)
     {
@@ -99,7 +118,9 @@ public sealed class ExperimentResult : Reportable, IReadOnlyList<ExperimentRow>
             PValueAdjustment.FalseDiscoveryRate => ", p adjusted for false discovery rate",
             _ => "",
         };
-        string title = $"Experiment against {Control}{adjusted}, {style.Count(options.Replicates)} replicates"
+        string planned = rows[0].Comparison.Look is not var (units, all) ? ""
+            : $", {style.Count(units)} of {style.Count(all)} planned units";
+        string title = $"Experiment against {Control}{planned}{adjusted}, {style.Count(options.Replicates)} replicates"
             + Invariant($", seed {Seed}");
         Report report = ExperimentReport.Of(title, method, rows, Adjustment != PValueAdjustment.None, ofExperiment, style);
         return report with { Seed = Seed };
@@ -109,7 +130,7 @@ public sealed class ExperimentResult : Reportable, IReadOnlyList<ExperimentRow>
     {
         string[] metrics = [.. rows.Select(row => row.Metric).Distinct()];
         string found = metrics[ComponentNames.IndexOf(metrics, metric)];
-        return Array.FindAll(rows, row => row.Metric == found);
+        return Array.FindAll(rows, row => row.Metric == found && row.Segment is null);
     }
 
     private BootstrapWarning[] TooFewReplicates()

@@ -3,13 +3,14 @@ namespace BootstrapStats;
 /// <summary>One metric of one arm against the control.</summary>
 public sealed class ExperimentRow : Reportable
 {
+    private readonly IntervalMethod? method;
+
     internal ExperimentRow(Comparison comparison, BootstrapResult? result, double level, IntervalMethod? method = null)
     {
-        (Comparison, Result) = (comparison, result);
-        ConfidenceInterval interval = result?.Interval(method, level)
-            ?? new(double.NegativeInfinity, double.PositiveInfinity, level, IntervalMethod.Percentile, []);
-        Interval = interval with { Warnings = [.. comparison.Warnings, .. interval.Warnings] };
-        AdjustedPValue = PValue = result?.PValueBy(method) ?? 1;
+        (Comparison, Result, this.method) = (comparison, result, method);
+        Interval = IntervalOf(result, level);
+        AdjustedPValue = PValue = result is null ? 1
+            : comparison.Look?.PValue(Stretched().ChiSquareOf(result.NoEffect)) ?? result.PValueBy(method);
     }
 
     /// <summary>The name of the metric.</summary>
@@ -17,6 +18,9 @@ public sealed class ExperimentRow : Reportable
 
     /// <summary>The label of the arm, as text.</summary>
     public string Arm => Comparison.Arm;
+
+    /// <summary>The label of the segment, as text. Null in a row of all the units.</summary>
+    public string? Segment => Comparison.Segment;
 
     /// <summary>The metric in the control; with a covariate, at the mean covariate of all arms.</summary>
     public double Control => Comparison.Values.Control;
@@ -39,7 +43,9 @@ public sealed class ExperimentRow : Reportable
     /// <summary>The contrast of the arm with the control: by default the lift, as a fraction.</summary>
     public double Estimate => Result?.Estimate ?? double.NaN;
 
-    /// <summary>The default interval. It is not adjusted for the other rows.</summary>
+    /// <summary>
+    /// The default interval, stretched for repeated readings if units were planned. It is not adjusted for the other rows.
+    /// </summary>
     public ConfidenceInterval Interval { get; }
 
     /// <summary>The two-sided p-value for no effect, which agrees with the interval.</summary>
@@ -48,10 +54,22 @@ public sealed class ExperimentRow : Reportable
     /// <summary>The p-value that allows for the other rows, on request. It is never below the row's own.</summary>
     public double AdjustedPValue { get; private set; }
 
+    /// <summary>
+    /// In a row of all the units of an experiment with segments, the p-value for the effect being the same in all of them.
+    /// It is NaN unless two segments have the contrast that was asked for, and is not adjusted for the other rows.
+    /// </summary>
+    public double? SegmentsDifferPValue { get; private set; }
+
+    /// <summary>The value that larger ones were cut to, if the metric is capped.</summary>
+    public double? Cap => Comparison.Cap;
+
     /// <summary>Whether a covariate was given and used.</summary>
     public bool UsesCovariate => Comparison.UsesCovariate;
 
-    /// <summary>The bootstrap of the contrast. Null, with a warning, where the metric has no value in an arm.</summary>
+    /// <summary>
+    /// The bootstrap of the contrast. Null, with a warning, where the metric has no value in an arm. Its own intervals and
+    /// tests are for a single reading, even if units were planned.
+    /// </summary>
     public BootstrapResult? Result { get; }
 
     /// <summary>Doubts about this row.</summary>
@@ -59,15 +77,30 @@ public sealed class ExperimentRow : Reportable
 
     internal Comparison Comparison { get; }
 
-    internal string Label => $"[{Metric}, {Arm}]";
+    internal string Label => Segment is null ? $"[{Metric}, {Arm}]" : $"[{Metric}, {Arm}, {Segment}]";
+
+    internal bool HasAskedContrast => Result is not null && !Comparison.IsFallback;
 
     internal Unit ArmUnit => Result?.Run.Analysis.ArmUnit ?? Unit.Plain;
+
+    /// <summary>
+    /// Says whether the true effect is above, below or inside a margin. It allows for repeated readings if units were
+    /// planned, but not for the other rows. A row that lacks the contrast that was asked for is inconclusive.
+    /// </summary>
+    /// <param name="margin">The smallest effect that matters: for a lift of 3%, 0.03.</param>
+    /// <param name="level">The confidence in each of the two bounds, above 0.5 and below 1.</param>
+    public Verdict Verdict(double margin, double level = 0.95)
+    {
+        BootstrapResult? judged = HasAskedContrast ? Result : null;
+        return new(judged, margin, level, both => IntervalOf(judged, both), Comparison.Look?.Warnings);
+    }
 
     /// <summary>The row as plain data, with its warnings, for JSON.</summary>
     public ExperimentRowSummary Summary() => new()
     {
         Metric = Metric,
         Arm = Arm,
+        Segment = Segment,
         Control = new() { Estimate = Control, Count = ControlCount, Unit = ArmUnit.Name() },
         Treatment = new() { Estimate = Treatment, Count = TreatmentCount, Unit = ArmUnit.Name() },
         Contrast = Contrast,
@@ -75,6 +108,8 @@ public sealed class ExperimentRow : Reportable
         Interval = Interval.Summary(),
         PValue = PValue,
         AdjustedPValue = AdjustedPValue,
+        SegmentsDifferPValue = SegmentsDifferPValue,
+        Cap = Cap,
         UsesCovariate = UsesCovariate,
     };
 
@@ -82,7 +117,7 @@ public sealed class ExperimentRow : Reportable
     /// <param name="method">The method of the intervals and p-values, or null for the recommended one.</param>
     /// <param name="level">The confidence level, strictly between 0 and 1; by default that of the run.</param>
     public ResultTable Table(IntervalMethod? method = null, double? level = null) =>
-        ResultTable.From(By(method, level), (row, style) => row.ReportOf(method, style));
+        ResultTable.From(By(method, level), (row, style) => row.ReportOf(style));
 
     internal ExperimentRow By(IntervalMethod? method, double? level) =>
         new(Comparison, Result, Check.Level(level ?? Interval.Level, nameof(level)), method);
@@ -94,8 +129,26 @@ public sealed class ExperimentRow : Reportable
         return copy;
     }
 
-    internal override Report ToReport(NumberStyle style) => ReportOf(null, style);
+    internal ExperimentRow WithSegmentTest(double pValue)
+    {
+        var copy = (ExperimentRow)MemberwiseClone();
+        copy.SegmentsDifferPValue = pValue;
+        return copy;
+    }
 
-    private Report ReportOf(IntervalMethod? method, NumberStyle style) => ExperimentReport.Of(
-        $"Experiment: {Arm} against the control", method, [this], AdjustedPValue != PValue, [], style);
+    internal StretchedLimits Stretched() => new(Result!, Contrast, method);
+
+    internal override Report ToReport(NumberStyle style) => ReportOf(style);
+
+    private ConfidenceInterval IntervalOf(BootstrapResult? result, double level)
+    {
+        ConfidenceInterval interval = result is null
+            ? new(double.NegativeInfinity, double.PositiveInfinity, level, IntervalMethod.Percentile, [])
+            : Comparison.Look?.Interval(Stretched(), level) ?? result.Interval(method, level);
+        return interval with { Warnings = [.. Comparison.Warnings, .. interval.Warnings] };
+    }
+
+    private Report ReportOf(NumberStyle style) => ExperimentReport.Of(
+        $"Experiment: {Arm} against the control", method, [this], AdjustedPValue != PValue,
+        Comparison.Look?.Warnings ?? [], style);
 }

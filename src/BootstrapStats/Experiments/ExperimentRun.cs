@@ -8,19 +8,24 @@ internal static class ExperimentRun
     /// </summary>
     private const int Large = 50_000;
 
-    public static ExperimentRow[] Execute(
-        Assignment assignment, IEnumerable<Metric> metrics, PValueAdjustment adjustment, Contrast contrast, double level,
-        BootstrapOptions options)
+    public static ExperimentResult Execute(
+        ExperimentDesign design, PValueAdjustment adjustment, Contrast contrast, double level, BootstrapOptions options)
     {
-        assignment.RequireUnits();
-        Metric[] all = [.. metrics];
+        design.Assignment.RequireUnits();
+        Assignment assignment = design.Segmentation?.Split(design.Assignment) ?? design.Assignment;
+        InterimLook? look =
+            design.PlannedUnits is { } planned ? new(assignment.Arms.Sum(arm => arm.CountUnits()), planned) : null;
         ArmDraws draws = assignment.RowCount < Large ? ArmDraws.Own
             : adjustment != PValueAdjustment.Stepdown ? ArmDraws.Tallied
-            : all.Length > 1 ? ArmDraws.Shared
+            : design.Metrics.Length > 1 ? ArmDraws.Shared
             : ArmDraws.Own;
         Comparison[] comparisons = [.. Engine
-            .Map(all, metric => metric.Compare(assignment, contrast, options, draws), options).SelectMany(own => own)];
-        return Run(comparisons, level, options);
+            .Map(design.Metrics, metric => metric.Compare(assignment, contrast, options, draws), options)
+            .SelectMany(own => own).Select(own => own with { Look = look })];
+        return new(
+            Run(comparisons, level, options), assignment.Arms[^1].Name, adjustment,
+            design.Split is null ? null : new(assignment.Arms, design.Split),
+            [.. assignment.Warnings, .. design.Segmentation?.Warnings ?? [], .. look?.Warnings ?? []], options);
     }
 
     private static ExperimentRow[] Run(Comparison[] comparisons, double level, BootstrapOptions options)

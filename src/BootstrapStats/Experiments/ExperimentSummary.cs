@@ -16,13 +16,16 @@ public sealed record ExperimentSummary
     /// <inheritdoc cref="ExperimentResult.SampleRatioPValue"/>
     public double? SampleRatioPValue { get; init; }
 
+    /// <inheritdoc cref="ExperimentResult.PlannedUnits"/>
+    public long? PlannedUnits { get; init; }
+
     /// <inheritdoc cref="ExperimentResult.Seed"/>
     public required long Seed { get; init; }
 
     /// <summary>The number of resamples.</summary>
     public required int ReplicateCount { get; init; }
 
-    /// <summary>One for each metric and each arm other than the control.</summary>
+    /// <summary>One for each metric and each arm other than the control, and for each segment of those.</summary>
     public required IReadOnlyList<ExperimentRowSummary> Rows { get; init => field = Plain.List(value); }
 
     /// <summary>
@@ -40,6 +43,9 @@ public sealed record ExperimentRowSummary
 
     /// <inheritdoc cref="ExperimentRow.Arm"/>
     public required string Arm { get; init; }
+
+    /// <inheritdoc cref="ExperimentRow.Segment"/>
+    public string? Segment { get; init; }
 
     /// <summary>The metric in the control, and the number of its units.</summary>
     public required SideSummary Control { get; init; }
@@ -62,6 +68,12 @@ public sealed record ExperimentRowSummary
 
     /// <inheritdoc cref="ExperimentRow.AdjustedPValue"/>
     public required double AdjustedPValue { get; init; }
+
+    /// <inheritdoc cref="ExperimentRow.SegmentsDifferPValue"/>
+    public double? SegmentsDifferPValue { get; init; }
+
+    /// <inheritdoc cref="ExperimentRow.Cap"/>
+    public double? Cap { get; init; }
 
     /// <inheritdoc cref="ExperimentRow.UsesCovariate"/>
     public required bool UsesCovariate { get; init; }

@@ -3,13 +3,23 @@ namespace BootstrapStats;
 /// <summary>One named number that is computed for each arm of an experiment.</summary>
 internal abstract record Metric(string Name)
 {
-    /// <summary>The comparison of each treatment with the control, checked and ready to run.</summary>
+    /// <summary>
+    /// The comparison of each treatment with the control, followed by those in each segment, checked and ready to run.
+    /// </summary>
     /// <param name="assignment">The arms.</param>
     /// <param name="contrast">What the caller asked for.</param>
     /// <param name="options">Says whether missing values are dropped.</param>
     /// <param name="draws">How the resamples are taken.</param>
     public abstract Comparison[] Compare(
         Assignment assignment, Contrast contrast, BootstrapOptions options, ArmDraws draws);
+
+    protected static Comparison[] InEachSegment(Assignment whole, Func<Assignment, Comparison[]> compare) =>
+    [
+        .. from part in whole.Segments.Prepend(whole)
+           from own in compare(part).Index()
+           orderby own.Index
+           select own.Item with { Segment = part.Segment },
+    ];
 
     protected void RequireUsable<T>(T[] column, Estimator<T> statistic, BootstrapOptions options)
     {
@@ -25,6 +35,11 @@ internal sealed record StatisticMetric<T>(string Name, T[] Column, Measure Measu
         Assignment assignment, Contrast contrast, BootstrapOptions options, ArmDraws draws)
     {
         RequireUsable(Column, Estimator, options);
+        return InEachSegment(assignment, part => CompareArms(part, contrast, options, draws));
+    }
+
+    public Comparison[] CompareArms(Assignment assignment, Contrast contrast, BootstrapOptions options, ArmDraws draws)
+    {
         Analysis?[] sides = Array.ConvertAll(assignment.Arms, arm => Side(arm, draws, options));
         return [.. assignment.Arms[..^1].Select((arm, at) =>
         {
@@ -45,30 +60,5 @@ internal sealed record StatisticMetric<T>(string Name, T[] Column, Measure Measu
         Estimator<T> own = Estimator.Admit(sample.Data);
         own.Validate(sample.Data, sample.Scheme);
         return new SampleAnalysis<T>(sample, own, Name).RequireRange();
-    }
-}
-
-/// <summary>The mean of a value of each row or of its total over each unit, with or without a covariate.</summary>
-internal sealed record MeanMetric(string Name, double[] Column, Measure Measure, double[]? Covariate, bool IsPerUnit)
-    : Metric(Name)
-{
-    public override Comparison[] Compare(
-        Assignment assignment, Contrast contrast, BootstrapOptions options, ArmDraws draws)
-    {
-        RequireUsable(Column, Statistic.Mean.Estimator, options);
-        if (IsPerUnit && assignment.UnitOf is not null)
-            return ByUnit(assignment).Compare(assignment.OfUnits(), contrast, options, draws);
-        Comparison[] plain = new StatisticMetric<double>(Name, Column, Measure, Statistic.Mean.Estimator)
-            .Compare(assignment, contrast, options, draws);
-        return Covariate is null ? plain : Cuped.Adjust(plain, assignment.Arms, Column, Covariate);
-    }
-
-    private MeanMetric ByUnit(Assignment assignment)
-    {
-        double[] sizes = assignment.TotalByUnit(Array.ConvertAll(Column, _ => 1.0));
-        return new(
-            Name, assignment.TotalByUnit(Column), Measure == Measure.Events ? Measure.Plain : Measure,
-            Covariate is null ? null : [.. assignment.TotalByUnit(Covariate).Zip(sizes, (sum, size) => sum / size)],
-            IsPerUnit: false);
     }
 }

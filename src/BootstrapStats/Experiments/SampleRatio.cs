@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace BootstrapStats;
 
 /// <summary>Pearson's test of the numbers of units against the planned split.</summary>
@@ -14,7 +12,7 @@ internal sealed class SampleRatio
         double scale = counts.Sum() / plan.Sum(part => part.Share);
         double[] expected = Array.ConvertAll(plan, part => scale * part.Share);
         double statistic = counts.Zip(expected, (seen, mean) => (seen - mean) * (seen - mean) / mean).Sum();
-        PValue = statistic > 0 ? SpecialFunctions.GammaUpperRegularized((plan.Length - 1) / 2.0, statistic / 2) : 1;
+        PValue = ChiSquare.UpperTail(statistic, plan.Length - 1);
         string parts = string.Join(
             "; ", plan.Select((part, at) => Invariant($"{part.Name} has {counts[at]:N0} for {expected[at]:N0}")));
         Warnings = PValue >= Alarm ? [] : [new(WarningCode.SampleRatioMismatch, Invariant(

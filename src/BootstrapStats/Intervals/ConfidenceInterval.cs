@@ -14,7 +14,7 @@ public sealed record ConfidenceInterval : IFormattable
     public double Upper { get; internal init; }
 
     /// <summary>The confidence level, such as 0.95.</summary>
-    public double Level { get; }
+    public double Level { get; internal init; }
 
     /// <summary>The method that was used.</summary>
     public IntervalMethod Method { get; }

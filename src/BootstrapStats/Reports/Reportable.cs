@@ -55,7 +55,7 @@ public abstract class Reportable : IFormattable
 
     private protected virtual string ToText(Page page) => TextForm.Of(page);
 
-    private protected TableSummary SummaryOfTable() => TableSummary.Of(ToReport(new(null, CultureInfo.InvariantCulture)));
+    private protected TableSummary SummaryOfTable() => SummaryForm.Of(ToReport(new(null, CultureInfo.InvariantCulture)));
 
     private sealed class InNotebook() : NotebookFormatter<Reportable>(own => own.ToHtml(null, CultureInfo.CurrentCulture));
 }

@@ -6,6 +6,10 @@ internal static class SharedWarnings
     private const int FewestGrouped = 3;
     private const int MostNamed = 10;
 
+    /// <summary>The same warning, saying first which row of a table it is about.</summary>
+    public static BootstrapWarning About(this BootstrapWarning warning, string label) =>
+        warning with { Message = $"{label} {warning.Message}" };
+
     /// <summary>
     /// Of warnings that differ only in their names and numbers it keeps one, which then lists the rows.
     /// </summary>

@@ -7,7 +7,4 @@ public sealed record BootstrapWarning(WarningCode Code, string Message)
 {
     /// <summary>The code and the message.</summary>
     public override string ToString() => $"{Code}: {Message}";
-
-    /// <summary>The same, saying first which row of a table it is about.</summary>
-    internal BootstrapWarning About(string label) => this with { Message = $"{label} {Message}" };
 }

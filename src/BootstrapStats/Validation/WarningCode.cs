@@ -133,4 +133,13 @@ public enum WarningCode
 
     /// <summary>One sample of a comparison was given a resampler, and another was not.</summary>
     MissingResampler,
+
+    /// <summary>An experiment has more units than were planned, so further readings are no longer allowed for.</summary>
+    PastPlannedUnits,
+
+    /// <summary>A benchmark is on one side only, or failed, so it was not compared.</summary>
+    NotCompared,
+
+    /// <summary>The reports of a benchmark come from different machines, runtimes or settings.</summary>
+    DifferentEnvironments,
 }

@@ -99,10 +99,17 @@ internal sealed class SamplingUnits(int rowCount, int[]? rowOrder, int[]? unitSt
     /// <summary>The units of the rows of these units laid end to end, as many from each stratum as it has.</summary>
     public SamplingUnits OfResample(ReadOnlySpan<int> units)
     {
+        int[] starts = StartsOf(units);
+        return new(starts[^1], null, starts, stratumStarts);
+    }
+
+    /// <summary>Where each of these units starts when they are laid end to end, and the end.</summary>
+    public int[] StartsOf(ReadOnlySpan<int> units)
+    {
         int[] starts = new int[units.Length + 1];
         for (int slot = 0; slot < units.Length; slot++)
             starts[slot + 1] = starts[slot] + UnitSize(units[slot]);
-        return new(starts[^1], null, starts, stratumStarts);
+        return starts;
     }
 
     /// <summary>Writes the sum of the terms over the rows of each unit.</summary>

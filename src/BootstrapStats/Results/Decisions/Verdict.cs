@@ -14,7 +14,10 @@ public sealed class Verdict : Reportable
     /// <param name="margin">The distance from no effect.</param>
     /// <param name="level">The confidence in each bound.</param>
     /// <param name="intervalAt">Gives its two-sided interval at a level.</param>
-    internal Verdict(BootstrapResult? result, double margin, double level, Func<double, ConfidenceInterval> intervalAt)
+    /// <param name="doubts">Any beyond those of the interval.</param>
+    internal Verdict(
+        BootstrapResult? result, double margin, double level, Func<double, ConfidenceInterval> intervalAt,
+        BootstrapWarning[]? doubts = null)
     {
         Margin = Check.That(
             margin, margin > 0 && double.IsFinite(margin),
@@ -22,7 +25,8 @@ public sealed class Verdict : Reportable
         Level = Check.That(level, Check.Level(level) > 0.5, "above 0.5, or the bounds would cross; 0.95 is usual");
         ConfidenceInterval bounds = intervalAt(2 * level - 1);
         (name, unit) = (result?.Name ?? "effect", result?.Run.Analysis.Unit ?? Unit.Plain);
-        (Estimate, Lower, Upper, Warnings) = (result?.Estimate ?? double.NaN, bounds.Lower, bounds.Upper, bounds.Warnings);
+        (Estimate, Lower, Upper) = (result?.Estimate ?? double.NaN, bounds.Lower, bounds.Upper);
+        Warnings = [.. doubts ?? [], .. bounds.Warnings];
         (least, greatest) = ((result?.NoEffect ?? 0) - margin, (result?.NoEffect ?? 0) + margin);
     }
 
