@@ -14,25 +14,39 @@ internal static class SegmentTest
         ILookup<(string, string), ExperimentRow> segments =
             rows.Where(row => row.Segment is not null).ToLookup(row => (row.Metric, row.Arm));
         return segments.Count == 0 ? rows : Array.ConvertAll(rows, row => row.Segment is not null ? row
-            : row.WithSegmentTest(PValue(segments[(row.Metric, row.Arm)], row.Comparison.Look)));
+            : row.WithSegmentTest(PValue(row, segments[(row.Metric, row.Arm)])));
     }
 
-    private static double PValue(IEnumerable<ExperimentRow> segments, InterimLook? look)
+    private static double PValue(ExperimentRow whole, IEnumerable<ExperimentRow> segments)
     {
-        StretchedLimits[] effects = [.. segments.Where(row => row.HasAskedContrast).Select(row => row.Stretched())];
+        (StretchedLimits Limits, double Weight)[] effects =
+            [.. segments.Where(row => row.HasAskedContrast).Select(row => (row.Stretched(), WeightOf(row, whole)))];
         if (effects.Length < 2)
             return double.NaN;
-        double Sum(double common) => effects.Sum(own => own.ChiSquareOf(common));
+        double[] estimates = Array.ConvertAll(effects, own => own.Limits.Estimate);
+        double Sum(double common) => effects.Sum(own => own.Weight == 0 ? 0 : own.Weight * own.Limits.ChiSquareOf(common));
 
         // The sum falls to one least value and rises again. A segment with no spread makes that its own estimate.
-        (double low, double high) = (effects.Min(own => own.Estimate), effects.Max(own => own.Estimate));
+        (double low, double high) = (estimates.Min(), estimates.Max());
         for (int step = 0; step < Steps; step++)
         {
             (double left, double right) = (low + (high - low) / 3, high - (high - low) / 3);
             (low, high) = Sum(left) <= Sum(right) ? (low, right) : (left, high);
         }
 
-        double least = effects.Select(own => own.Estimate).Append(low).Min(Sum);
-        return look?.PValue(least, effects.Length - 1) ?? ChiSquare.UpperTail(least, effects.Length - 1);
+        (double least, int freedom) = (estimates.Append(low).Min(Sum), effects.Length - 1);
+        return whole.Comparison.Look?.PValue(least, freedom) ?? ChiSquare.UpperTail(least, freedom);
+    }
+
+    /// <summary>
+    /// A segment that happens to lack its large values looks precise. So one that is warned of counts for no more than its
+    /// size suggests, by the interval of all the units.
+    /// </summary>
+    private static double WeightOf(ExperimentRow segment, ExperimentRow whole)
+    {
+        if (segment.Warnings.IsEmpty || !whole.HasAskedContrast || whole.Stretched().Width is not (> 0 and < double.PositiveInfinity and var width))
+            return 1;
+        static double Variance(ExperimentRow row) => 1.0 / row.ControlCount + 1.0 / row.TreatmentCount;
+        return Math.Min(1, Math.Pow(segment.Stretched().Width / width, 2) * Variance(whole) / Variance(segment));
     }
 }

@@ -25,6 +25,10 @@ internal sealed class MostlyZeroRule : WideningRule
         var sides => facts.HasStandardError ? PairedLimits.Of(sides)?.OfFewChanges() : null,
     };
 
+    /// <summary>An arm of zeros gives the same ratio on every resample, however few amounts the other has.</summary>
+    protected override bool MayWiden(RunFacts facts, IntervalProcedure procedure) =>
+        facts.Data.Sides is { Pairing: null } ? procedure.IsBootstrap : procedure.RestsOnSpread;
+
     protected override Func<BootstrapDistribution, AdjustedLimit>? Widen(RunFacts facts, IntervalProcedure procedure) =>
         !SmallCountRule.Watches(facts.Data, procedure) && LimitsOf(facts.Data) is { } limits
             ? Reaching(limits.At)

@@ -7,11 +7,14 @@ internal abstract class WideningRule : AdjustingRule
     protected virtual string? WhyUnbounded => null;
 
     public sealed override IntervalProcedure Apply(RunFacts facts, IntervalProcedure procedure) =>
-        !procedure.RestsOnSpread || Widen(facts, procedure) is not { } widening ? procedure : procedure with
+        !MayWiden(facts, procedure) || Widen(facts, procedure) is not { } widening ? procedure : procedure with
         {
             Widenings = procedure.Widenings.Add(new(Reason, widening)),
             WhyUnbounded = WhyUnbounded is { } why ? _ => why : procedure.WhyUnbounded,
         };
+
+    /// <summary>Most rules scale or reread the spread of the replicates, and so need some.</summary>
+    protected virtual bool MayWiden(RunFacts facts, IntervalProcedure procedure) => procedure.RestsOnSpread;
 
     /// <summary>The limits of another method.</summary>
     protected static Func<BootstrapDistribution, AdjustedLimit> Reaching(IntervalMethod method) => bootstrap =>
