@@ -13,11 +13,12 @@ public class LatencyTests
     private static readonly BootstrapOptions Options = new() { Seed = 42 };
 
     [Fact]
-    public void The_new_version_is_at_least_a_tenth_quicker() =>
-        Assert.InRange(
-            Bootstrap.Compare(After, Before, Statistic.Mean, Contrast.RelativeChange, options: Options)
-                .Interval().Upper,
-            -1, -0.1);
+    public void The_new_version_is_at_least_a_tenth_quicker()
+    {
+        Verdict verdict =
+            Bootstrap.Compare(After, Before, Statistic.Mean, Contrast.RelativeChange, Options).Verdict(margin: 0.1);
+        Assert.True(verdict.Kind == VerdictKind.Lower, verdict.ToString());
+    }
 
     [Fact]
     public void A_seeded_interval_can_be_pinned()

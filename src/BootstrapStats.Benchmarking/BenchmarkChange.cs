@@ -17,7 +17,9 @@ public sealed record BenchmarkChange
     /// <summary>What was found.</summary>
     public BenchmarkVerdict Verdict { get; internal init; }
 
-    /// <summary>The time of an operation in the baseline: the geometric mean over its launches. NaN if it has none.</summary>
+    /// <summary>
+    /// The time of an operation in the baseline: the geometric mean over its launches. NaN if it has none.
+    /// </summary>
     public double BaselineSeconds { get; }
 
     /// <summary>The same in the candidate.</summary>
@@ -32,7 +34,9 @@ public sealed record BenchmarkChange
     /// <summary>The relative change in time: 0.05 if the candidate takes 5% longer.</summary>
     public double Change => CandidateSeconds / BaselineSeconds - 1;
 
-    /// <summary>The least that the true change may be, allowing for the other benchmarks. NaN if it was not compared.</summary>
+    /// <summary>
+    /// The least that the true change may be, allowing for the other benchmarks. NaN if it was not compared.
+    /// </summary>
     public double Lower { get; internal init; } = double.NaN;
 
     /// <summary>The most that it may be.</summary>

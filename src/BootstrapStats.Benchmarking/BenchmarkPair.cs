@@ -12,6 +12,10 @@ internal sealed record BenchmarkPair(string Name, BenchmarkRun[] Baseline, Bench
 
     public int Launches => Math.Min(BaselineTimes.Length, CandidateTimes.Length);
 
+    /// <summary>Whether one and the same run is on both sides.</summary>
+    public bool SharesRuns => Baseline.IntersectBy(Candidate.Select(run => run.Identity), run => run.Identity)
+        .Any(run => run.Launches!.Any(time => time > 0));
+
     /// <summary>Why it cannot be compared, if that is so.</summary>
     public BenchmarkVerdict? Obstacle =>
         Candidate.Any(run => run.Failure is not null) ? BenchmarkVerdict.FailedInCandidate

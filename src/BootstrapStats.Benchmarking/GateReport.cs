@@ -26,8 +26,9 @@ internal static class GateReport
         ReportRow[] overall = found.Overall is not { } mean ? [] :
         [
             new([
-                "Geometric mean", "", "", "", .. new[] { mean.Estimate, mean.Lower, mean.Upper }.Select(own => percent.Cell(own - 1)),
-                "", .. Needed(null)]),
+                "Geometric mean", "", "", "",
+                .. new[] { mean.Estimate, mean.Lower, mean.Upper }.Select(own => percent.Cell(own - 1)), "",
+                .. Needed(null)]),
         ];
         string counts = string.Join(
             ", ", sorted.CountBy(own => own.Verdict).Select(own => $"{style.Count(own.Value)} {Words(own.Key)}"));

@@ -21,7 +21,9 @@ public sealed class GateResult : IReadOnlyList<BenchmarkChange>, IFormattable
     /// <summary>The geometric mean of the compared benchmarks' ratios of times, less 1. NaN if there are none.</summary>
     public double GeometricMeanChange => found.Overall?.Estimate - 1 ?? double.NaN;
 
-    /// <summary>The fewest launches on each side that give a verdict: 3 for up to 3 benchmarks, and 5 for up to 51.</summary>
+    /// <summary>
+    /// The fewest launches on each side that give a verdict: 3 for up to 3 benchmarks, and 5 for up to 51.
+    /// </summary>
     public int LeastLaunches => found.LeastLaunches;
 
     /// <summary>Too few launches, benchmarks that were not compared, and differences between the machines.</summary>

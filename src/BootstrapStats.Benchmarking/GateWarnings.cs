@@ -7,14 +7,15 @@ internal static class GateWarnings
 
     public static IEnumerable<BootstrapWarning> Of(BenchmarkPair[] pairs, LaunchComparison found) =>
     [
-        .. FewLaunches([.. pairs.Where(pair => pair.Launches > 0 && pair.Launches < found.LeastLaunches)], found.LeastLaunches),
-        .. Noisy([.. found.Changes.Where(own => own.Verdict == BenchmarkVerdict.Inconclusive && own.Upper >= found.Margin)]),
+        .. FewLaunches(
+            Array.FindAll(pairs, pair => pair.Launches > 0 && pair.Launches < found.LeastLaunches), found.LeastLaunches),
+        .. Noisy(Array.FindAll(
+            found.Changes, own => own.Verdict == BenchmarkVerdict.Inconclusive && own.Upper >= found.Margin)),
         .. pairs.Where(pair => pair.Obstacle is not null).GroupBy(Cause, pair => pair.Name)
             .Select(alike => new BootstrapWarning(WarningCode.NotCompared, $"{List(alike)}: {alike.Key}")),
         .. Differences(pairs, run => run.Machine, "machines or runtimes"),
         .. Differences(pairs, run => run.Job, "jobs"),
-        .. SameRuns([.. pairs.Where(pair => pair.Baseline.IntersectBy(pair.Candidate.Select(run => run.Identity), run => run.Identity)
-            .Any(run => run.Launches!.Any(time => time > 0)))]),
+        .. SameRuns(Array.FindAll(pairs, pair => pair.SharesRuns)),
     ];
 
     private static BootstrapWarning[] FewLaunches(BenchmarkPair[] pairs, int least) => pairs.Length == 0 ? [] :
@@ -52,7 +53,8 @@ internal static class GateWarnings
     private static string Failure(BenchmarkRun[] runs, string side) =>
         $"failed in the {side}, where it {runs.First(run => run.Failure is not null).Failure}. See BenchmarkDotNet's log.";
 
-    private static IEnumerable<BootstrapWarning> Differences(BenchmarkPair[] pairs, Func<BenchmarkRun, string> of, string what)
+    private static IEnumerable<BootstrapWarning> Differences(
+        BenchmarkPair[] pairs, Func<BenchmarkRun, string> of, string what)
     {
         string Describe(BenchmarkRun[] side) => List(side.Select(of).Distinct().Order(StringComparer.Ordinal)
             .Select(text => text == "" ? "default" : text));

@@ -72,6 +72,7 @@ internal sealed class LaunchComparison
         Verdict verdict = ratio.Verdict(Margin, level, IntervalMethod.Normal, InLogs);
         int launches = Math.Min(change.BaselineLaunches, change.CandidateLaunches);
         double reach = (Normal.InvCDF(0, 1, level) + Normal.InvCDF(0, 1, Power)) * ratio.StandardError / ratio.Estimate;
+        double needed = Math.Ceiling(launches * Math.Pow(reach / Math.Log(1 + Margin), 2));
         return change with
         {
             Lower = verdict.Lower - 1,
@@ -84,7 +85,7 @@ internal sealed class LaunchComparison
                 _ => BenchmarkVerdict.Inconclusive,
             },
             LaunchesNeeded = verdict.Kind != VerdictKind.Inconclusive ? null
-                : (int)Math.Clamp(Math.Ceiling(launches * Math.Pow(reach / Math.Log(1 + Margin), 2)), 2 * launches, int.MaxValue),
+                : (int)Math.Clamp(needed, 2 * launches, int.MaxValue),
         };
     }
 }

@@ -43,7 +43,8 @@ public static class DecisionPlots
         int[] needed = Array.ConvertAll(lifts, lift => study.UnitsFor(lift));
         double from = Math.Log10(Math.Max(2, needed.Min() / 8.0)), to = Math.Log10(Math.Min(1 << 30, 3.0 * needed.Max()));
         double[] across = [.. Enumerable.Range(0, Points + 1).Select(point => from + (to - from) * point / Points)];
-        Plot plot = Style.Create(Invariant($"Power at {100 * study.Level:G6}% confidence"), "", "Chance of finding the lift");
+        Plot plot = Style.Create(
+            Invariant($"Power at {100 * study.Level:G6}% confidence"), "", "Chance of finding the lift");
         plot.Add.HorizontalLine(0.8, 1, Style.Ink, LinePattern.Dashed);
         foreach ((int index, double lift) in lifts.Index())
         {
@@ -74,17 +75,19 @@ public static class DecisionPlots
 
         double[] finite = [.. simulation.Outcomes.Where(double.IsFinite)];
         if (finite.Length == 0)
-            throw new InvalidOperationException("No path has a finite outcome, so there is nothing to plot. See the Warnings.");
+            throw new InvalidOperationException("No path has a finite outcome to plot. See the Warnings.");
         (double lower, double median, double upper) =
             (simulation.Quantile((1 - level) / 2), simulation.Quantile(0.5), simulation.Quantile((1 + level) / 2));
-        Plot plot = Style.Create(Invariant($"Outcomes of paths of {simulation.Steps:N0} steps"), "Outcome", "Share of paths");
+        int infinite = simulation.Outcomes.Length - finite.Length;
+        Plot plot = Style.Create(
+            Invariant($"Outcomes of paths of {simulation.Steps:N0} steps"), "Outcome",
+            infinite == 0 ? "Share of paths" : "Share of the finite outcomes");
         var histogram = new Histogram(finite, [], [lower, median, upper]);
         histogram.Draw(plot);
         string Number(double value) => Style.Number(value, histogram.To - histogram.From);
         if (histogram.Shows(median))
             plot.Add.VerticalLine(median, 2, Style.Ink).LegendText = "median " + Number(median);
         histogram.MarkLimits(plot, lower, upper, Invariant($"middle {100 * level:G6}%: {Number(lower)} to {Number(upper)}"));
-        int infinite = simulation.Outcomes.Length - finite.Length;
         Style.Explain(plot, [
             histogram.Note, infinite == 0 ? ""
                 : Invariant($"The outcome is infinite on {infinite:N0} of {simulation.Outcomes.Length:N0} paths.")]);

@@ -18,7 +18,8 @@ public partial class EveryResultTests
 
     /// <summary>Whatever prints as a table or holds warnings, but for an interval and the summaries themselves.</summary>
     private static IEnumerable<Type> ResultTypes =>
-        from assembly in new[] { typeof(Bootstrap), typeof(GroupResults), typeof(BootstrapJob), typeof(CurvePlots) }
+        from assembly in new[]
+            { typeof(Bootstrap), typeof(GroupResults), typeof(BootstrapJob), typeof(CurvePlots), typeof(GateResult) }
         from type in assembly.Assembly.GetExportedTypes()
         where !type.IsAbstract && type != typeof(ConfidenceInterval)
             && !type.Name.EndsWith("Summary", StringComparison.Ordinal)
@@ -62,7 +63,7 @@ public partial class EveryResultTests
             .SelectMany(row => row.SkipLast(1)).Select(cell => cell.Replace("'", ""));
         Cells("R")
             .Zip(Cells(""), (exact, shown) => double.TryParse(exact, CultureInfo.InvariantCulture, out _) ? exact : shown)
-            .Except(["", "no value", "two-sided"]).Should().BeSubsetOf(stored);
+            .Except(["", "no value", "two-sided", "(all)"]).Should().BeSubsetOf(stored);
 
         // A table may put the row's name before a warning, and a list of like rows after it.
         foreach (string note in Html(result).Elements("p").Select(note => note.Value))
@@ -97,8 +98,8 @@ public partial class EveryResultTests
     [Theory, MemberData(nameof(Specimens))]
     public void The_numbers_of_a_column_have_the_same_decimals(string specimen)
     {
-        // Each metric of an experiment has its own unit.
-        int skipped = Get(specimen) is ExperimentResult ? 6 : 0;
+        // Each metric of an experiment has its own unit, and so has each benchmark.
+        int skipped = Get(specimen) switch { ExperimentResult => 6, GateResult => 4, _ => 0 };
         string[][] rows = [.. Html(Get(specimen)).Descendants("tbody").Elements()
             .Select(row => row.Elements().Skip(skipped).Select(cell => cell.Value).ToArray())];
         rows.Should().NotBeEmpty();

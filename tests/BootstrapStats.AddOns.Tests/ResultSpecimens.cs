@@ -44,6 +44,18 @@ internal static class ResultSpecimens
         ["best models"] = () => ModelComparison.ConfidenceSet(Losses, options: Options),
         ["experiment"] = BrokenExperiment,
         ["experiment's row"] = () => BrokenExperiment()[0],
+        ["segments"] = () => Experiment.Of(Enumerable.Range(0, X.Length), row => row % 2, 0).WithPlannedUnits(50)
+            .Mean("y", row => 9 + X[row]).By(row => row < 30 ? Name : row < 59 ? "b" : "c").Run(options: Options),
+        ["verdict"] = () => Bootstrap.Run(Y[..6], Mean, Options).Verdict(0.5),
+        ["ranks"] = () => Coefficients().Ranks(),
+        ["power"] = () => PowerStudy.Of(Y[..20].Select(y => y + 8), Mean, samples: 20, options: Options),
+        ["simulation"] = () => Bootstrap.Simulate(Y[..8], 20, path => path.Sum(), Options),
+        ["gate"] = () =>
+        {
+            using var reports = new MadeUpReports();
+            return PerformanceGate.Compare(
+                reports.Write((Name, [10, 11, 12, 10]), ("gone", [5])), reports.Write((Name, [11, 14, 12, 10])), 0.03);
+        },
         ["linear model"] = () => LinearModel.Fit(Y, Columns),
         ["logistic model"] = Logistic,
         ["quantile model"] = () => QuantileModel.Fit(Y, Columns),

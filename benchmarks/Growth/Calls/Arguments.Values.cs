@@ -11,7 +11,7 @@ internal sealed partial class Arguments
     private double[] Column(string name, MemberInfo member) => name switch
     {
         "clusters" or "strata" or "labels" or "blocks" or "subclusters" or "clusterOf" or "stratumOf" or "arm" or "unit"
-            or "key" => design.Labels(name),
+            or "key" or "segment" => design.Labels(name),
         "first" or "second" when member.Name.Contains("TwoWay", StringComparison.Ordinal) => design.Labels(name + " way"),
         "weights" or "probabilities" when member.Name != nameof(Statistic.Quantiles) => design.Weights(name),
         "populationSizes" => [.. Enumerable.Repeat(design.Pick(design.Rows, 1e6), design.Rows)],
@@ -79,6 +79,7 @@ internal sealed partial class Arguments
         Func<double, double> () => member.Name is "Derive" or "Contains"
             ? design.Pick<Func<double, double>>(Math.Exp, Math.Abs, Math.Log)
             : Selector(name, member),
+        Func<double, bool> () => Selector(name, member) is var value ? row => value(row) > 1 : null!,
         Func<double, long> () => Selector(name, member) is var label ? row => (long)label(row) : null!,
         Func<double, double>[] () =>
             [.. Enumerable.Range(1, design.Width).Select(Func<double, double> (j) => x => Math.Sin(j * x))],
@@ -143,6 +144,7 @@ internal sealed partial class Arguments
     {
         "level" => design.Pick(0.95, 0.5, 0.999),
         "probability" or "quantile" or "rate" or "alpha" => design.Pick(0.5, 0.1, 0.95),
+        "power" => design.Pick(0.8, 0.2, 0.999),
         "proportion" or "relativeError" => design.Pick(0.1, 0.25),
         "least" or "control" => design.Pick(0, -1e300),
         "greatest" => design.Pick(1e300, 1),

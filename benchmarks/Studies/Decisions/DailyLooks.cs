@@ -3,7 +3,9 @@ using static BootstrapStats.Benchmarks.Simulation;
 
 namespace BootstrapStats.Benchmarks;
 
-/// <summary>How often an experiment that is read on each of 14 days ever finds an effect, and how often segments differ.</summary>
+/// <summary>
+/// How often an experiment that is read on each of 14 days ever finds an effect, and how often segments differ.
+/// </summary>
 internal static class DailyLooks
 {
     private const int Days = 14, Replicates = 999;
@@ -50,9 +52,11 @@ internal static class DailyLooks
         {
             double RateUnder(double extra) => Rates(samples, Replicates, (random, options) =>
             {
-                var rows = new[] { 4000, 2000, 400, 60 }.SelectMany((size, segment) => Enumerable.Range(0, size).Select(row =>
-                    (Arm: row % 2, Segment: segment,
-                        Value: value(random, (1 + segment / 2.0) * (1 + row % 2 * (0.2 + (segment == 0 ? extra : 0))) - 1))));
+                var rows =
+                    from segment in new[] { 4000, 2000, 400, 60 }.Index()
+                    from row in Enumerable.Range(0, segment.Item)
+                    let factor = (1 + segment.Index / 2.0) * (1 + row % 2 * (0.2 + (segment.Index == 0 ? extra : 0)))
+                    select (Arm: row % 2, Segment: segment.Index, Value: value(random, factor - 1));
                 return [Experiment.Of(rows, row => row.Arm, 0).Mean("metric", row => row.Value).By(row => row.Segment)
                     .Run(options: options)[0].SegmentsDifferPValue <= 0.05];
             })[0];

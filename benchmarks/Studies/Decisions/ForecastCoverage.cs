@@ -10,7 +10,9 @@ internal static class ForecastCoverage
 
     public static void Print(int samples)
     {
-        Heading($"A backlog's date from 12 weeks, {samples} samples", "Items a week", "85%", "95%", "85%, straight from the history");
+        Heading(
+            $"A backlog's date from 12 weeks, {samples} samples", "Items a week",
+            "85%", "95%", "85%, straight from the history");
         (string Name, Func<Random, double> Done, double Backlog)[] cases =
         [
             ("Poisson(5), backlog 50", r => Poisson.Sample(r, 5), 50),
@@ -38,7 +40,8 @@ internal static class ForecastCoverage
             }));
         }
 
-        Heading($"The total of 360 steps from 240, {samples / 4} samples", "AR(1)", "5% to 95%, iid", "Stationary", "Circular");
+        Heading(
+            $"The total of 360 steps from 240, {samples / 4} samples", "AR(1)", "5% to 95%, iid", "Stationary", "Circular");
         foreach (double correlation in new[] { 0, 0.5 })
         {
             Row($"{correlation}", Rates(samples / 4, 499, (random, options) =>

@@ -18,7 +18,7 @@ internal static class GateErrors
     {
         Heading(
             $"The gate, {samples} builds", "Benchmarks", "Unchanged fails", "Pooled iterations", "Doubling caught, any",
-            "Doubling caught, two-speed", "10% caught, steady");
+            "Doubling caught, two-speed", "10% caught, in the last");
         (string Name, int Launches, int TwoSpeed, double SlowShare, double SlowFactor)[] cases =
         [
             ("10 launches; in 5, 30% are twice as slow", 10, 5, 0.3, 2),
@@ -51,7 +51,8 @@ internal static class GateErrors
                 return
                 [
                     !Gate(unchanged).Passed, baseline.Zip(unchanged, PooledIsSlower).Contains(true),
-                    Catches(random.Next(Benchmarks), 2), Catches(0, 2), twoSpeed < Benchmarks && Catches(Benchmarks - 1, 1.1),
+                    Catches(random.Next(Benchmarks), 2), Catches(0, 2),
+                    Catches(Benchmarks - 1, 1.1),
                 ];
             }));
         }
@@ -63,7 +64,8 @@ internal static class GateErrors
     {
         double[] before = [.. baseline.SelectMany(own => own)], after = [.. candidate.SelectMany(own => own)];
         double shift = Margin * before.Average(), n = after.Length;
-        double excess = after.Concat(before.Select(time => time + shift)).Ranks()[..after.Length].Sum() - n * (2 * n + 1) / 2;
+        double[] ranks = after.Concat(before.Select(time => time + shift)).Ranks();
+        double excess = ranks[..after.Length].Sum() - n * (2 * n + 1) / 2;
         return excess / Math.Sqrt(n * n * (2 * n + 1) / 12) > Normal.InvCDF(0, 1, 0.95);
     }
 

@@ -43,8 +43,8 @@ internal static class RankCoverage
             });
             Row(name,
             [
-                rates[..Models].Min(), rates[..Models].Average(), rates[(2 * Models + 1)..].Sum() / Models, rates[2 * Models],
-                rates[Models..(2 * Models)].Min(),
+                rates[..Models].Min(), rates[..Models].Average(), rates[(2 * Models + 1)..].Sum() / Models,
+                rates[2 * Models], rates[Models..(2 * Models)].Min(),
             ]);
         }
     }

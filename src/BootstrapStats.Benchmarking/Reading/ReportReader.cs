@@ -109,7 +109,8 @@ internal static partial class ReportReader
     /// <summary>The generated name of a job, and the settings that say only how long it runs.</summary>
     [GeneratedRegex(
         "^(Job-[A-Z]+|DefaultJob|(Short|Medium|Long|VeryLong)Run"
-        + "|((Min|Max)?(Launch|Iteration|Warmup|WarmupIteration)Count|(Min)?IterationTime|Max(Relative|Absolute)Error)=.*)$")]
+        + "|((Min|Max)?(Launch|Iteration|Warmup|WarmupIteration)Count"
+        + "|(Min)?IterationTime|Max(Relative|Absolute)Error)=.*)$")]
     private static partial Regex RunLength();
 
     [GeneratedRegex(@"\bLaunchCount=([0-9]{1,9})\b")]

@@ -39,7 +39,10 @@ public sealed class Experiment<TRow, TArm>
     /// </param>
     /// <exception cref="InvalidOperationException">The experiment has segments already.</exception>
     public Experiment<TRow, TArm> By<TSegment>(Func<TRow, TSegment> segment) => design.Segmentation is null
-        ? new(rows, design with { Segmentation = Segmentation.Of<TSegment>([.. rows.Select(Check.NotNull(segment))]) })
+        ? new(rows, design with
+        {
+            Segmentation = Segmentation.Of<TSegment>([.. rows.Select(Check.NotNull(segment))], nameof(segment)),
+        })
         : throw new InvalidOperationException(
             "The experiment has segments already. To cross two, select a tuple: By(row => (row.Country, row.Device)).");
 
@@ -106,7 +109,9 @@ public sealed class Experiment<TRow, TArm>
     /// quantile of the positive values of all the arms together. After <c>TotalPerUnit</c> the values are the units' totals.
     /// </summary>
     /// <param name="quantile">Strictly between 0 and 1, such as 0.99. Choose it before you look.</param>
-    /// <exception cref="InvalidOperationException">The last metric is not from <c>Mean</c> or <c>TotalPerUnit</c>.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The last metric is not from <c>Mean</c> or <c>TotalPerUnit</c>.
+    /// </exception>
     public Experiment<TRow, TArm> CappedAt(double quantile) =>
         design.Metrics is [.. var others, MeanMetric { Over: not Averaged.UnitEvents } last]
             ? new(rows, design with { Metrics = [.. others, last with { CapQuantile = Check.Level(quantile) }] })
@@ -148,7 +153,8 @@ public sealed class Experiment<TRow, TArm>
         Check.That(count, count > 0, "at least 1; add one with Mean, Ratio or Metric", "The number of metrics");
         options = BootstrapOptions.Resolve(options).WithoutHook();
         using Cancellation.Scope watch = options.Watch();
-        return ExperimentRun.Execute(design, Check.Defined(adjustment), Check.Defined(contrast), Check.Level(level), options);
+        return ExperimentRun.Execute(
+            design, Check.Defined(adjustment), Check.Defined(contrast), Check.Level(level), options);
     }
 
     /// <summary>The arms and the metrics.</summary>

@@ -11,7 +11,8 @@ internal static class ExperimentReport
         IEnumerable<BootstrapWarning> warnings, NumberStyle style)
     {
         Contrast main = rows.Max(row => row.Contrast);
-        bool hasNotes = rows.Any(row => Note(row, main, style) != ""), hasSegments = rows.Any(row => row.Segment is not null);
+        bool hasNotes = rows.Any(row => Note(row, main, style) != "");
+        bool hasSegments = rows.Any(row => row.Segment is not null);
         bool hasTests = rows.Any(row => row.SegmentsDifferPValue is not null);
         var byMetric = rows.GroupBy(row => row.Metric).ToDictionary(own => own.Key, own => ValueStyle([.. own], style));
         ColumnStyle ratios = RatioStyle(Array.FindAll(rows, row => row.Contrast == main), style);

@@ -48,7 +48,8 @@ internal sealed record MeanMetric(string Name, double[] Column, Measure Measure,
         {
             Column = Over == Averaged.UnitEvents ? Array.ConvertAll(totals, events => Math.Min(events, 1)) : totals,
             Measure = Over == Averaged.UnitTotals && Measure == Measure.Events ? Measure.Plain : Measure,
-            Covariate = Covariate is null ? null : [.. assignment.TotalByUnit(Covariate).Zip(sizes, (sum, size) => sum / size)],
+            Covariate = Covariate is null ? null
+                : [.. assignment.TotalByUnit(Covariate).Zip(sizes, (sum, size) => sum / size)],
             Over = Averaged.Rows,
         };
     }

@@ -44,9 +44,10 @@ internal static class SegmentTest
     /// </summary>
     private static double WeightOf(ExperimentRow segment, ExperimentRow whole)
     {
-        if (segment.Warnings.IsEmpty || !whole.HasAskedContrast || whole.Stretched().Width is not (> 0 and < double.PositiveInfinity and var width))
+        if (segment.Warnings.IsEmpty || !whole.HasAskedContrast || !double.IsNormal(whole.Stretched().Width))
             return 1;
         static double Variance(ExperimentRow row) => 1.0 / row.ControlCount + 1.0 / row.TreatmentCount;
-        return Math.Min(1, Math.Pow(segment.Stretched().Width / width, 2) * Variance(whole) / Variance(segment));
+        double widths = segment.Stretched().Width / whole.Stretched().Width;
+        return Math.Min(1, widths * widths * Variance(whole) / Variance(segment));
     }
 }

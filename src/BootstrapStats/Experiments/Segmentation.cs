@@ -1,30 +1,29 @@
 namespace BootstrapStats;
 
 /// <summary>Which segment each row of an experiment is in.</summary>
+/// <param name="Argument">What gave the labels.</param>
 /// <param name="Names">The segments, in order.</param>
 /// <param name="OfRow">The position among those of each row's own.</param>
 /// <param name="Warnings">Doubts about the labels.</param>
-internal sealed record Segmentation(string[] Names, int[] OfRow, BootstrapWarning[] Warnings)
+internal sealed record Segmentation(string Argument, string[] Names, int[] OfRow, BootstrapWarning[] Warnings)
 {
-    private const string Argument = "segment";
-
-    public static Segmentation Of<TLabel>(TLabel[] labels)
+    public static Segmentation Of<TLabel>(TLabel[] labels, string argument)
     {
-        GroupLabels.AdmitInplace(labels, Argument);
+        GroupLabels.AdmitInplace(labels, argument);
         TLabel[] distinct = [.. labels.Distinct()];
         if (distinct.Length > GroupLabels.Most)
         {
             throw new ArgumentException(
-                Invariant($"segment gives {distinct.Length:N0} different labels, but there can be at most ")
+                Invariant($"{argument} gives {distinct.Length:N0} different labels, but there can be at most ")
                 + Invariant($"{GroupLabels.Most}. Put the small ones together, under a label such as \"other\"."),
-                Argument);
+                argument);
         }
 
-        TLabel[] sorted = GroupLabels.InOrder(distinct, Argument);
+        TLabel[] sorted = GroupLabels.InOrder(distinct, argument);
         var positions = sorted.Index().ToDictionary(own => ValueTuple.Create(own.Item), own => own.Index);
         return new(
-            Array.ConvertAll(sorted, label => Arm.NameOf(label)), Array.ConvertAll(labels, label => positions[new(label)]),
-            LabelText.Warnings(sorted, Argument));
+            argument, Array.ConvertAll(sorted, label => Arm.NameOf(label)),
+            Array.ConvertAll(labels, label => positions[new(label)]), LabelText.Warnings(sorted, argument));
     }
 
     /// <summary>The arms with their parts in each segment, which are resampled apart from one another.</summary>
@@ -52,7 +51,7 @@ internal sealed record Segmentation(string[] Names, int[] OfRow, BootstrapWarnin
             if ((firstRow[unit] ??= row) is var first && OfRow[first] != OfRow[row])
             {
                 throw new ArgumentException(
-                    Invariant($"segment gives '{Names[OfRow[first]]}' for rows[{first}] and '{Names[OfRow[row]]}' for ")
+                    Invariant($"{Argument} gives '{Names[OfRow[first]]}' for rows[{first}] and '{Names[OfRow[row]]}' for ")
                     + Invariant($"rows[{row}], which belong to one unit. Select what was fixed for a unit before it was ")
                     + "assigned, such as the country of its first visit.",
                     Argument);

@@ -14,7 +14,9 @@ internal sealed class StretchedLimits(BootstrapResult result, Contrast contrast,
 
     public double Estimate => result.Estimate;
 
-    /// <summary>Of the 95% interval. For a ratio it is that of the logarithms, which does not grow with the effect.</summary>
+    /// <summary>
+    /// Of the 95% interval. For a ratio it is that of the logarithms, which does not grow with the effect.
+    /// </summary>
     public double Width => contrast == Contrast.Difference ? Upper - Lower
         : Lower > Zero ? Math.Log((Upper - Zero) / (Lower - Zero))
         : double.PositiveInfinity;

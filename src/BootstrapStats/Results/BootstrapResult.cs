@@ -144,7 +144,8 @@ public sealed class BootstrapResult : ResamplingResult
     /// <example>
     /// <c>Bootstrap.Compare(candidate, baseline, Statistic.Median, Contrast.RelativeChange).Verdict(margin: 0.03)</c>
     /// </example>
-    public Verdict Verdict(double margin, double level = 0.95, IntervalMethod? method = null, IntervalOptions? options = null)
+    public Verdict Verdict(
+        double margin, double level = 0.95, IntervalMethod? method = null, IntervalOptions? options = null)
     {
         MethodChecks.RequireTestable(Run.Analysis);
         IntervalOptions twoSided = IntervalOptions.Resolve(options) with { Side = IntervalSide.TwoSided };

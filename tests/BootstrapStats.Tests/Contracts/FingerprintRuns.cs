@@ -12,7 +12,7 @@ internal static class FingerprintRuns
     public static IEnumerable<string> Lines(int threads)
     {
         var options = new BootstrapOptions { Seed = 42, Replicates = 299, MaxDegreeOfParallelism = threads };
-        return Runs(options).Concat(Tuned(options))
+        return Runs(options).Concat(Tuned(options)).Concat(Paths(options))
             .Select(run => (run.Name, Bytes: MemoryMarshal.AsBytes(run.Numbers.AsSpan()).ToArray())).Concat(Shards(options))
             .Select(run => $"{Convert.ToHexString(SHA256.HashData(run.Bytes))[..16]} {run.Name}");
     }
@@ -150,6 +150,10 @@ internal static class FingerprintRuns
         yield return ("little",
             [Bootstrap.Little(Data(3000, 1), Statistic.Mean, subsets: 4, options: options).StandardError]);
     }
+
+    private static IEnumerable<(string Name, double[] Numbers)> Paths(BootstrapOptions options) =>
+        new[] { Resampler.Iid, Resampler.Stationary() }.Select(design => ($"future paths, {design}", (double[])
+            [.. Bootstrap.Simulate(Series(90, 1), 200, path => path[0] * path[^1] + path[99], design, options).Outcomes]));
 
     private static IEnumerable<(string Name, byte[] Bytes)> Shards(BootstrapOptions options)
     {

@@ -29,7 +29,8 @@ internal abstract class Pilot
         Math.Max(0, 1 - share * (1 + lift)) / ((1 - share) * (1 + lift));
 
     /// <summary>One pass over trials at a size. Each size has streams of its own.</summary>
-    public static double[] Trials(int count, int width, int units, BootstrapOptions options, ValueWriter<ReplicateRandom> trial)
+    public static double[] Trials(
+        int count, int width, int units, BootstrapOptions options, ValueWriter<ReplicateRandom> trial)
     {
         Replicator Create()
         {

@@ -19,8 +19,7 @@ internal sealed class PowerCurve(Pilot pilot, double level, int samples, Bootstr
     public double ScoreAt(double lift, int units)
     {
         int below = 1 << int.Log2(units);
-        double along = (Math.Sqrt((double)units / below) - 1) / (Math.Sqrt(2) - 1), score = OnGrid(lift, below);
-        return along == 0 ? score : score + along * (OnGrid(lift, 2 * below) - score);
+        return below == units ? OnGrid(lift, units) : Between(lift, units, below, 2 * below);
     }
 
     /// <summary>The size that reaches a score, or null if none does.</summary>
@@ -58,20 +57,41 @@ internal sealed class PowerCurve(Pilot pilot, double level, int samples, Bootstr
         return from < score ? low + (high - low) * (score - from) / (to - from) : low;
     }
 
+    /// <summary>
+    /// The default interval changes its method at some sizes, and the power then jumps. So a gap is halved for as long as
+    /// the power does not rise across it as the normal law's does.
+    /// </summary>
+    private double Between(double lift, int units, int below, int above)
+    {
+        const double Jump = 0.3, Settled = 2, Narrow = 1.05;
+        (double from, double to, int middle) = (OnGrid(lift, below), OnGrid(lift, above), below + (above - below) / 2);
+        double smooth = from + Score(ByNormalLaw(lift, above)) - Score(ByNormalLaw(lift, below));
+        if (above > Narrow * below && Math.Abs(Math.Min(to, Settled) - Math.Min(smooth, Settled)) > Jump)
+        {
+            return units == middle ? OnGrid(lift, units)
+                : units < middle ? Between(lift, units, below, middle) : Between(lift, units, middle, above);
+        }
+
+        return from + (to - from) * (Math.Sqrt(units) - Math.Sqrt(below)) / (Math.Sqrt(above) - Math.Sqrt(below));
+    }
+
+    private static double Score(double power) => Math.Clamp(Gaussian.Quantile(power), -Gaussian.Far, Gaussian.Far);
+
     /// <summary>By the normal law, the log of the ratio that is found with this score, times √n.</summary>
     private double Needed(double score, int units) =>
-        (Gaussian.Quantile((1 + level) / 2) + score) * Math.Sqrt(2) * pilot.UnitError(1 << int.Log2(units));
+        (Gaussian.Quantile((1 + level) / 2) + score) * Math.Sqrt(2) * UnitError(units);
+
+    private double UnitError(int units) => pilot.UnitError(1 << int.Log2(units));
 
     /// <summary>That of arms which vary alike, and are as easy to tell apart as under this lift.</summary>
     private double LogRatio(double lift) => Math.Log(1 + lift) * Math.Sqrt(2 / (1 + pilot.VarianceUnder(lift)));
 
-    private double OnGrid(double lift, int units) => Math.Clamp(
-        Gaussian.Quantile(units <= pilot.LargestTried ? ByTrials(lift, units) : ByNormalLaw(lift, units)),
-        -Gaussian.Far, Gaussian.Far);
+    private double OnGrid(double lift, int units) =>
+        Score(units <= pilot.LargestTried ? ByTrials(lift, units) : ByNormalLaw(lift, units));
 
     private double ByNormalLaw(double lift, int units)
     {
-        double z = lift == 0 ? 0 : LogRatio(lift) / (pilot.UnitError(units) * Math.Sqrt(2.0 / units));
+        double z = lift == 0 ? 0 : LogRatio(lift) / (UnitError(units) * Math.Sqrt(2.0 / units));
         double critical = StudentT.Quantile((1 + level) / 2, (int)(2L * units - 2));
         return Math.Min(1, Gaussian.Cdf(z - critical) + Gaussian.Cdf(-z - critical));
     }

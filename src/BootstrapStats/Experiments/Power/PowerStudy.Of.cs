@@ -7,7 +7,8 @@ public sealed partial class PowerStudy
     /// <param name="pilot">Rows like those that the control will have, such as last month's. It may be a tally.</param>
     /// <param name="statistic">What the arms will be compared by. It must be positive on the pilot.</param>
     /// <param name="resampler">
-    /// <see cref="Resampler.Iid"/>, the default, if rows will be randomised; <c>Resampler.Cluster</c> if groups of them will.
+    /// <see cref="Resampler.Iid"/>, the default, if rows will be randomised; <c>Resampler.Cluster</c> if groups of
+    /// them will.
     /// </param>
     /// <param name="level">The confidence level of the experiment, strictly between 0 and 1.</param>
     /// <param name="samples">How many experiments to simulate at each size. 2,000 gives a power to about ±0.01.</param>
@@ -37,7 +38,9 @@ public sealed partial class PowerStudy
     /// <param name="pilot">Rows like those that the control will have, such as last month's.</param>
     /// <param name="value">Gives what the statistic takes of a row: a number, a boolean, a time, or a tuple of two.</param>
     /// <param name="statistic">What the arms will be compared by. It must be positive on the pilot.</param>
-    /// <param name="resampler"><c>Resampler.Cluster</c> if groups of rows will be randomised. Its selector gets whole rows.</param>
+    /// <param name="resampler">
+    /// <c>Resampler.Cluster</c> if groups of rows will be randomised. Its selector gets whole rows.
+    /// </param>
     /// <param name="level">The confidence level of the experiment, strictly between 0 and 1.</param>
     /// <param name="samples">How many experiments to simulate at each size.</param>
     /// <param name="options">The seed, threads and so on.</param>
@@ -78,9 +81,8 @@ public sealed partial class PowerStudy
         Pilot pilot = share is { } chance && !hasClusters && known.Kind is StatisticKind.Share { Weights: null }
             ? new SharePilot(chance)
             : new RowPilot<T>(data.Rows, estimator, known, options) { Share = share };
-        return new(
-            result, new(pilot, level, samples, options), share is null ? known.Kind.Range : new(0, result.Estimate / share.Value),
-            level);
+        ValueRange range = share is null ? known.Kind.Range : new(0, result.Estimate / share.Value);
+        return new(result, new(pilot, level, samples, options), range, level);
     }
 
     private static void RequirePlannable(Analysis analysis, DataResampler? resampler)

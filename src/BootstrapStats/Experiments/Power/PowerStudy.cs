@@ -92,14 +92,16 @@ public sealed partial class PowerStudy : Reportable
             lifts.Contains(lift) && power > 1 - Level && curve.UnitsFor(lift, Gaussian.Quantile(power)) is { } units
                 ? TableCell.Count(style, units)
                 : "none";
-        string estimate = new ColumnStyle(style, [Estimate], [10 * pilot.StandardError], pilot.Run.Analysis.Unit).Cell(Estimate).Text;
+        ReportRow Row(double lift) => new([
+            TableCell.Of(lift, style.Percent(lift)) with { Unit = Unit.Percent },
+            .. PrintedPowers.Select(power => Units(lift, power))]);
+        string estimate =
+            new ColumnStyle(style, [Estimate], [10 * pilot.StandardError], pilot.Run.Analysis.Unit).Cell(Estimate).Text;
         return new(
             $"Units for each arm, at {style.Percent(Level)}: {pilot.Name} {estimate} in the pilot, "
             + pilot.Run.Analysis.Description + Invariant($", seed {Seed}"),
             ["Lift", .. PrintedPowers.Select(power => $"{style.Percent(power)} power")],
-            pilot.Read(() => Array.ConvertAll(PrintedLifts, lift => new ReportRow(
-                [TableCell.Of(lift, style.Percent(lift)) with { Unit = Unit.Percent }, .. PrintedPowers.Select(power => Units(lift, power))]))),
-            Warnings)
+            pilot.Read(() => Array.ConvertAll(PrintedLifts, Row)), Warnings)
         { Seed = Seed, Values = [("Estimate", Estimate), ("Level", Level)] };
     }
 

@@ -72,7 +72,7 @@ internal sealed class PairwiseDifferences
             ? [Quantiles.TooFew(level, largest[0].Length)]
             : [];
 
-    /// <summary>Allows for standard errors that are themselves estimates, as the expanded percentile interval does.</summary>
+    /// <summary>Allows for standard errors that are themselves estimates, as an expanded interval does.</summary>
     private double Expanded(double z) => result.Run.Analysis.Size is not { } size ? z
         : result.Run.Analysis.Design.IsSurvey ? -StudentT.Quantile(Gaussian.Cdf(-z), size.DegreesOfFreedom)
         : -size.Expand(Gaussian.Cdf(-Math.Min(z, Gaussian.Far)));

@@ -67,13 +67,15 @@ public sealed class SimulationResult : Reportable
     internal override Report ToReport(NumberStyle style)
     {
         double[] shares = Array.FindAll(Printed, Reaches), quantiles = Array.ConvertAll(shares, Quantile);
-        double gap = quantiles.Zip(quantiles.Skip(1), (one, next) => next - one).Where(double.IsNormal).DefaultIfEmpty().Min();
+        double gap = quantiles.Zip(quantiles.Skip(1), (one, next) => next - one).Where(double.IsNormal)
+            .DefaultIfEmpty().Min();
         var column = new ColumnStyle(style, quantiles, [outcomes.Finite.All(double.IsInteger) ? 100 : gap]);
         return new(
             $"Simulation of {style.Count(Steps)} steps: {description}, {style.Count(Outcomes.Length + FailedCount)} paths"
             + Invariant($", seed {Seed}"),
             ["Chance", "Outcome is at most"],
-            shares.Zip(quantiles, (share, own) => new ReportRow(TableCell.Of(share, style.Percent(share)), column.Cell(own))),
+            shares.Zip(quantiles, (share, own) =>
+                new ReportRow(TableCell.Of(share, style.Percent(share)), column.Cell(own))),
             Warnings)
         { Seed = Seed, Values = [("Steps", Steps)] };
     }
@@ -94,7 +96,7 @@ public sealed class SimulationResult : Reportable
     private IEnumerable<BootstrapWarning> Doubts(Scheme scheme)
     {
         if (FailedCount > 0)
-            yield return new(WarningCode.FailedReplicates, FailedPaths("the result describes only the others, and may mislead"));
+            yield return new(WarningCode.FailedReplicates, FailedPaths("the others may mislead"));
         if (scheme.RowCount / (scheme.BlockLength ?? 1) is var blocks and < FewBlocks)
         {
             yield return new(WarningCode.SmallSample, Invariant(
@@ -102,7 +104,7 @@ public sealed class SimulationResult : Reportable
                 + $"well be further out than these paths. Use a longer history, or go by a more cautious quantile."));
         }
 
-        if (outcomes.OrderStatistic(1) == outcomes.OrderStatistic(outcomes.Count) || (outcomes.IsDegenerate && !outcomes.HasInfinite))
+        if (outcomes.HasInfinite ? outcomes.Finite.Length == 0 : outcomes.IsDegenerate)
         {
             yield return new(
                 WarningCode.DegenerateDistribution,
