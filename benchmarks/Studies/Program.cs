@@ -29,6 +29,7 @@ var studies = new Dictionary<string, Action>
     ["gate"] = () => GateErrors.Print(samples: 1000),
     ["power"] = () => PowerAccuracy.Print(samples: 2000),
     ["looks"] = () => DailyLooks.Print(samples: 2000),
+    ["awkward-looks"] = () => DailyLooks.PrintAwkward(samples: 1000),
     ["segments"] = () => DailyLooks.PrintSegments(samples: 1000),
     ["ranks"] = () => RankCoverage.Print(samples: 2000),
     ["paths"] = () => ForecastCoverage.Print(samples: 8000),

@@ -21,7 +21,9 @@ public enum BenchmarkVerdict
     /// <summary>It has no results in the candidate, or stopped before its last launch, which fails the gate.</summary>
     FailedInCandidate,
 
-    /// <summary>The same in the baseline alone. The gate still passes, with a warning.</summary>
+    /// <summary>
+    /// The same in the baseline alone, which left too few launches. The gate still passes, with a warning.
+    /// </summary>
     FailedInBaseline,
 
     /// <summary>The candidate does not have it. The gate still passes, with a warning.</summary>

@@ -58,7 +58,7 @@ internal static class GateWarnings
     {
         string Describe(BenchmarkRun[] side) => List(side.Select(of).Distinct().Order(StringComparer.Ordinal)
             .Select(text => text == "" ? "default" : text));
-        return pairs.Where(pair => pair.Obstacle is null && pair.Baseline.Concat(pair.Candidate).DistinctBy(of).Count() > 1)
+        return pairs.Where(pair => pair.Launches > 0 && pair.Baseline.Concat(pair.Candidate).DistinctBy(of).Count() > 1)
             .GroupBy(pair => (Before: Describe(pair.Baseline), After: Describe(pair.Candidate)), pair => pair.Name)
             .Select(alike => new BootstrapWarning(
                 WarningCode.DifferentEnvironments,

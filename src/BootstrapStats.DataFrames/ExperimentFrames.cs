@@ -6,7 +6,7 @@ public static class ExperimentFrames
     /// <summary>
     /// A frame with the columns metric, arm, control_count, treatment_count, control, treatment, contrast, estimate,
     /// lower, upper, level, p_value, adjusted_p_value, cuped, method and warnings. Lifts are fractions. An experiment with
-    /// segments also has segment, which is null for all the units, and segments_differ_p_value.
+    /// segments also has segment, which is null for all the units, and segments_differ_p_value. One with a cap has cap.
     /// </summary>
     /// <param name="result">The result.</param>
     public static DataFrame ToDataFrame(this ExperimentResult result)
@@ -35,6 +35,8 @@ public static class ExperimentFrames
             new BooleanDataFrameColumn("cuped", result.Select(row => row.UsesCovariate)),
             Texts("method", row => row.Result is null ? "" : row.Interval.Summary().Method),
             Texts("warnings", row => string.Join(" ", shared.Concat(row.Warnings).Select(warning => warning.Code))),
-            .. ofSegments]);
+            .. ofSegments,
+            .. result.Where(row => row.Cap is not null).Take(1)
+                .Select(_ => new DoubleDataFrameColumn("cap", result.Select(row => row.Cap)))]);
     }
 }

@@ -5,8 +5,6 @@ namespace BootstrapStats;
 /// <summary>Plots of ranks, power and future paths. Save one with <c>SavePng</c> or <c>SaveSvg</c>.</summary>
 public static class DecisionPlots
 {
-    private const int Points = 60;
-
     /// <summary>Each item's rank within its interval, with the first at the top.</summary>
     /// <param name="ranking">What <see cref="VectorResult.Ranks"/> gave.</param>
     public static Plot Plot(this Ranking ranking)
@@ -41,18 +39,24 @@ public static class DecisionPlots
         ArgumentNullException.ThrowIfNull(lifts);
         lifts = lifts.Length > 0 ? lifts : [0.05, 0.1];
         int[] needed = Array.ConvertAll(lifts, lift => study.UnitsFor(lift));
-        double from = Math.Log10(Math.Max(2, needed.Min() / 8.0)), to = Math.Log10(Math.Min(1 << 30, 3.0 * needed.Max()));
-        double[] across = [.. Enumerable.Range(0, Points + 1).Select(point => from + (to - from) * point / Points)];
+
+        // A small size takes its own trials, so there are only two to each doubling.
+        long[] sizes = [.. Enumerable.Range(2, 59).Select(step => (long)Math.Round(Math.Pow(2, step / 2.0)))
+            .Where(size => size >= needed.Min() / 8.0 && size <= 3.0 * needed.Max())];
+        (double from, double to) = (Math.Log10(sizes[0]), Math.Log10(sizes[^1]));
         Plot plot = Style.Create(
             Invariant($"Power at {100 * study.Level:G6}% confidence"), "", "Chance of finding the lift");
         plot.Add.HorizontalLine(0.8, 1, Style.Ink, LinePattern.Dashed);
         foreach ((int index, double lift) in lifts.Index())
         {
             Color colour = Style.Main.MixedWith(Style.Accent, index / Math.Max(1.0, lifts.Length - 1));
+            long[] own = [.. sizes.Append(needed[index]).Distinct().Order()];
             var line = plot.Add.ScatterLine(
-                across, Array.ConvertAll(across, log => study.PowerAt(lift, (long)Math.Round(Math.Pow(10, log)))), colour);
+                Array.ConvertAll(own, size => Math.Log10(size)), Array.ConvertAll(own, size => study.PowerAt(lift, size)),
+                colour);
             (line.LineWidth, line.LegendText) = (2, Invariant($"{100 * lift:+0.###;-0.###}%: {needed[index]:N0} units"));
-            plot.Add.Marker(Math.Log10(needed[index]), 0.8, MarkerShape.FilledCircle, 9, colour);
+            plot.Add.Marker(
+                Math.Log10(needed[index]), study.PowerAt(lift, needed[index]), MarkerShape.FilledCircle, 9, colour);
         }
 
         Style.InLogs(plot, from, to, "Units in each arm");

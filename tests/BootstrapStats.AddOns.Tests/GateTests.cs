@@ -30,8 +30,8 @@ public sealed class GateTests : IDisposable
             BenchmarkVerdict.Equivalent, BenchmarkVerdict.Equivalent, BenchmarkVerdict.Slower,
             BenchmarkVerdict.Inconclusive);
         gate[3].LaunchesNeeded.Should().BeGreaterThan(100);
-        gate.ToMarkdown(null, Invariant).Should().StartWith("Performance gate failed: 1 slower").And.Contain("Geometric mean")
-            .And.Be(PerformanceGate.Compare(Main, Branch, 0.03).ToMarkdown(null, Invariant));
+        gate.ToMarkdown(null, Invariant).Should().StartWith("Performance gate failed: 1 slower")
+            .And.Contain("Geometric mean").And.Be(PerformanceGate.Compare(Main, Branch, 0.03).ToMarkdown(null, Invariant));
         GateResult reversed = PerformanceGate.Compare(Branch, Main, 0.03);
         (reversed.Passed, reversed[2].Verdict).Should().Be((true, BenchmarkVerdict.Faster));
     }
@@ -87,6 +87,17 @@ public sealed class GateTests : IDisposable
             .Which.Message.Should().Match("*Processor A*Processor B*");
         PerformanceGate.Compare(before, reports.Write(("other", Steady)), 0.03).Passed.Should().BeFalse();
     }
+
+    [Fact]
+    public void A_few_launches_that_all_have_one_of_two_speeds_are_no_proof() => PerformanceGate.Compare(
+            reports.Write(("B", Steady[..4])),
+            reports.Write(("B", [.. Steady, .. Steady, .. Times(1.5), .. Times(1.5)])), 0.03)
+        [0].Verdict.Should().Be(BenchmarkVerdict.Inconclusive);
+
+    [Fact]
+    public void A_baseline_that_crashed_once_is_still_compared() => PerformanceGate
+        .Compare([reports.Write(("B", Steady)), reports.Write(("B", []))], [reports.Write(("B", Times(2)))], 0.03)
+        [0].Verdict.Should().Be(BenchmarkVerdict.Slower);
 
     [Fact]
     public void Times_below_a_cycle_are_noise_but_a_real_cost_after_them_is_caught()

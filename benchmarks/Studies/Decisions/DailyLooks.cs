@@ -44,6 +44,32 @@ internal static class DailyLooks
         }
     }
 
+    /// <summary>No effect, where a single reading is itself strained.</summary>
+    public static void PrintAwkward(int samples)
+    {
+        Heading($"{Days} daily looks at no effect, 2,800 units, {samples} experiments", "Data", "Read once", "Planned");
+        (string Name, Func<Random, double> Value, Statistic<double> Statistic, int OneIn)[] cases =
+        [
+            ("90% quantile of whole numbers", r => Math.Round(LogNormal.Sample(r, 2, 0.5)), Statistic.Quantile(0.9), 2),
+            ("the same, 10% treated", r => Math.Round(LogNormal.Sample(r, 2, 0.5)), Statistic.Quantile(0.9), 10),
+            ("lognormal revenue, 10% treated", r => LogNormal.Sample(r, 0, 1.5), Statistic.Mean, 10),
+            ("1% of values 100 times as large, 10% treated",
+                r => LogNormal.Sample(r, 0, 0.5) * (r.NextDouble() < 0.01 ? 100 : 1), Statistic.Mean, 10),
+        ];
+        foreach ((string name, Func<Random, double> value, Statistic<double> statistic, int oneIn) in cases)
+        {
+            Row(name, Rates(samples, Replicates, (random, options) =>
+            {
+                (bool Arm, double Value)[] rows =
+                    [.. Enumerable.Range(0, 2800).Select(row => (row % oneIn == 0, value(random)))];
+                ExperimentRow[] looks = [.. Enumerable.Range(1, Days).Select(day =>
+                    Experiment.Of(rows[..(200 * day)], row => row.Arm, false).WithPlannedUnits(rows.Length)
+                        .Metric("metric", row => row.Value, statistic).Run(options: options)[0])];
+                return [!looks[^1].Result!.Interval().Contains(0), looks.Any(look => look.PValue <= 0.05)];
+            }));
+        }
+    }
+
     /// <summary>Four segments of unequal sizes and levels, with a lift of 20% in all, or of more in the largest.</summary>
     public static void PrintSegments(int samples)
     {

@@ -19,16 +19,17 @@ internal static class GateErrors
         Heading(
             $"The gate, {samples} builds", "Benchmarks", "Unchanged fails", "Pooled iterations", "Doubling caught, any",
             "Doubling caught, two-speed", "10% caught, in the last");
-        (string Name, int Launches, int TwoSpeed, double SlowShare, double SlowFactor)[] cases =
+        (string Name, int Before, int After, int TwoSpeed, double SlowShare, double SlowFactor)[] cases =
         [
-            ("10 launches; in 5, 30% are twice as slow", 10, 5, 0.3, 2),
-            ("10 launches; in 5, half are twice as slow", 10, 5, 0.5, 2),
-            ("10 launches; in 10, 30% are 1.3 times as slow", 10, 10, 0.3, 1.3),
-            ("10 launches; in all 20, 30% are twice as slow", 10, 20, 0.3, 2),
-            ("5 launches; in 5, 30% are twice as slow", 5, 5, 0.3, 2),
+            ("10 launches; in 5, 30% are twice as slow", 10, 10, 5, 0.3, 2),
+            ("10 launches; in 5, half are twice as slow", 10, 10, 5, 0.5, 2),
+            ("10 launches; in 10, 30% are 1.3 times as slow", 10, 10, 10, 0.3, 1.3),
+            ("10 launches; in all 20, 30% are twice as slow", 10, 10, 20, 0.3, 2),
+            ("5 launches; in 5, 30% are twice as slow", 5, 5, 5, 0.3, 2),
+            ("5 launches against 30; in all 20, half are 1.5 times as slow", 5, 30, 20, 0.5, 1.5),
         ];
         DirectoryInfo folder = Directory.CreateTempSubdirectory();
-        foreach ((string name, int launches, int twoSpeed, double slowShare, double slowFactor) in cases)
+        foreach ((string name, int earlier, int later, int twoSpeed, double slowShare, double slowFactor) in cases)
         {
             Row(name, Rates(samples, 1999, (random, options) =>
             {
@@ -40,14 +41,14 @@ internal static class GateErrors
                     return Sample(Iterations, () => time * LogNormal.Sample(random, 0, 0.01));
                 }
 
-                double[][][] Build(int changed = -1, double factor = 1) => [.. Enumerable.Range(0, Benchmarks)
+                double[][][] Build(int launches, int changed = -1, double factor = 1) => [.. Enumerable.Range(0, Benchmarks)
                     .Select(own => Sample(launches, () => Launch(own, own == changed ? factor : 1)))];
-                (double[][][] baseline, double[][][] unchanged) = (Build(), Build());
+                (double[][][] baseline, double[][][] unchanged) = (Build(earlier), Build(later));
                 string before = Write(baseline, Path.Combine(folder.FullName, $"{Environment.CurrentManagedThreadId}.json"));
                 GateResult Gate(double[][][] build) =>
                     PerformanceGate.Compare(before, Write(build, before + ".new"), Margin, options: options);
                 bool Catches(int changed, double factor) =>
-                    Gate(Build(changed, factor))[$"B{changed}"].Verdict == BenchmarkVerdict.Slower;
+                    Gate(Build(later, changed, factor))[$"B{changed}"].Verdict == BenchmarkVerdict.Slower;
                 return
                 [
                     !Gate(unchanged).Passed, baseline.Zip(unchanged, PooledIsSlower).Contains(true),
@@ -63,10 +64,10 @@ internal static class GateErrors
     private static bool PooledIsSlower(double[][] baseline, double[][] candidate)
     {
         double[] before = [.. baseline.SelectMany(own => own)], after = [.. candidate.SelectMany(own => own)];
-        double shift = Margin * before.Average(), n = after.Length;
+        double shift = Margin * before.Average(), n = after.Length, m = before.Length;
         double[] ranks = after.Concat(before.Select(time => time + shift)).Ranks();
-        double excess = ranks[..after.Length].Sum() - n * (2 * n + 1) / 2;
-        return excess / Math.Sqrt(n * n * (2 * n + 1) / 12) > Normal.InvCDF(0, 1, 0.95);
+        double excess = ranks[..after.Length].Sum() - n * (n + m + 1) / 2;
+        return excess / Math.Sqrt(n * m * (n + m + 1) / 12) > Normal.InvCDF(0, 1, 0.95);
     }
 
     private static string Write(double[][][] build, string path)

@@ -49,7 +49,7 @@ internal static class PowerAccuracy
                 })[0];
                 Row(
                     name,
-                    [$"{lift:P0}", $"{units:N0}", $"{predicted:.000}", $"{real:.000}", $"{predicted - real:+.000;-.000}"]);
+                    [$"{lift:P0}", $"{units:N0}", .. new[] { predicted, real, predicted - real }.Select(own => $"{own:.000}")]);
             }
         }
     }

@@ -14,13 +14,17 @@ internal static partial class ReportReader
     private static readonly string[] MachineFields =
         ["ProcessorName", "LogicalCoreCount", "Architecture", "OsVersion", "RuntimeVersion", "Configuration"];
 
+    /// <summary>A folder may also hold settings, in which .NET allows these.</summary>
+    private static readonly JsonDocumentOptions Lenient =
+        new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+
     /// <summary>Null if the file is JSON of another kind.</summary>
     public static BenchmarkRun[]? Read(string path)
     {
         string text = File.ReadAllText(path);
         try
         {
-            using var document = JsonDocument.Parse(text);
+            using var document = JsonDocument.Parse(text, Lenient);
             return Field(document.RootElement, "Benchmarks") is { ValueKind: JsonValueKind.Array } benchmarks
                 ? Runs(benchmarks, MachineOf(document.RootElement))
                 : null;

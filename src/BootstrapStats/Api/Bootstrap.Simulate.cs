@@ -40,7 +40,9 @@ public static partial class Bootstrap
             var paths = new FuturePaths<T>(past.Data.Rows, past.Scheme, key, steps);
             return Replicator.From((replicate, value) => value[0] = outcome(paths.Of(replicate)));
         });
-        return new(past, steps, Engine.Run(job, options), options.Seed.Value);
+        return new(
+            past.Scheme, [.. past.Origin.Warnings, .. HistoryWarnings.Of(past.Data, past.Scheme)], steps,
+            Engine.Run(job, options), options.Seed.Value);
     }
 
     /// <summary>Simulates future paths of independent steps that are like those of a history.</summary>

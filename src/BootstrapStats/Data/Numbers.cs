@@ -115,6 +115,16 @@ internal static class Numbers
         WithStandIns(Array.ConvertAll(pairs, pair => pair.Item2)),
     ];
 
+    /// <summary>Each series of numbers in some rows, or null for a type that we cannot look into.</summary>
+    public static IEnumerable<double[]>? Series<T>(T[] rows) => rows switch
+    {
+        _ when Converter<T, double>() is { } number => [WithStandIns([.. rows.Select(number)])],
+        (double, double)[] pairs => Margins(pairs),
+        double[][] arrays => Enumerable.Range(0, arrays.Min(row => row?.Length ?? 0))
+            .Select(column => Array.ConvertAll(arrays, row => row[column])),
+        _ => null,
+    };
+
     /// <summary>The reverse of <see cref="Of"/>.</summary>
     public static T[] AsRows<T>(double[] numbers) => typeof(T) == typeof(bool)
         ? (T[])(object)Array.ConvertAll(numbers, number => number != 0)

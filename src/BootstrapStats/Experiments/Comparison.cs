@@ -30,7 +30,19 @@ internal sealed record Comparison(
     /// <summary>The standard error of each arm's value, where the metric has one.</summary>
     public (double Treatment, double Control)? Errors { get; init; }
 
+    /// <summary>
+    /// That of their difference with the variance pooled, as it is if the treatment does nothing. An arm that happens to
+    /// lack its large values looks both low and precise, which far in the tail fools any test that goes by its own spread.
+    /// </summary>
+    public double? PooledError =>
+        Errors is var (first, second) && ((double)Counts.Treatment, (double)Counts.Control) is var (n, m)
+            ? double.Hypot(n * first, m * second) / Math.Sqrt(n * m)
+            : null;
+
     public BootstrapWarning[] Warnings { get; init; } = [];
+
+    /// <summary>The doubts about the whole experiment, which a verdict on this row alone must carry.</summary>
+    public BootstrapWarning[] ExperimentWarnings { get; init; } = [];
 
     public static Comparison Of(
         string metric, (Arm Arm, Analysis? Side) treatment, (Arm Arm, Analysis? Side) control, Contrast contrast)
@@ -60,20 +72,12 @@ internal sealed record Comparison(
         };
     }
 
-    /// <summary>
-    /// The p-value of a t test with the variance pooled, as it is if the treatment does nothing; 0 if there is none. An
-    /// arm that happens to lack its large values looks both low and precise, which far in the tail fools any test that
-    /// goes by that arm's own spread.
-    /// </summary>
+    /// <summary>The p-value of a t test with the <see cref="PooledError"/>; 0 if there is none.</summary>
     public double PooledPValue()
     {
-        if (Errors is not var (first, second))
-            return 0;
-        (double n, double m) = Counts;
-        double error = double.Hypot(n * first, m * second) / Math.Sqrt(n * m);
-        double t = (Values.Treatment - Values.Control) / error, freedom = n + m - 2;
-        double p = double.IsFinite(t) ? BetaLaw.Cdf(freedom / (freedom + t * t), freedom / 2, 0.5) : 0;
-        return Look?.PValue(Math.Pow(Gaussian.Quantile(p / 2), 2)) ?? p;
+        double t = (Values.Treatment - Values.Control) / PooledError ?? double.NaN;
+        double freedom = Counts.Treatment + Counts.Control - 2.0;
+        return double.IsFinite(t) ? BetaLaw.Cdf(freedom / (freedom + t * t), freedom / 2, 0.5) : 0;
     }
 
     public Comparison Undefined(string where) => this with

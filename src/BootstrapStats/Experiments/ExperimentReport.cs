@@ -46,16 +46,19 @@ internal static class ExperimentReport
         : string.Join(", ", (string[])
         [
             .. If(row.Contrast != main, "difference"), .. If(row.UsesCovariate, "CUPED"),
-            .. row is { Cap: { } cap, Segment: null }
+            .. row.Cap is { } cap
                 ? [$"capped at {new ColumnStyle(style, [cap], [cap], row.ArmUnit).Cell(cap).Text}"]
                 : Array.Empty<string>(),
         ]);
 
     private static T[] If<T>(bool condition, T cell) => condition ? [cell] : [];
 
-    /// <summary>From the interval, which has a width even where the replicates have none.</summary>
+    /// <summary>From the interval of a single reading, which has a width even where the replicates have none.</summary>
     private static double ErrorOf(ExperimentRow row) =>
-        double.IsFinite(row.Interval.Width) ? row.Interval.Width / 4 : row.Result?.StandardError ?? 0;
+        (row.Comparison.Look is null ? row.Interval : row.Result?.Interval(row.Method))
+        is { Width: < double.PositiveInfinity } own
+            ? own.Width / 4
+            : row.Result?.StandardError ?? 0;
 
     private static ColumnStyle ValueStyle(ExperimentRow[] rows, NumberStyle style) => new(
         style, rows.SelectMany(row => new[] { row.Control, row.Treatment }),

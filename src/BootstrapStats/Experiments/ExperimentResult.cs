@@ -10,16 +10,15 @@ public sealed class ExperimentResult : Reportable, IReadOnlyList<ExperimentRow>
 {
     private readonly ExperimentRow[] rows;
     private readonly BootstrapOptions options;
-    private readonly BootstrapWarning[] ofDesign, ofExperiment;
-    private readonly SampleRatio? split;
+    private readonly BootstrapWarning[] ofExperiment;
 
     internal ExperimentResult(
-        ExperimentRow[] rows, string control, PValueAdjustment adjustment, SampleRatio? split,
-        BootstrapWarning[] ofDesign, BootstrapOptions options)
+        ExperimentRow[] rows, string control, PValueAdjustment adjustment, double? sampleRatioPValue,
+        BootstrapOptions options)
     {
         (this.rows, this.options) = (AdjustedPValues.Apply(SegmentTest.Apply(rows), adjustment, options), options);
-        (Control, Adjustment, this.split, this.ofDesign) = (control, adjustment, split, ofDesign);
-        ofExperiment = [.. ofDesign, .. split?.Warnings ?? [], .. TooFewReplicates()];
+        (Control, Adjustment, SampleRatioPValue) = (control, adjustment, sampleRatioPValue);
+        ofExperiment = [.. rows[0].Comparison.ExperimentWarnings, .. TooFewReplicates()];
         Warnings = [.. ofExperiment, .. rows.SelectMany(row => row.Warnings.Select(own => own.About(row.Label)))];
     }
 
@@ -30,7 +29,7 @@ public sealed class ExperimentResult : Reportable, IReadOnlyList<ExperimentRow>
     public PValueAdjustment Adjustment { get; }
 
     /// <summary>The p-value of the numbers of units under the planned split, if one was given.</summary>
-    public double? SampleRatioPValue => split?.PValue;
+    public double? SampleRatioPValue { get; }
 
     /// <summary>The units that were planned for all the arms together, if the table may be read at any time.</summary>
     public long? PlannedUnits => rows[0].Comparison.Look?.Planned;
@@ -108,7 +107,7 @@ public sealed class ExperimentResult : Reportable, IReadOnlyList<ExperimentRow>
     private ExperimentResult By(IntervalMethod? method, double? level) => method is null && level is null
         ? this
         : options.Read(() => new ExperimentResult(
-            Array.ConvertAll(rows, row => row.By(method, level)), Control, Adjustment, split, ofDesign, options));
+            Array.ConvertAll(rows, row => row.By(method, level)), Control, Adjustment, SampleRatioPValue, options));
 
     private Report ReportOf(IntervalMethod? method, NumberStyle style)
     {

@@ -3,14 +3,11 @@ namespace BootstrapStats;
 /// <summary>One metric of one arm against the control.</summary>
 public sealed class ExperimentRow : Reportable
 {
-    private readonly IntervalMethod? method;
-
     internal ExperimentRow(Comparison comparison, BootstrapResult? result, double level, IntervalMethod? method = null)
     {
-        (Comparison, Result, this.method) = (comparison, result, method);
+        (Comparison, Result, Method) = (comparison, result, method);
         Interval = IntervalOf(result, level);
-        AdjustedPValue = PValue = result is null ? 1
-            : comparison.Look?.PValue(Stretched().ChiSquareOf(result.NoEffect)) ?? result.PValueBy(method);
+        AdjustedPValue = PValue = result is null ? 1 : Interim?.PValue() ?? result.PValueBy(method);
     }
 
     /// <summary>The name of the metric.</summary>
@@ -44,7 +41,7 @@ public sealed class ExperimentRow : Reportable
     public double Estimate => Result?.Estimate ?? double.NaN;
 
     /// <summary>
-    /// The default interval, stretched for repeated readings if units were planned. It is not adjusted for the other rows.
+    /// The default interval, widened for repeated readings if units were planned. It is not adjusted for the other rows.
     /// </summary>
     public ConfidenceInterval Interval { get; }
 
@@ -56,7 +53,7 @@ public sealed class ExperimentRow : Reportable
 
     /// <summary>
     /// In a row of all the units of an experiment with segments, the p-value for the effect being the same in all of them.
-    /// It is NaN unless two segments have the contrast that was asked for, and is not adjusted for the other rows.
+    /// It is NaN if too few segments have a value, and is not adjusted for the other rows.
     /// </summary>
     public double? SegmentsDifferPValue { get; private set; }
 
@@ -77,11 +74,16 @@ public sealed class ExperimentRow : Reportable
 
     internal Comparison Comparison { get; }
 
+    /// <summary>Null for the default.</summary>
+    internal IntervalMethod? Method { get; }
+
     internal string Label => Segment is null ? $"[{Metric}, {Arm}]" : $"[{Metric}, {Arm}, {Segment}]";
 
     internal bool HasAskedContrast => Result is not null && !Comparison.IsFallback;
 
     internal Unit ArmUnit => Result?.Run.Analysis.ArmUnit ?? Unit.Plain;
+
+    private InterimLimits? Interim => Comparison.Look is { } look ? new(look, Comparison, Result!, Method) : null;
 
     /// <summary>
     /// Says whether the true effect is above, below or inside a margin. It allows for repeated readings if units were
@@ -92,7 +94,7 @@ public sealed class ExperimentRow : Reportable
     public Verdict Verdict(double margin, double level = 0.95)
     {
         BootstrapResult? judged = HasAskedContrast ? Result : null;
-        return new(judged, margin, level, both => IntervalOf(judged, both), Comparison.Look?.Warnings);
+        return new(judged, margin, level, null, both => IntervalOf(judged, both), Comparison.ExperimentWarnings);
     }
 
     /// <summary>The row as plain data, with its warnings, for JSON.</summary>
@@ -136,19 +138,16 @@ public sealed class ExperimentRow : Reportable
         return copy;
     }
 
-    internal StretchedLimits Stretched() => new(Result!, Contrast, method);
-
     internal override Report ToReport(NumberStyle style) => ReportOf(style);
 
     private ConfidenceInterval IntervalOf(BootstrapResult? result, double level)
     {
         ConfidenceInterval interval = result is null
             ? new(double.NegativeInfinity, double.PositiveInfinity, level, IntervalMethod.Percentile, [])
-            : Comparison.Look?.Interval(Stretched(), level) ?? result.Interval(method, level);
+            : Interim?.Interval(level) ?? result.Interval(Method, level);
         return interval with { Warnings = [.. Comparison.Warnings, .. interval.Warnings] };
     }
 
     private Report ReportOf(NumberStyle style) => ExperimentReport.Of(
-        $"Experiment: {Arm} against the control", method, [this], AdjustedPValue != PValue,
-        Comparison.Look?.Warnings ?? [], style);
+        $"Experiment: {Arm} against the control", Method, [this], AdjustedPValue != PValue, [], style);
 }

@@ -19,13 +19,16 @@ internal static class ExperimentRun
             : adjustment != PValueAdjustment.Stepdown ? ArmDraws.Tallied
             : design.Metrics.Length > 1 ? ArmDraws.Shared
             : ArmDraws.Own;
+        SampleRatio? split = design.Split is null ? null : new(assignment, design.Split);
+        BootstrapWarning[] warnings =
+        [
+            .. assignment.Warnings, .. design.Segmentation?.Warnings ?? [], .. look?.Warnings ?? [],
+            .. split?.Warnings ?? [],
+        ];
         Comparison[] comparisons = [.. Engine
             .Map(design.Metrics, metric => metric.Compare(assignment, contrast, options, draws), options)
-            .SelectMany(own => own).Select(own => own with { Look = look })];
-        return new(
-            Run(comparisons, level, options), assignment.Arms[^1].Name, adjustment,
-            design.Split is null ? null : new(assignment.Arms, design.Split),
-            [.. assignment.Warnings, .. design.Segmentation?.Warnings ?? [], .. look?.Warnings ?? []], options);
+            .SelectMany(own => own).Select(own => own with { Look = look, ExperimentWarnings = warnings })];
+        return new(Run(comparisons, level, options), assignment.Arms[^1].Name, adjustment, split?.PValue, options);
     }
 
     private static ExperimentRow[] Run(Comparison[] comparisons, double level, BootstrapOptions options)

@@ -8,9 +8,6 @@ namespace BootstrapStats;
 /// <param name="Planned">Those that the experiment is to end with.</param>
 internal sealed record InterimLook(long Units, long Planned)
 {
-    private static readonly IntervalReason Reason =
-        new("PlannedUnits", "The limits were stretched so that they hold however often the experiment is read.");
-
     public BootstrapWarning[] Warnings => Units <= Planned ? [] :
     [
         new(WarningCode.PastPlannedUnits, Invariant(
@@ -20,8 +17,8 @@ internal sealed record InterimLook(long Units, long Planned)
 
     private double Share => Math.Min(1, (double)Units / Planned);
 
-    public ConfidenceInterval Interval(StretchedLimits limits, double level) =>
-        limits.At(-Gaussian.Quantile((1 - level) / 4) / Math.Sqrt(Share), level, Reason);
+    /// <summary>How many standard errors away the limits are.</summary>
+    public double ScoreAt(double level) => -Gaussian.Quantile((1 - level) / 4) / Math.Sqrt(Share);
 
     /// <summary>
     /// The chance of ever getting as far out by the end of the plan, which by Lévy's inequality is at most twice that of

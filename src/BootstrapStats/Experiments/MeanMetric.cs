@@ -25,21 +25,31 @@ internal sealed record MeanMetric(string Name, double[] Column, Measure Measure,
         RequireUsable(Column, Statistic.Mean.Estimator, options);
         if (Over != Averaged.Rows && assignment.UnitOf is not null)
             return ByUnit(assignment).Compare(assignment.OfUnits(), contrast, options, draws);
-        double? cap = FindCap();
-        double[] column = cap is { } most
-            ? Array.ConvertAll(Column, value => double.IsFinite(value) ? Math.Min(value, most) : value)
-            : Column;
+
+        // Comparisons copy their values, so each segment can cap its own rows of this one column.
+        double[] column = CapQuantile is null ? Column : [.. Column];
         var mean = new StatisticMetric<double>(Name, column, Measure, Statistic.Mean.Estimator);
-        return [.. InEachSegment(assignment, part => mean.CompareArms(part, contrast, options, draws) is var plain
-            && Covariate is not null ? Cuped.Adjust(plain, part.Arms, column, Covariate) : plain)
-            .Select(own => own with { Cap = cap })];
+        return InEachSegment(assignment, part =>
+        {
+            double? cap = CapQuantile is { } quantile ? Cap(part, quantile, column) : null;
+            Comparison[] plain = mean.CompareArms(part, contrast, options, draws);
+            return Array.ConvertAll(
+                Covariate is null ? plain : Cuped.Adjust(plain, part.Arms, column, Covariate),
+                own => own with { Cap = cap });
+        });
     }
 
     /// <summary>One for all arms, of the positive values: where few units buy, a quantile of them all could be 0.</summary>
-    private double? FindCap() =>
-        CapQuantile is { } quantile && Array.FindAll(Column, value => value > 0 && double.IsFinite(value)) is [_, ..] own
-            ? Statistic.Quantile(quantile).Evaluate(own)
-            : null;
+    private double? Cap(Assignment part, double quantile, double[] target)
+    {
+        int[] rows =
+            [.. part.Arms.SelectMany(arm => arm.Rows).Where(row => Column[row] is > 0 and < double.PositiveInfinity)];
+        if (rows.Length == 0)
+            return null;
+        double cap = Statistic.Quantile(quantile).Evaluate(Array.ConvertAll(rows, row => Column[row]));
+        Array.ForEach(rows, row => target[row] = Math.Min(Column[row], cap));
+        return cap;
+    }
 
     private MeanMetric ByUnit(Assignment assignment)
     {

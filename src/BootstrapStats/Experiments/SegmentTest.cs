@@ -19,12 +19,16 @@ internal static class SegmentTest
 
     private static double PValue(ExperimentRow whole, IEnumerable<ExperimentRow> segments)
     {
-        (StretchedLimits Limits, double Weight)[] effects =
-            [.. segments.Where(row => row.HasAskedContrast).Select(row => (row.Stretched(), WeightOf(row, whole)))];
-        if (effects.Length < 2)
+        ExperimentRow[] known = [.. segments.Where(row => row.Result is not null)];
+        if (known.Length < 2 || Array.Find(known, row => row.HasAskedContrast)?.Contrast is not { } asked)
             return double.NaN;
-        double[] estimates = Array.ConvertAll(effects, own => own.Limits.Estimate);
-        double Sum(double common) => effects.Sum(own => own.Weight == 0 ? 0 : own.Weight * own.Limits.ChiSquareOf(common));
+        double[] estimates = [.. known.Where(row => row.HasAskedContrast).Select(row => row.Estimate)];
+        (ExperimentRow Row, SegmentEffect Effect, double Weight)[] effects =
+            [.. known.Select(row => (row, new SegmentEffect(row), WeightOf(row, whole)))];
+
+        // A segment with no lift, as from a control of zeros, is set against the difference that the common lift implies.
+        double Sum(double common) => effects.Where(own => own.Weight > 0).Sum(own => own.Weight
+            * own.Effect.ChiSquareOf(own.Row.HasAskedContrast ? common : (common - asked.Of(1, 1)) * own.Row.Control));
 
         // The sum falls to one least value and rises again. A segment with no spread makes that its own estimate.
         (double low, double high) = (estimates.Min(), estimates.Max());
@@ -44,10 +48,10 @@ internal static class SegmentTest
     /// </summary>
     private static double WeightOf(ExperimentRow segment, ExperimentRow whole)
     {
-        if (segment.Warnings.IsEmpty || !whole.HasAskedContrast || !double.IsNormal(whole.Stretched().Width))
+        if (segment.Warnings.IsEmpty || !segment.HasAskedContrast || !whole.HasAskedContrast)
             return 1;
         static double Variance(ExperimentRow row) => 1.0 / row.ControlCount + 1.0 / row.TreatmentCount;
-        double widths = segment.Stretched().Width / whole.Stretched().Width;
-        return Math.Min(1, widths * widths * Variance(whole) / Variance(segment));
+        double usual = new SegmentEffect(whole).Width, widths = new SegmentEffect(segment).Width / usual;
+        return double.IsNormal(usual) ? Math.Min(1, widths * widths * Variance(whole) / Variance(segment)) : 1;
     }
 }

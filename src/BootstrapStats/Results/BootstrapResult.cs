@@ -135,21 +135,26 @@ public sealed class BootstrapResult : ResamplingResult
 
     /// <summary>Says whether the true value is above, below or inside a margin about no effect.</summary>
     /// <param name="margin">
-    /// The smallest effect that matters, in the units of the result: 0.03 for a relative change of 3% or a ratio of 1.03,
-    /// and seconds for a time.
+    /// The smallest effect that matters, in the units of the result: 0.03 for 3% of a relative change or of a
+    /// <see cref="Contrast.Ratio"/>, and seconds for a time.
     /// </param>
     /// <param name="level">The confidence in each of the two bounds, above 0.5 and below 1.</param>
+    /// <param name="nullValue">
+    /// What the margin lies about; by default <see cref="ResamplingResult.NoEffect"/>. Pass 1 for a ratio that your own
+    /// function computes, or a target for a plain estimate.
+    /// </param>
     /// <param name="method">The method of the bounds, or null for the recommended one.</param>
     /// <param name="options">The scale and the conventions. The side is not used.</param>
     /// <example>
     /// <c>Bootstrap.Compare(candidate, baseline, Statistic.Median, Contrast.RelativeChange).Verdict(margin: 0.03)</c>
     /// </example>
     public Verdict Verdict(
-        double margin, double level = 0.95, IntervalMethod? method = null, IntervalOptions? options = null)
+        double margin, double level = 0.95, double? nullValue = null, IntervalMethod? method = null,
+        IntervalOptions? options = null)
     {
         MethodChecks.RequireTestable(Run.Analysis);
         IntervalOptions twoSided = IntervalOptions.Resolve(options) with { Side = IntervalSide.TwoSided };
-        return new(this, margin, level, both => Interval(method, both, twoSided));
+        return new(this, margin, level, nullValue, both => Interval(method, both, twoSided));
     }
 
     /// <summary>

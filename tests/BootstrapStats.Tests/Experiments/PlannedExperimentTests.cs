@@ -63,6 +63,24 @@ public class PlannedExperimentTests
     }
 
     [Fact]
+    public void One_step_of_a_quantile_of_whole_numbers_is_no_sure_effect_early_on()
+    {
+        // The control's median is 14 and the treatment's 15, each in about 99.5% of resamples.
+        ExperimentRow row = Experiment.Of(Enumerable.Range(0, 200), own => own % 2, 0).WithPlannedUnits(1000)
+            .Metric("ms", own => own < 126 == (own % 2 == 0) ? 14 : 15, Statistic.Median)
+            .Run(options: Seeded())[0];
+        (row.Control, row.Treatment).Should().Be((14, 15));
+        row.PValue.Should().BeGreaterThan(0.05);
+        row.Interval.Contains(0).Should().BeTrue();
+    }
+
+    [Fact]
+    public void A_very_early_table_keeps_the_digits_of_the_arms() => Experiment
+        .Of(Enumerable.Range(0, 600), row => row % 2, 0).WithPlannedUnits(100_000).Share("bought", row => row < 12)
+        .Run(options: Seeded()).ToString(null, System.Globalization.CultureInfo.InvariantCulture)
+        .Should().Contain(" 0.020");
+
+    [Fact]
     public void An_arm_of_zeros_is_no_sure_loss_against_two_sales()
     {
         ConfidenceInterval lift = Bootstrap.Compare(

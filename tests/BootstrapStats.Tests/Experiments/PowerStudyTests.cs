@@ -64,6 +64,16 @@ public class PowerStudyTests
     }
 
     [Fact]
+    public void A_quantile_is_warned_of_where_few_rows_lie_near_it_or_they_are_rounded()
+    {
+        IEnumerable<WarningCode> Codes(IEnumerable<double> pilot, double p) =>
+            PowerStudy.Of(pilot, Statistic.Quantile(p), options: Seeded()).Warnings.Codes();
+        Codes(Lognormal(5000), 0.5).Should().BeEmpty();
+        Codes(Lognormal(5000), 0.99).Should().Equal(WarningCode.SmallSample);
+        Codes(Lognormal(5000).Select(value => Math.Round(20 * value)), 0.5).Should().Equal(WarningCode.LumpyDistribution);
+    }
+
+    [Fact]
     public void What_cannot_be_planned_is_refused_and_a_small_pilot_is_warned_of()
     {
         foreach (double power in new[] { 1, 0.05, 80, double.NaN })

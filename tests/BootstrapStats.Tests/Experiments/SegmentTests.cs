@@ -54,6 +54,23 @@ public class SegmentTests
     }
 
     [Fact]
+    public void A_segment_whose_control_has_no_events_counts_in_the_test() => Experiment
+        .Of(Enumerable.Range(0, 1200), row => row % 2, 0).By(row => row / 400)
+        .Share("bought", row => row % 10 < 2 && (row >= 400 || row % 2 == 1))
+        .Run(options: Seeded())[0].SegmentsDifferPValue.Should().BeLessThan(0.001);
+
+    [Fact]
+    public void Each_segment_has_its_own_cap_and_its_own_check_of_the_split()
+    {
+        ExperimentResult table = Experiment.Of(Enumerable.Range(0, 600), row => row % 3 == 0 == row < 300, false)
+            .WithSplit((true, 1), (false, 1)).By(row => row < 300).Mean("y", row => row).CappedAt(0.5)
+            .Run(options: Seeded());
+        table.Select(row => row.Cap).Should().Equal(300, 449.5, 150);
+        table.SampleRatioPValue.Should().Be(1);
+        table[0].Verdict(0.1).Warnings.Where(own => own.Code == WarningCode.SampleRatioMismatch).Should().HaveCount(2);
+    }
+
+    [Fact]
     public void Segments_that_split_a_unit_or_are_too_many_are_refused()
     {
         Experiment<Visit, int> plain =

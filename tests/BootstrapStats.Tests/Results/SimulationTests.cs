@@ -66,6 +66,22 @@ public class SimulationTests
     }
 
     [Fact]
+    public void A_history_that_does_not_suit_its_resampler_is_warned_of()
+    {
+        IEnumerable<WarningCode> Codes(double persistence, DataResampler resampler)
+        {
+            double level = 0;
+            double[][] history = [.. Normals(240).Select(z => new[] { 1, level = persistence * level + z })];
+            return Bootstrap.Simulate(history, 9, path => path.Sum(row => row[1]), resampler, Seeded(99)).Warnings.Codes();
+        }
+
+        Codes(0.6, Resampler.Iid).Should().Equal(WarningCode.SerialCorrelation);
+        Codes(0.6, Resampler.CircularBlock(6)).Should().BeEmpty();
+        Codes(0.6, Resampler.MovingBlock(6)).Should().Equal(WarningCode.OffCentre);
+        Codes(1, Resampler.CircularBlock(6)).Should().Equal(WarningCode.UnitRoot);
+    }
+
+    [Fact]
     public void What_cannot_be_simulated_is_refused()
     {
         static double Total(double[] path) => path.Sum();

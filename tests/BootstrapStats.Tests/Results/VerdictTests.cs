@@ -31,6 +31,8 @@ public class VerdictTests
         Verdict Of(Contrast contrast, double margin) =>
             Bootstrap.Compare(after, before, Statistic.Mean, contrast, Seeded()).Verdict(margin);
         Of(Contrast.Ratio, 0.2).Kind.Should().Be(VerdictKind.Equivalent);
+        Bootstrap.Compare([after, before], x => x[0].Average() / x[1].Average(), options: Seeded())
+            .Verdict(0.2, nullValue: 1).Kind.Should().Be(VerdictKind.Equivalent);
         Of(Contrast.Ratio, 0.03).Kind.Should().Be(VerdictKind.Higher);
         Of(Contrast.RelativeChange, 0.03).ToString(null, CultureInfo.InvariantCulture).Should().Match(
             "Higher: the relative change in mean is *% (95% bounds *% and *%), so the true value is above the margin of "

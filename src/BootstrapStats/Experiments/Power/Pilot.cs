@@ -3,9 +3,6 @@ namespace BootstrapStats;
 /// <summary>Draws the arms of trial experiments that are like some pilot data.</summary>
 internal abstract class Pilot
 {
-    /// <summary>The rows that an arm may have in a trial. A tally makes many of them nearly free.</summary>
-    protected const int MostRows = 4096, MostTalliedRows = 32_768;
-
     /// <summary>The events, or rows in a tail, from which the normal law gives the power to about 0.02.</summary>
     protected const int EnoughEvents = 128;
 
@@ -28,13 +25,12 @@ internal abstract class Pilot
     protected static double OfEvents(double share, double lift) =>
         Math.Max(0, 1 - share * (1 + lift)) / ((1 - share) * (1 + lift));
 
-    /// <summary>One pass over trials at a size. Each size has streams of its own.</summary>
-    public static double[] Trials(
-        int count, int width, int units, BootstrapOptions options, ValueWriter<ReplicateRandom> trial)
+    /// <summary>One pass over trials, whose streams are apart from those of the pilot's own resamples.</summary>
+    public static double[] Trials(int count, int width, BootstrapOptions options, ValueWriter<ReplicateRandom> trial)
     {
         Replicator Create()
         {
-            var random = new ReplicateRandom(StreamKey.FromSeed(options.Seed!.Value).ForSample(units));
+            var random = new ReplicateRandom(StreamKey.FromSeed(options.Seed!.Value).ForSample(0));
             return Replicator.From((sample, values) => trial(random.Start(sample), values));
         }
 

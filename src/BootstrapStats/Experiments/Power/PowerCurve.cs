@@ -3,8 +3,8 @@ using System.Collections.Concurrent;
 namespace BootstrapStats;
 
 /// <summary>
-/// The power of the default test, as a normal score, by lift and size. It is found at sizes that are powers of two, and
-/// is linear in √n between them. Small arms are drawn and tested; for large ones the standard error is scaled.
+/// The power of the default test, as a normal score, by lift and size. Small arms are drawn and tested at just the size
+/// asked for, since the power of rare events and far quantiles moves in jumps. For large ones the standard error is scaled.
 /// </summary>
 /// <param name="pilot">Draws the arms.</param>
 /// <param name="level">That of the interval which must leave out no effect.</param>
@@ -15,35 +15,25 @@ internal sealed class PowerCurve(Pilot pilot, double level, int samples, Bootstr
     public const int MostUnits = 1 << 30;
 
     private readonly ConcurrentDictionary<(int Units, double Lift), double[]> limits = new();
+    private readonly double critical = Gaussian.Quantile((1 + level) / 2);
 
-    public double ScoreAt(double lift, int units)
-    {
-        int below = 1 << int.Log2(units);
-        return below == units ? OnGrid(lift, units) : Between(lift, units, below, 2 * below);
-    }
+    public double ScoreAt(double lift, int units) =>
+        units <= pilot.LargestTried ? ByTrials(lift, units) : ByNormalLaw(lift, units);
 
-    /// <summary>The size that reaches a score, or null if none does.</summary>
+    /// <summary>A size that just reaches a score, or null if none does.</summary>
     public int? UnitsFor(double lift, double score)
     {
-        double guess = Math.Pow(Needed(score, 1 << 10) / Math.Log(1 + lift), 2);
-        int above = 1 << (int)Math.Clamp(Math.Ceiling(Math.Log2(guess)), 1, int.Log2(MostUnits));
-        while (above > 2 && OnGrid(lift, above / 2) >= score)
-            above /= 2;
-        for (; OnGrid(lift, above) < score; above *= 2)
-        {
-            if (above == MostUnits)
-                return null;
-        }
-
-        return Bisection.First(above / 2 + 1, above, units => ScoreAt(lift, units) >= score);
+        int units = Bisection.First(2, MostUnits + 1, size => ByNormalLaw(lift, size) >= score);
+        return units > MostUnits ? null : units > pilot.LargestTried ? units : UnitsByTrials(lift, score, units);
     }
 
     /// <summary>The lift that reaches a score, or null if none up to the greatest does.</summary>
     public double? LiftFor(int units, double score, double greatest)
     {
         // A share needs new trials for each lift, so it is bracketed from a good guess and then interpolated.
-        const double Step = 1.2, Least = 1e-12;
-        double high = Math.Clamp(Math.Exp(Needed(score, units) / Math.Sqrt(units)) - 1, Math.Min(Least, greatest), greatest);
+        const double Step = 1.1, Least = 1e-12;
+        double guess = Math.Exp((critical + score) * UnitError(units) * Math.Sqrt(2.0 / units)) - 1;
+        double high = Math.Min(Math.Max(guess, Least), greatest);
         while (high > Least && ScoreAt(high / Step, units) >= score)
             high /= Step;
         double low = high / Step;
@@ -57,43 +47,40 @@ internal sealed class PowerCurve(Pilot pilot, double level, int samples, Bootstr
         return from < score ? low + (high - low) * (score - from) / (to - from) : low;
     }
 
+    private static double Score(double power) =>
+        Math.Clamp(Gaussian.Quantile(Math.Min(1, power)), -Gaussian.Far, Gaussian.Far);
+
     /// <summary>
-    /// The default interval changes its method at some sizes, and the power then jumps. So a gap is halved for as long as
-    /// the power does not rise across it as the normal law's does.
+    /// Each size costs its own trials, so it steps as the normal law suggests, and stops when it is close.
     /// </summary>
-    private double Between(double lift, int units, int below, int above)
+    private int? UnitsByTrials(double lift, double score, int units)
     {
-        const double Jump = 0.3, Settled = 2, Narrow = 1.05;
-        (double from, double to, int middle) = (OnGrid(lift, below), OnGrid(lift, above), below + (above - below) / 2);
-        double smooth = from + Score(ByNormalLaw(lift, above)) - Score(ByNormalLaw(lift, below));
-        if (above > Narrow * below && Math.Abs(Math.Min(to, Settled) - Math.Min(smooth, Settled)) > Jump)
+        const double Close = 0.05, Narrow = 1.03;
+        for (double fails = 1, reaches = double.PositiveInfinity; fails < MostUnits;)
         {
-            return units == middle ? OnGrid(lift, units)
-                : units < middle ? Between(lift, units, below, middle) : Between(lift, units, middle, above);
+            double own = ScoreAt(lift, units);
+            (fails, reaches) = own < score ? (units, reaches) : (fails, (double)units);
+            if (reaches <= Math.Max(fails + 1, Narrow * fails) || (own >= score && own < score + Close))
+                return (int)reaches;
+            double factor = Math.Pow((critical + score + Close / 2) / Math.Max(0.1, critical + own), 2);
+            double next = units * Math.Clamp(factor, 0.5, 2);
+            next = next > fails && next < reaches ? next : Math.Sqrt(fails * Math.Min(reaches, 2 * fails));
+            units = (int)Math.Clamp(Math.Round(next), fails + 1, Math.Min(reaches - 1, MostUnits));
         }
 
-        return from + (to - from) * (Math.Sqrt(units) - Math.Sqrt(below)) / (Math.Sqrt(above) - Math.Sqrt(below));
+        return null;
     }
-
-    private static double Score(double power) => Math.Clamp(Gaussian.Quantile(power), -Gaussian.Far, Gaussian.Far);
-
-    /// <summary>By the normal law, the log of the ratio that is found with this score, times √n.</summary>
-    private double Needed(double score, int units) =>
-        (Gaussian.Quantile((1 + level) / 2) + score) * Math.Sqrt(2) * UnitError(units);
 
     private double UnitError(int units) => pilot.UnitError(1 << int.Log2(units));
 
     /// <summary>That of arms which vary alike, and are as easy to tell apart as under this lift.</summary>
     private double LogRatio(double lift) => Math.Log(1 + lift) * Math.Sqrt(2 / (1 + pilot.VarianceUnder(lift)));
 
-    private double OnGrid(double lift, int units) =>
-        Score(units <= pilot.LargestTried ? ByTrials(lift, units) : ByNormalLaw(lift, units));
-
     private double ByNormalLaw(double lift, int units)
     {
         double z = lift == 0 ? 0 : LogRatio(lift) / (UnitError(units) * Math.Sqrt(2.0 / units));
-        double critical = StudentT.Quantile((1 + level) / 2, (int)(2L * units - 2));
-        return Math.Min(1, Gaussian.Cdf(z - critical) + Gaussian.Cdf(-z - critical));
+        double t = StudentT.Quantile((1 + level) / 2, (int)(2L * units - 2));
+        return Score(Gaussian.Cdf(z - t) + Gaussian.Cdf(-z - t));
     }
 
     /// <summary>
@@ -102,28 +89,36 @@ internal sealed class PowerCurve(Pilot pilot, double level, int samples, Bootstr
     /// </summary>
     private double ByTrials(double lift, int units)
     {
-        double none = pilot.DrawsLift ? 0 : Math.Exp(-LogRatio(lift));
+        double none = pilot.DrawsLift ? 0 : Math.Exp(-LogRatio(lift)) - 1;
         double[] found = limits.GetOrAdd((units, pilot.DrawsLift ? lift : 0), Trials);
-        int rejections = Enumerable.Range(0, samples).Count(trial => found[2 * trial] > none || found[2 * trial + 1] < none);
-        return (rejections + 0.5) / (samples + 1);
+        int rejections =
+            Enumerable.Range(0, samples).Count(trial => found[2 * trial] > none || found[2 * trial + 1] < none);
+        return Score((rejections + 0.5) / (samples + 1));
     }
 
     private double[] Trials((int Units, double Lift) setting)
     {
-        // Fifty replicates beyond the limits cost the test less than a hundredth of its power.
+        // So many replicates leave 25 beyond each limit, which costs the test little of its power.
         BootstrapOptions each = options.ForLaterPass().ForInnerRun() with
         {
             Replicates = (int)Math.Min(options.Replicates, Math.Max(1000, Math.Round(50 / (1 - level))) - 1),
         };
-        return Pilot.Trials(samples, 2, setting.Units, options, (random, found) =>
+        return Pilot.Trials(samples, 2, options, (random, found) =>
         {
-            Analysis control = pilot.Arm(random, setting.Units), treated = pilot.Arm(random, setting.Units, setting.Lift);
-            var contrast = new ContrastAnalysis(treated, control, pilot.DrawsLift ? Contrast.Difference : Contrast.Ratio);
+            // Each arm has its own stream, so a larger trial is a smaller one with more units and the curve is smooth.
+            (long seed, ulong ofControl, ulong ofTreated) =
+                (random.NextInt64(1L << 53), random.NextWord(), random.NextWord());
+            Analysis control = pilot.Arm(random.StartAt(ofControl), setting.Units);
+            Analysis treated = pilot.Arm(random.StartAt(ofTreated), setting.Units, setting.Lift);
+
+            // As in an experiment, a control with no events is compared by the difference.
+            bool hasLift = control.Estimates[0] > 0;
+            var contrast = new ContrastAnalysis(treated, control, hasLift ? Contrast.RelativeChange : Contrast.Difference);
             (found[0], found[1]) = (double.NaN, double.NaN);
-            if (pilot.DrawsLift || control.Estimates[0] > 0)
+            if (hasLift || pilot.DrawsLift)
             {
-                (found[0], found[1]) = new BootstrapResult(
-                    BootstrapRun.Execute(contrast, each with { Seed = random.NextInt64(1L << 53) })).Interval(level);
+                BootstrapRun run = BootstrapRun.Execute(contrast, each with { Seed = seed });
+                (found[0], found[1]) = new BootstrapResult(run).Interval(level);
             }
         });
     }

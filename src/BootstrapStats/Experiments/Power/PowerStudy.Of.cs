@@ -82,7 +82,7 @@ public sealed partial class PowerStudy
             ? new SharePilot(chance)
             : new RowPilot<T>(data.Rows, estimator, known, options) { Share = share };
         ValueRange range = share is null ? known.Kind.Range : new(0, result.Estimate / share.Value);
-        return new(result, new(pilot, level, samples, options), range, level);
+        return new(result, known, new(pilot, level, samples, options), range, level);
     }
 
     private static void RequirePlannable(Analysis analysis, DataResampler? resampler)

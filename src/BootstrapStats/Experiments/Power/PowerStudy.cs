@@ -10,9 +10,6 @@ namespace BootstrapStats;
 /// </remarks>
 public sealed partial class PowerStudy : Reportable
 {
-    /// <summary>The relative error of a size from which the pilot is warned of.</summary>
-    private const double Unsure = 0.25;
-
     private const double GreatestLift = 1000;
 
     private static readonly double[] PrintedLifts = [0.01, 0.02, 0.05, 0.1, 0.2], PrintedPowers = [0.8, 0.9];
@@ -21,21 +18,11 @@ public sealed partial class PowerStudy : Reportable
     private readonly PowerCurve curve;
     private readonly ValueRange lifts;
 
-    private PowerStudy(BootstrapResult pilot, PowerCurve curve, ValueRange range, double level)
+    private PowerStudy(BootstrapResult pilot, Analysis known, PowerCurve curve, ValueRange range, double level)
     {
         (this.pilot, this.curve, Level) = (pilot, curve, level);
         lifts = new(Math.Max(0, range.Least / Estimate) - 1, Math.Min(GreatestLift, range.Greatest / Estimate - 1));
-
-        // A size goes with the variance over the square of the estimate, and the pilot knows neither exactly.
-        int units = pilot.Run.Analysis.Size!.Value.Units;
-        double error = double.Hypot(Math.Sqrt(2.0 / (units - 1)), 2 * pilot.StandardError / Estimate);
-        Warnings =
-        [
-            .. pilot.Interval().Warnings.Select(warning => warning.About("In the pilot:")),
-            .. error < Unsure ? [] : (BootstrapWarning[])[new(WarningCode.SmallSample, Invariant(
-                $"The pilot has only {units:N0} units, so the sizes may well be off by {100 * error:F0}% or more. Use a "
-                + $"larger pilot, or plan for more units."))],
-        ];
+        Warnings = [.. PilotWarnings.Of(pilot, known)];
     }
 
     /// <summary>The statistic of the pilot, which stands for the control.</summary>

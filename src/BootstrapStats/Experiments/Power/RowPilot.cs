@@ -8,6 +8,9 @@ internal sealed class RowPilot<T> : Pilot
     /// <summary>Amounts can be skewed, so they need more rows than events do.</summary>
     private const int EnoughUnits = 4 * EnoughEvents;
 
+    /// <summary>The rows that an arm may have in a trial. Tallies and totals of clusters make more affordable.</summary>
+    private const int MostRows = 4096, MostSummedRows = 32_768;
+
     private readonly ConcurrentDictionary<int, double> errors = new();
     private readonly T[] rows;
     private readonly Estimator<T> statistic;
@@ -34,7 +37,8 @@ internal sealed class RowPilot<T> : Pilot
             _ => EnoughUnits / (1 - (pilot.Samples[0].Numbers is { } values ? values.CountOf(0) / values.Total : 0)),
         };
         isTallied = mayTally && enough > 2 * EnoughUnits;
-        LargestTried = Math.Min(Math.Max(enough, EnoughUnits), (isTallied ? MostTalliedRows : MostRows) / RowsPerUnit);
+        bool isSummed = isTallied || (HasClusters && statistic.Formula is not null);
+        LargestTried = Math.Min(Math.Max(enough, EnoughUnits), (isSummed ? MostSummedRows : MostRows) / RowsPerUnit);
     }
 
     /// <summary>From 0 to 1, if the statistic is a share of the rows of clusters.</summary>
@@ -66,7 +70,7 @@ internal sealed class RowPilot<T> : Pilot
     /// </summary>
     public override double UnitError(int units) => pilot.HasStandardErrors
         ? errors.GetOrAdd(0, _ => pilot.StandardErrors()[0] / pilot.Estimates[0] * Math.Sqrt(Scheme.Total / RowsPerUnit))
-        : errors.GetOrAdd((int)Math.Clamp(Math.Min(MostTalliedRows, Scheme.Total) / RowsPerUnit, 2, units), OfDrawnArms);
+        : errors.GetOrAdd((int)Math.Clamp(Math.Min(MostSummedRows, Scheme.Total) / RowsPerUnit, 2, units), OfDrawnArms);
 
     /// <summary>Where a lift multiplies each cluster's chance, it changes only the variance within clusters.</summary>
     public override double VarianceUnder(double lift) => Share is not { } share ? 1
@@ -76,7 +80,7 @@ internal sealed class RowPilot<T> : Pilot
     {
         const int Arms = 4000;
         double[] drawn = Trials(
-            Math.Min(Arms, options.Replicates), 1, units, options,
+            Math.Min(Arms, options.Replicates), 1, options,
             (random, value) => value[0] = statistic.ValueOf(Draw(random, units).Rows));
         var values = new EmpiricalDistribution(Array.FindAll(drawn, double.IsFinite));
         double error = values.StandardDeviation / Math.Abs(values.Summary.Mean) * Math.Sqrt(units);

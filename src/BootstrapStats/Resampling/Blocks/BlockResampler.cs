@@ -66,17 +66,10 @@ internal sealed class BlockResampler(BlockKind kind, double? length, Delegate? v
 
         if (data.Terms is null)
             data.RequireNoNaN("no block length can be chosen from it. Give a length");
-        return data.Rows switch
-        {
-            _ when data is { HasNonFinite: true, Terms: { } terms } => terms,
-            _ when Numbers.Converter<T, double>() is { } number => [Numbers.WithStandIns([.. data.Rows.Select(number)])],
-            (double, double)[] pairs => Numbers.Margins(pairs),
-            double[][] rows => Enumerable.Range(0, rows.Min(row => row?.Length ?? 0))
-                .Select(column => Array.ConvertAll(rows, row => row[column])),
-            _ => data.Terms ?? throw new ArgumentException(
+        return (data is { HasNonFinite: true, Terms: not null } ? null : Numbers.Series(data.Rows))
+            ?? data.Terms ?? throw new ArgumentException(
                 $"{argument} holds {typeof(T).Name}, from which no block length can be chosen. "
                 + $"Give a length, or a numeric view such as Resampler.Stationary(({typeof(T).Name} row) => "
-                + $"row.Value).", argument),
-        };
+                + $"row.Value).", argument);
     }
 }

@@ -5,22 +5,19 @@ namespace BootstrapStats;
 /// <summary>What an outcome was on each of many future paths. Its quantiles are forecasts of the outcome itself.</summary>
 public sealed class SimulationResult : Reportable
 {
-    /// <summary>With fewer steps or blocks, the spread of the history says little of the true one.</summary>
-    private const int FewBlocks = 10;
-
     private static readonly double[] Printed = [0.05, 0.15, 0.5, 0.85, 0.95];
 
     private readonly EmpiricalDistribution outcomes;
     private readonly string description;
 
-    internal SimulationResult(BoundSample history, int steps, double[] values, long seed)
+    internal SimulationResult(Scheme scheme, IEnumerable<BootstrapWarning> ofHistory, int steps, double[] values, long seed)
     {
         outcomes = new(Array.FindAll(values, value => !double.IsNaN(value)));
         (Steps, Seed, FailedCount) = (steps, seed, values.Length - outcomes.Values.Length);
-        description = Invariant($"{history.Scheme.Description}, n = {history.Scheme.Total}");
+        description = Invariant($"{scheme.Description}, n = {scheme.Total}");
         if (2 * FailedCount > values.Length)
             throw new InvalidOperationException(FailedPaths("too few are left to trust"));
-        Warnings = [.. history.Warnings.Where(own => own.Code != WarningCode.OffCentre), .. Doubts(history.Scheme)];
+        Warnings = [.. ofHistory, .. Doubts()];
     }
 
     /// <summary>The length of each path.</summary>
@@ -93,17 +90,10 @@ public sealed class SimulationResult : Reportable
         $"The outcome was NaN on {FailedCount:N0} of {Outcomes.Length + FailedCount:N0} paths, so {consequence}. If "
         + $"something never happens on a path, return infinity, or simulate more steps.");
 
-    private IEnumerable<BootstrapWarning> Doubts(Scheme scheme)
+    private IEnumerable<BootstrapWarning> Doubts()
     {
         if (FailedCount > 0)
             yield return new(WarningCode.FailedReplicates, FailedPaths("the others may mislead"));
-        if (scheme.RowCount / (scheme.BlockLength ?? 1) is var blocks and < FewBlocks)
-        {
-            yield return new(WarningCode.SmallSample, Invariant(
-                $"The history has only {blocks:F0} {(scheme.BlockLength > 1 ? "blocks" : "steps")}, so the future may "
-                + $"well be further out than these paths. Use a longer history, or go by a more cautious quantile."));
-        }
-
         if (outcomes.HasInfinite ? outcomes.Finite.Length == 0 : outcomes.IsDegenerate)
         {
             yield return new(

@@ -13,21 +13,23 @@ public sealed class Verdict : Reportable
     /// <param name="result">What is judged. Null if it has no value.</param>
     /// <param name="margin">The distance from no effect.</param>
     /// <param name="level">The confidence in each bound.</param>
+    /// <param name="nullValue">What the margin lies about, if not the result's own value for no effect.</param>
     /// <param name="intervalAt">Gives its two-sided interval at a level.</param>
     /// <param name="doubts">Any beyond those of the interval.</param>
     internal Verdict(
-        BootstrapResult? result, double margin, double level, Func<double, ConfidenceInterval> intervalAt,
-        BootstrapWarning[]? doubts = null)
+        BootstrapResult? result, double margin, double level, double? nullValue,
+        Func<double, ConfidenceInterval> intervalAt, BootstrapWarning[]? doubts = null)
     {
         Margin = Check.That(
             margin, margin > 0 && double.IsFinite(margin),
             "positive and finite: it is the smallest effect that matters, such as 0.03 for a change of 3%");
         Level = Check.That(level, Check.Level(level) > 0.5, "above 0.5, or the bounds would cross; 0.95 is usual");
+        double none = Check.Finite(nullValue ?? result?.NoEffect ?? 0, nameof(nullValue));
         ConfidenceInterval bounds = intervalAt(2 * level - 1);
         (name, unit) = (result?.Name ?? "effect", result?.Run.Analysis.Unit ?? Unit.Plain);
         (Estimate, Lower, Upper) = (result?.Estimate ?? double.NaN, bounds.Lower, bounds.Upper);
         Warnings = [.. doubts ?? [], .. bounds.Warnings];
-        (least, greatest) = ((result?.NoEffect ?? 0) - margin, (result?.NoEffect ?? 0) + margin);
+        (least, greatest) = (none - margin, none + margin);
     }
 
     /// <summary>What the bounds show.</summary>
