@@ -32,12 +32,14 @@ public static class DecisionPlots
 
     /// <summary>The power against the size of each arm, with the size that gives 80% marked.</summary>
     /// <param name="study">The plan.</param>
-    /// <param name="lifts">A curve is drawn for each; by default for 0.05 and 0.1.</param>
+    /// <param name="lifts">
+    /// A curve is drawn for each; by default for 0.05 and 0.1, or for falls as large where a share is too high to rise so.
+    /// </param>
     public static Plot Plot(this PowerStudy study, params double[] lifts)
     {
         ArgumentNullException.ThrowIfNull(study);
         ArgumentNullException.ThrowIfNull(lifts);
-        lifts = lifts.Length > 0 ? lifts : [0.05, 0.1];
+        lifts = lifts.Length > 0 ? lifts : UsualLifts(study);
         int[] needed = Array.ConvertAll(lifts, lift => study.UnitsFor(lift));
 
         // A small size takes its own trials, so there are only two to each doubling.
@@ -97,5 +99,18 @@ public static class DecisionPlots
                 : Invariant($"The outcome is infinite on {infinite:N0} of {simulation.Outcomes.Length:N0} paths.")]);
         Style.ShowLegend(plot);
         return plot;
+    }
+
+    private static double[] UsualLifts(PowerStudy study)
+    {
+        try
+        {
+            _ = study.UnitsFor(0.1);
+            return [0.05, 0.1];
+        }
+        catch (ArgumentOutOfRangeException)
+        {
+            return [-0.05, -0.1];
+        }
     }
 }

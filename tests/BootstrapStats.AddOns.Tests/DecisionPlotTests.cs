@@ -37,6 +37,15 @@ public class DecisionPlotTests
         Save(plot, "power").Should().Contain("Units in each arm");
     }
 
+    [Theory]
+    [InlineData(500, "+5%", "+10%")]
+    [InlineData(970, "-5%", "-10%")]
+    public void The_usual_lifts_are_falls_where_a_share_cannot_rise(int events, string first, string second)
+    {
+        using Plot plot = PowerStudy.Of(Tally.Binary(events, 1000), Statistic.Mean, samples: 100, options: Options).Plot();
+        plot.GetPlottables<Scatter>().Select(curve => curve.LegendText.Split(':')[0]).Should().Equal(first, second);
+    }
+
     [Fact]
     public void Paths_that_never_end_are_named_under_the_title()
     {

@@ -47,9 +47,7 @@ internal static class PowerAccuracy
                         treated.Rows, control.Rows, statistic, contrast, treated.Resampler, control.Resampler, options)
                         .Interval().Contains(0)];
                 })[0];
-                Row(
-                    name,
-                    [$"{lift:P0}", $"{units:N0}", .. new[] { predicted, real, predicted - real }.Select(own => $"{own:.000}")]);
+                Row(name, [$"{lift:P0}", $"{units:N0}", $"{predicted:.000}", $"{real:.000}", $"{predicted - real:.000}"]);
             }
         }
     }
