@@ -150,6 +150,12 @@ public sealed class GateTests : IDisposable
         FluentActions.Invoking(() => PerformanceGate.Compare("none", "none", margin))
             .Should().Throw<ArgumentOutOfRangeException>().WithMessage("margin is*pass 0.03*");
 
+    [Fact]
+    public void A_cancelled_gate_gives_no_verdict() => FluentActions
+        .Invoking(() => PerformanceGate.Compare(
+            Main, Branch, 0.03, options: new() { CancellationToken = new(canceled: true) }))
+        .Should().Throw<OperationCanceledException>();
+
     private static string At(string path) => Path.Combine(AppContext.BaseDirectory, path);
 
     private static double[] Times(double factor) => Array.ConvertAll(Steady, time => factor * time);

@@ -54,6 +54,40 @@ public class CancellationTests
     }
 
     [Fact]
+    public void Cancelled_ranks_and_power_leave_nothing_half_done()
+    {
+        VectorResult Run() => Bootstrap.Run(Normals(200), Statistic.Quantiles(0.1, 0.5, 0.9), Seeded(99));
+        PowerStudy Plan() => PowerStudy.Of(Lognormal(200), Statistic.Mean, samples: 50, options: Seeded(99));
+        (VectorResult result, PowerStudy plan) = (Run(), Plan());
+        using (Cancellation.Watch(new(canceled: true)))
+        {
+            result.Invoking(own => own.Ranks()).Should().Throw<OperationCanceledException>();
+            plan.Invoking(own => own.PowerAt(0.5, 40)).Should().Throw<OperationCanceledException>();
+        }
+
+        result.Ranks().Should().Equal(Run().Ranks());
+        plan.PowerAt(0.5, 40).Should().Be(Plan().PowerAt(0.5, 40));
+    }
+
+    [Fact]
+    public void A_simulation_stops_before_its_last_path()
+    {
+        using var source = new CancellationTokenSource();
+        int paths = 0;
+        double Total(double[] path)
+        {
+            if (++paths == 100)
+                source.Cancel();
+            return path.Sum();
+        }
+
+        BootstrapOptions options = Seeded(99_999) with { MaxDegreeOfParallelism = 1, CancellationToken = source.Token };
+        Action simulate = () => Bootstrap.Simulate(Normals(50), 10, Total, options);
+        simulate.Should().Throw<OperationCanceledException>();
+        paths.Should().BeInRange(100, 1000);
+    }
+
+    [Fact]
     public void Every_built_in_fit_heeds_its_token()
     {
         (double[] x, double[] y, double[] z) = (Normals(50), Lognormal(50), Normals(50, 3));
