@@ -1,5 +1,5 @@
 // dotnet run samples/Scripts/analysis.cs
-// Outside this repository, write "#:package BootstrapStats@1.1.0" in place of the next line.
+// Outside this repository, write "#:package BootstrapStats@1.2.0" in place of the next line.
 #:project ../../src/BootstrapStats
 
 using BootstrapStats;

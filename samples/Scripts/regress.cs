@@ -1,6 +1,6 @@
 // dotnet run samples/Scripts/regress.cs samples/data/cps1985.csv wage education experience gender
-// Outside this repository, write "#:package BootstrapStats.DataFrames@1.1.0" and
-// "#:package BootstrapStats.Plotting@1.1.0" in place of the next two lines.
+// Outside this repository, write "#:package BootstrapStats.DataFrames@1.2.0" and
+// "#:package BootstrapStats.Plotting@1.2.0" in place of the next two lines.
 #:project ../../src/BootstrapStats.DataFrames
 #:project ../../src/BootstrapStats.Plotting
 #:property PublishAot=false
