@@ -2,7 +2,7 @@ using System.Runtime.Intrinsics;
 
 namespace BootstrapStats.Benchmarks;
 
-/// <summary>Prints the table of docs/performance.md: each headline job beside its first peer.</summary>
+/// <summary>Prints the table of docs/evidence/speed.md: each headline job beside its first peer.</summary>
 internal static class HeadlineTable
 {
     private static readonly string[] Jobs =

@@ -1,4 +1,4 @@
-"""The arch rows of docs/migrating.md, on the Nile's flow."""
+"""The arch rows of docs/guides/migrating.md, on the Nile's flow."""
 import numpy as np
 from arch import bootstrap as ab
 

@@ -1,4 +1,4 @@
-# The R rows of docs/migrating.md, and the names that boot exports.
+# The R rows of docs/guides/migrating.md, and the names that boot exports.
 source("common.R")
 library(boot)
 set.seed(1)

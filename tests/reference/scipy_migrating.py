@@ -1,4 +1,4 @@
-"""The SciPy rows of docs/migrating.md, on the Nile's flow."""
+"""The SciPy rows of docs/guides/migrating.md, on the Nile's flow."""
 import numpy as np
 from scipy import stats
 

@@ -1,4 +1,4 @@
-"""The random streams, written from docs/reproducibility.md in plain integers."""
+"""The random streams, written from docs/reference/random-streams.md in plain integers."""
 import math
 
 MASK = 2**64 - 1

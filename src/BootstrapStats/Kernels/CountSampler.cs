@@ -2,7 +2,7 @@ namespace BootstrapStats;
 
 /// <summary>
 /// Exact binomial and hypergeometric draws of any size, from the SplitMix sequence at a key. They use plain arithmetic
-/// alone, so they are the same everywhere. docs/reproducibility.md defines them, and they never change.
+/// alone, so they are the same everywhere. docs/reference/random-streams.md defines them, and they never change.
 /// </summary>
 internal struct CountSampler(ulong key)
 {

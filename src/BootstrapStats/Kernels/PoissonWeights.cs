@@ -6,7 +6,7 @@ namespace BootstrapStats;
 
 /// <summary>
 /// Poisson(1) weights for a strip of 64 replicates of each row. Sixteen bits decide all but 6 in 10,000 of them; those
-/// draw again from what the thresholds leave over, so the whole is exact. Frozen: see docs/reproducibility.md.
+/// draw again from what the thresholds leave over, so the whole is exact. Frozen: see docs/reference/random-streams.md.
 /// </summary>
 internal static unsafe class PoissonWeights
 {

@@ -1,6 +1,8 @@
 namespace BootstrapStats;
 
-/// <summary>Names a family of random streams, one for each replicate. Frozen: see docs/reproducibility.md.</summary>
+/// <summary>
+/// Names a family of random streams, one for each replicate. Frozen: see docs/reference/random-streams.md.
+/// </summary>
 internal readonly record struct StreamKey(ulong Value)
 {
     private const ulong SampleBranch = 1;

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace BootstrapStats;
 
-/// <summary>Draws in bulk from a replicate's stream. Frozen: see docs/reproducibility.md.</summary>
+/// <summary>Draws in bulk from a replicate's stream. Frozen: see docs/reference/random-streams.md.</summary>
 internal static class Variates
 {
     private const int PairsAtOnce = 128;

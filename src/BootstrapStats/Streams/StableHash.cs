@@ -5,7 +5,7 @@ namespace BootstrapStats;
 
 /// <summary>
 /// Turns a key into 64 bits that are the same in every process, as GetHashCode's are not. Frozen: see
-/// docs/reproducibility.md.
+/// docs/reference/random-streams.md.
 /// </summary>
 internal static class StableHash
 {

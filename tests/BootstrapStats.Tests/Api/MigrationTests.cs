@@ -1,10 +1,9 @@
-using System.Reflection;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 
 namespace BootstrapStats.Tests;
 
-/// <summary>The rows of docs/migrating.md, against what the other programs gave.</summary>
+/// <summary>The rows of docs/guides/migrating.md, against what the other programs gave.</summary>
 public class MigrationTests
 {
     // Relative tolerances. Those for random figures are about four Monte Carlo errors of a difference.
@@ -17,9 +16,7 @@ public class MigrationTests
     [Fact]
     public void Every_export_of_boot_has_a_row()
     {
-        string page = File.ReadAllText(Path.Combine(
-            typeof(MigrationTests).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
-                .Single(attribute => attribute.Key == "Repository").Value, "docs", "migrating.md"));
+        string page = File.ReadAllText(Path.Combine(PinnedFile.Repository, "docs", "guides", "migrating.md"));
         Names("migrating.txt", "export.").Should().HaveCount(36)
             .And.OnlyContain(name => page.Contains($"`{name}`") || page.Contains($"`{name}("));
     }

@@ -3,7 +3,7 @@ namespace BootstrapStats.Tests;
 /// <summary>The policy lists every rule, and the manual's tables are what it lists.</summary>
 public class PolicyTests
 {
-    private const string Page = "docs/rules.md";
+    private const string Page = "docs/reference/rules.md";
 
     /// <summary>Each list of the policy, by its name.</summary>
     private static readonly Dictionary<string, Rule[]> Lists = typeof(DefaultPolicy).GetProperties()
