@@ -3,8 +3,8 @@ namespace BootstrapStats;
 /// <summary>Tells from BenchmarkDotNet's reports whether a change has made any benchmark slower.</summary>
 /// <example>
 /// <code>
-/// GateResult gate = PerformanceGate.Compare(baseline: "main/results", candidate: "branch/results", margin: 0.03);
-/// Assert.True(gate.Passed, gate.ToString());
+/// GateResult gate = PerformanceGate.Compare(baseline: "benchmarks/main", candidate: "benchmarks/branch", margin: 0.03);
+/// Console.WriteLine(gate.Passed ? "No benchmark is surely slower." : gate.ToMarkdown());
 /// </code>
 /// </example>
 public static class PerformanceGate

@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 namespace DocExamples;
 
 /// <summary>
-/// Runs every example of the manual. A text block straight after an example must be exactly what it prints.
-/// With <c>--update</c>, those that differ are rewritten.
+/// Runs every example of the manual and of the XML docs. A text block straight after an example must be exactly what
+/// it prints. With <c>--update</c>, those that differ are rewritten.
 /// </summary>
 internal static partial class Examples
 {
@@ -18,46 +18,57 @@ internal static partial class Examples
 
         Directory.SetCurrentDirectory(AppContext.BaseDirectory);
         bool update = args.Length > 0;
-        var all = new List<Example>();
+        var all = new List<Script>();
         List(all);
         int stale = 0;
-        foreach (Example example in all)
+        foreach (Script script in all)
         {
-            string page = File.ReadAllText(example.Page).ReplaceLineEndings("\n");
-            Match block = Blocks().Matches(page)[example.Index];
-            string place = $"{Path.GetFileName(example.Page)}:{page.AsSpan(0, block.Index).Count('\n') + 1}";
-            string printed = await OutputOf(example);
-            Group shown = block.Groups["output"];
-            if (!shown.Success || shown.Value == printed)
-                continue;
-
-            stale++;
-            Console.WriteLine($"{place} showed:\n{shown.Value}but prints:\n{printed}");
-            if (update)
-                File.WriteAllText(example.Page, page.Remove(shown.Index, shown.Length).Insert(shown.Index, printed));
+            foreach ((int block, string printed) in await OutputOf(script))
+                stale += IsShown(script.Path, block, printed, update) ? 0 : 1;
         }
 
         string verdict = update ? "were rewritten" : "differ from the manual (--update rewrites them)";
-        Console.WriteLine($"{all.Count} examples ran; {stale} {verdict}.");
+        Console.WriteLine($"{all.Count} scripts ran; {stale} outputs {verdict}.");
         return all.Count > 0 && (update || stale == 0) ? 0 : 1;
     }
 
-    private static async Task<string> OutputOf(Example example)
+    /// <summary>What each block printed, by its index among the C# blocks of its page.</summary>
+    private static async Task<Dictionary<int, string>> OutputOf(Script script)
     {
+        var printed = new Dictionary<int, string>();
         TextWriter console = Console.Out;
         using var output = new StringWriter();
         Console.SetOut(output);
-        await example.Run();
+        await script.Run(block =>
+        {
+            printed[block] = output.ToString().ReplaceLineEndings("\n");
+            output.GetStringBuilder().Clear();
+        });
         Console.SetOut(console);
-        return output.ToString().ReplaceLineEndings("\n");
+        return printed;
     }
 
-    static partial void List(List<Example> all);
+    private static bool IsShown(string path, int index, string printed, bool update)
+    {
+        string page = File.ReadAllText(path).ReplaceLineEndings("\n");
+        Match block = Blocks().Matches(page)[index];
+        Group shown = block.Groups["output"];
+        if (!shown.Success || shown.Value == printed)
+            return true;
+
+        int line = page.AsSpan(0, block.Index).Count('\n') + 1;
+        Console.WriteLine($"{Path.GetFileName(path)}:{line} showed:\n{shown.Value}but prints:\n{printed}");
+        if (update)
+            File.WriteAllText(path, page.Remove(shown.Index, shown.Length).Insert(shown.Index, printed));
+        return false;
+    }
+
+    static partial void List(List<Script> all);
 
     [GeneratedRegex("^```csharp\n.*?^```(\n+```text\n(?<output>.*?)^```)?",
         RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Blocks();
 
-    /// <summary>The C# block of a page that has this index among them, compiled.</summary>
-    private sealed record Example(string Page, int Index, Func<Task> Run);
+    /// <summary>A compiled script. It calls back at the end of each block, with that block's index.</summary>
+    private sealed record Script(string Path, Func<Action<int>, Task> Run);
 }

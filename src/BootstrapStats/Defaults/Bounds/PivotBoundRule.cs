@@ -29,12 +29,8 @@ internal sealed class PivotBoundRule : AdjustingRule
 
     public override string When =>
         "A studentized limit lies over 1.5 times as far from the estimate as those of expanded BCa and expanded "
-        + "percentile, or under 0.65 times as far as the percentile one. Both factors go to 1 as a limit at 95% "
-        + "strays from 2 to 4 times as far or as near. A wild bootstrap has only a bound of 2.5 times, and 200 units "
-        + "or more (for a tail mean, in its tail) one of 3.25. No limit is cut to below Student's, and past 95% a bound "
-        + "grows as that does. "
-        + "The upper limit of a variance or standard deviation may also lie 1.5 times as far as the chi-squared one. "
-        + "An autoregression has no bound";
+        + "percentile, or under 0.65 times as far as the percentile one. [The factors](default-formulas.md#bounds) "
+        + "differ for large samples and some models";
 
     public override string Sentence =>
         "The standard errors of the resamples were too unsteady to trust, so a limit was kept close to the "

@@ -10,7 +10,7 @@ internal sealed class UnsteadyPivotRule : WideningRule
 
     public override string When =>
         "R², paired correlations, CUPED, a Poisson or gamma regression, a skewness, kurtosis, Gini coefficient or "
-        + "coefficient of variation, or a function of means, with under 500 units";
+        + "coefficient of variation, or a function of means, with up to 500 units";
 
     public override string Sentence =>
         "A studentized interval of this statistic can lean the wrong way in a sample of this size, so the limits "

@@ -12,7 +12,7 @@ internal sealed class VolatilityRule : WideningRule
         "Automatic blocks, a series of returns, and a statistic that moves with their volatility";
 
     public override string Sentence =>
-        "The series has calm and wild spells that may outlast the blocks, so the limits were widened to allow for "
+        "The series has calm and stormy periods that may outlast the blocks, so the limits were widened to allow for "
         + "them.";
 
     protected override Func<BootstrapDistribution, AdjustedLimit>? Widen(RunFacts facts, IntervalProcedure procedure)

@@ -21,7 +21,7 @@ internal readonly record struct Persistence(double Shortfall, double EffectiveRo
 }
 
 /// <summary>
-/// How the calm and wild spells of returns bear on a statistic such as a value at risk. Its own influence is too noisy
+/// How the calm and stormy periods of returns bear on a statistic such as a value at risk. Its own influence is too noisy
 /// to show them, but the sizes of the returns do.
 /// </summary>
 /// <param name="Exposure">The share of the variance of the influence that goes with the size of a return.</param>

@@ -14,7 +14,7 @@ internal sealed class ChangingSpreadRule() : InheritedRule(WarningCode.SerialCor
         facts is { Kind: StatisticKind.Spread, Samples: [{ Scheme.DrawsUniformly: true, Column: { } column } sample] }
         && facts.Design.TakesResampler && HasSpells(column[..Math.Min(SerialCheck.Most, column.Length)])
             ? Warn(
-                $"{sample.Origin.Argument} has calm and wild spells, but was resampled as independent, so the interval "
+                $"{sample.Origin.Argument} has calm and stormy periods, but was resampled as independent, so the interval "
                 + "for its spread may be too narrow. Use Resampler.Stationary() for a time series.")
             : null;
 

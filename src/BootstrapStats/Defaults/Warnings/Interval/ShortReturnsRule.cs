@@ -13,7 +13,7 @@ internal sealed class ShortReturnsRule() : IntervalRule(WarningCode.SmallSample)
     public override BootstrapWarning? Check(RunFacts facts, DefaultLimits limits) =>
         limits.Procedure.RestsOnSpread && Returns.Of(facts) is { } returns && MayMissSpells(facts, returns)
             ? Warn(
-                "The series is too short to show how its calm and wild spells vary, so the interval for "
+                "The series is too short to show how its calm and stormy periods vary, so the interval for "
                 + $"'{facts.Data.Name}' may be too narrow. Use a longer series or, if the rows are independent, "
                 + "Resampler.Iid.")
             : null;
