@@ -5,6 +5,12 @@ namespace BootstrapStats;
 /// or infinity is an error that names its column and row, unless the options set <c>DropNonFinite</c>; the rows are
 /// then dropped and counted.
 /// </summary>
+/// <example>
+/// <code>
+/// var workers = CsvFile.Read("cps1985.csv");
+/// Console.WriteLine(Bootstrap.Run(workers.FitLinearModel("wage", ["education", "gender"])));
+/// </code>
+/// </example>
 public static class FrameExtensions
 {
     /// <summary>Bootstraps a statistic of one column.</summary>

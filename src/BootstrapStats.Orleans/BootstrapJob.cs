@@ -8,6 +8,14 @@ namespace BootstrapStats;
 /// A named way of bootstrapping some rows. Define it in code that the silos and the client share: only its name, the
 /// rows and the options travel.
 /// </summary>
+/// <example>
+/// <code>
+/// var job = BootstrapJob.Create("mean log", Statistic.Of&lt;double>(x => x.Average(Math.Log)));
+///
+/// void ConfigureSilo(ISiloBuilder silo) => silo.UseLocalhostClustering().AddBootstrapJob(job);
+/// Task&lt;BootstrapResult> RunFrom(IClusterClient client, double[] data) => client.RunBootstrapAsync(job, data);
+/// </code>
+/// </example>
 public abstract class BootstrapJob
 {
     private const int LongestKey = 200;

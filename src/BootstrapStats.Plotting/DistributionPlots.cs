@@ -5,6 +5,12 @@ using ScottPlot;
 namespace BootstrapStats;
 
 /// <summary>Plots of the replicates of one number. Save one with <c>SavePng</c> or <c>SaveSvg</c>.</summary>
+/// <example>
+/// <code>
+/// double[] weights = [368, 390, 379, 260, 404, 318, 352, 359, 216, 222, 283, 332];
+/// Bootstrap.Run(weights, Statistic.Mean).Plot().SavePng("mean.png", 640, 400);
+/// </code>
+/// </example>
 public static class DistributionPlots
 {
     private const int MostPoints = 1000;

@@ -4,6 +4,12 @@ namespace BootstrapStats;
 /// Reads a table into a data frame, with the same result however it was saved and whatever the current culture.
 /// Columns hold doubles, booleans, dates or text, judged from all their cells; a missing value is null.
 /// </summary>
+/// <example>
+/// <code>
+/// var workers = CsvFile.Read("cps1985.csv");
+/// Console.WriteLine(workers.BootstrapByGroup("wage", by: "union", Statistic.Median));
+/// </code>
+/// </example>
 public static class CsvFile
 {
     /// <summary>Reads a file of at most 16,384 columns, with at most 65,535 characters in a field.</summary>

@@ -15,7 +15,10 @@ public static partial class Bootstrap
     /// <param name="work">Gets the options, to pass on to its calls. It should not wait, nor be async.</param>
     /// <param name="options">The number of replicates, the seed, the cancellation token and so on.</param>
     /// <example>
-    /// <c>await Bootstrap.RunAsync(o => Bootstrap.Run(times, Statistic.Median, o).Summary(), options)</c>
+    /// <code>
+    /// double[] weights = [368, 390, 379, 260, 404, 318, 352, 359, 216, 222, 283, 332];
+    /// BootstrapSummary summary = await Bootstrap.RunAsync(o => Bootstrap.Run(weights, Statistic.Mean, o).Summary());
+    /// </code>
     /// </example>
     public static Task<TResult> RunAsync<TResult>(Func<BootstrapOptions, TResult> work, BootstrapOptions? options = null)
     {

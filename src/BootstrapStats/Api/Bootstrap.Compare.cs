@@ -5,6 +5,13 @@ public static partial class Bootstrap
     /// <summary>Bootstraps the statistic of the first sample minus that of an independent second one.</summary>
     /// <inheritdoc cref="Compare{T}(IEnumerable{T}, IEnumerable{T}, Statistic{T}, Contrast, DataResampler,
     /// DataResampler, BootstrapOptions)"/>
+    /// <example>
+    /// <code>
+    /// double[] before = [112, 98, 105, 131, 120, 99, 143, 108, 117, 102, 125, 110];
+    /// double[] after = [91, 84, 102, 88, 95, 79, 110, 86, 93, 90, 99, 83];
+    /// Console.WriteLine(Bootstrap.Compare(after, before, Statistic.Mean, Contrast.RelativeChange));
+    /// </code>
+    /// </example>
     public static BootstrapResult Compare<T>(
         IEnumerable<T> first, IEnumerable<T> second, Statistic<T> statistic, BootstrapOptions? options = null) =>
         Compare(first, second, statistic, Contrast.Difference, options: options);

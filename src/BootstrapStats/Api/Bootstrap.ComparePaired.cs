@@ -14,6 +14,13 @@ public static partial class Bootstrap
     /// <param name="options">
     /// The number of replicates, the seed and so on. A row that is dropped leaves both sides.
     /// </param>
+    /// <example>
+    /// <code>
+    /// double[] before = [112, 98, 105, 131, 120, 99, 143, 108, 117, 102, 125, 110];
+    /// double[] after = [91, 84, 102, 88, 95, 79, 110, 86, 93, 90, 99, 83];
+    /// Console.WriteLine(Bootstrap.ComparePaired(after, before, Statistic.Mean));
+    /// </code>
+    /// </example>
     public static BootstrapResult ComparePaired<T>(
         IEnumerable<T> first,
         IEnumerable<T> second,

@@ -14,6 +14,14 @@ public static partial class Bootstrap
     /// <param name="range">
     /// The values that the curve can take, such as (0, 1) for a share. The bands stay within it.
     /// </param>
+    /// <example>
+    /// <code>
+    /// double[] weights = [368, 390, 379, 260, 404, 318, 352, 359, 216, 222, 283, 332];
+    /// CurveResult lighter = Bootstrap.Curve(
+    ///     weights, rows => x => rows.Count(row => row &lt;= x) / (double)rows.Length, grid: [250, 300, 350]);
+    /// Console.WriteLine(lighter.SimultaneousBand());
+    /// </code>
+    /// </example>
     public static CurveResult Curve<T>(
         IEnumerable<T> data, Func<T[], Func<double, double>> fit, IEnumerable<double> grid,
         DataResampler? resampler = null, BootstrapOptions? options = null, (double Least, double Greatest)? range = null)

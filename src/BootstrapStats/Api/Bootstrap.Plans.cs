@@ -6,6 +6,14 @@ public static partial class Bootstrap
     /// Prepares a run whose replicates are computed in ranges and merged. A function runs on several threads at once.
     /// </summary>
     /// <inheritdoc cref="Run{T}(IEnumerable{T}, Statistic{T}, DataResampler, BootstrapOptions)"/>
+    /// <example>
+    /// <code>
+    /// double[] weights = [368, 390, 379, 260, 404, 318, 352, 359, 216, 222, 283, 332];
+    /// var plan = Bootstrap.Plan(weights, Statistic.Mean, options: new() { Replicates = 999, Seed = 42 });
+    /// byte[] sent = plan.RunRange(first: 0, count: 500).ToBytes();
+    /// BootstrapResult result = plan.Merge([BootstrapShard.FromBytes(sent), plan.RunRange(500, 499)]);
+    /// </code>
+    /// </example>
     public static BootstrapPlan<BootstrapResult> Plan<T>(
         IEnumerable<T> data, Statistic<T> statistic, DataResampler? resampler = null,
         BootstrapOptions? options = null) =>

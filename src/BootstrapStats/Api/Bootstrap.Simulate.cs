@@ -23,7 +23,11 @@ public static partial class Bootstrap
     /// </param>
     /// <param name="options">The number of paths, which is that of the replicates, the seed, threads and so on.</param>
     /// <example>
-    /// <c>Bootstrap.Simulate(monthlyReturns, steps: 360, path => Wealth(path), Resampler.Stationary()).Quantile(0.05)</c>
+    /// <code>
+    /// int[] itemsEachWeek = [4, 7, 2, 5, 0, 6, 9, 3, 5, 4, 8, 6];
+    /// SimulationResult quarter = Bootstrap.Simulate(itemsEachWeek, steps: 13, weeks => weeks.Sum());
+    /// Console.WriteLine($"There is an 85% chance of at least {quarter.Quantile(0.15)} items.");
+    /// </code>
     /// </example>
     public static SimulationResult Simulate<T>(
         IEnumerable<T> history, int steps, Func<T[], double> outcome, DataResampler? resampler = null,

@@ -13,6 +13,12 @@ public static partial class Bootstrap
     /// The number of replicates, the seed, threads and so on. Progress counts rows, out of a total that is 0 until the
     /// end unless the data has a count.
     /// </param>
+    /// <example>
+    /// <code>
+    /// IEnumerable&lt;double> rows = Enumerable.Range(1, 50_000).Select(row => Math.Sqrt(row % 100));
+    /// Console.WriteLine(Bootstrap.Stream(rows, Statistic.Mean, new() { Replicates = 999 }));
+    /// </code>
+    /// </example>
     public static BootstrapResult Stream<T>(
         IEnumerable<T> data, NumericStatistic statistic, BootstrapOptions? options = null) =>
         new StreamFeed<T, double, long>(NumberReader<T>.For(nameof(data)), null, statistic, options).Read(data);

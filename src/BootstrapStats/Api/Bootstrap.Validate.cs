@@ -21,6 +21,14 @@ public static partial class Bootstrap
     /// For the .632+ estimate: a copy of its first row with the outcome of its second, as in <c>(row, other) => row
     /// with { Y = other.Y }</c>. It must change neither.
     /// </param>
+    /// <example>
+    /// <code>
+    /// double[] weights = [368, 390, 379, 260, 404, 318, 352, 359, 216, 222, 283, 332];
+    /// Console.WriteLine(Bootstrap.Validate(
+    ///     weights, fit: train => train.Average(), loss: (guess, test) => test.Average(x => Math.Abs(x - guess)),
+    ///     options: new() { Replicates = 200 }));
+    /// </code>
+    /// </example>
     public static ValidationResult Validate<T, TModel>(
         IEnumerable<T> data, Func<T[], TModel> fit, Func<TModel, T[], double> loss, DataResampler? resampler = null,
         BootstrapOptions? options = null, Func<T, T, T>? withOutcome = null)

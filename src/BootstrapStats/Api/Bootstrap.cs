@@ -7,6 +7,14 @@ namespace BootstrapStats;
 /// The entry point. The data is read once, copied, and never changed. A function that you pass runs on several threads
 /// at once; it may sort or overwrite the array it is given, but must not keep it.
 /// </summary>
+/// <example>
+/// <code>
+/// double[] weights = [368, 390, 379, 260, 404, 318, 352, 359, 216, 222, 283, 332];
+/// BootstrapResult result = Bootstrap.Run(weights, Statistic.Mean, new() { Seed = 42 });
+/// Console.WriteLine(result);
+/// (double lower, double upper) = result.Interval();
+/// </code>
+/// </example>
 public static partial class Bootstrap
 {
     /// <summary>Bootstraps a statistic.</summary>
@@ -19,6 +27,13 @@ public static partial class Bootstrap
     /// The data is too short or not finite, or the statistic has no finite value on it.
     /// </exception>
     /// <exception cref="InvalidOperationException">The statistic had no finite value on most resamples.</exception>
+    /// <example>
+    /// <code>
+    /// double[] weights = [368, 390, 379, 260, 404, 318, 352, 359, 216, 222, 283, 332];
+    /// Console.WriteLine(Bootstrap.Run(weights, Statistic.Median).Interval());
+    /// Console.WriteLine(Bootstrap.Run(weights, x => x.Count(grams => grams > 300) / (double)x.Length).Interval());
+    /// </code>
+    /// </example>
     public static BootstrapResult Run<T>(
         IEnumerable<T> data, Statistic<T> statistic, DataResampler? resampler = null,
         BootstrapOptions? options = null) =>
@@ -78,7 +93,8 @@ public static partial class Bootstrap
     /// </summary>
     /// <typeparam name="T">The type of a row.</typeparam>
     /// <typeparam name="TNumber">The type of a component.</typeparam>
-    /// <inheritdoc cref="Run{T}(IEnumerable{T}, Statistic{T}, DataResampler, BootstrapOptions)"/>
+    /// <inheritdoc cref="Run{T}(IEnumerable{T}, Statistic{T}, DataResampler, BootstrapOptions)"
+    ///     path="/*[not(self::summary or self::typeparam)]"/>
     [OverloadResolutionPriority(-1)]
     public static VectorResult Run<T, TNumber>(
         IEnumerable<T> data, Func<T[], TNumber[]> statistic, DataResampler? resampler = null,

@@ -7,7 +7,13 @@ namespace BootstrapStats;
 /// in trimmed programs and under Native AOT. The JSON is that of the serializer's default options.
 /// </summary>
 /// <example>
-/// <c>JsonSerializer.Serialize(result.Summary(), BootstrapJsonContext.Default.BootstrapSummary)</c>
+/// <code>
+/// using System.Text.Json;
+///
+/// double[] weights = [368, 390, 379, 260, 404, 318, 352, 359, 216, 222, 283, 332];
+/// BootstrapSummary summary = Bootstrap.Run(weights, Statistic.Mean).Summary();
+/// string json = JsonSerializer.Serialize(summary, BootstrapJsonContext.Default.BootstrapSummary);
+/// </code>
 /// </example>
 [JsonSerializable(typeof(BootstrapSummary))]
 [JsonSerializable(typeof(BootstrapSummary[]))]

@@ -4,6 +4,14 @@ namespace BootstrapStats;
 /// Tests that resample under the null hypothesis. A function that you pass runs on several threads at once; it may sort
 /// or overwrite the array it is given, but must not keep it.
 /// </summary>
+/// <example>
+/// <code>
+/// double[] before = [112, 98, 105, 131, 120, 99, 143, 108, 117, 102, 125, 110];
+/// double[] after = [91, 84, 102, 88, 95, 79, 110, 86, 93, 90, 99, 83];
+/// TestResult test = BootstrapTest.Independent(after, before, Statistic.Mean, Alternative.Less);
+/// Console.WriteLine(test.PValue);
+/// </code>
+/// </example>
 public static partial class BootstrapTest
 {
     /// <summary>

@@ -4,6 +4,13 @@ namespace BootstrapStats;
 /// Finds how often an interval holds a known truth, by simulating many samples. The functions that you pass run on
 /// several threads at once, and must use no randomness but the generator they are given.
 /// </summary>
+/// <example>
+/// <code>
+/// Console.WriteLine(CoverageStudy.Run(
+///     random => Enumerable.Range(0, 20).Select(_ => random.NextDouble()), Statistic.Mean, truth: 0.5,
+///     samples: 200, options: new() { Replicates = 999 }));
+/// </code>
+/// </example>
 public static class CoverageStudy
 {
     /// <summary>Studies an interval for a statistic of one sample.</summary>

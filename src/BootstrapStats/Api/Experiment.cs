@@ -3,11 +3,13 @@ namespace BootstrapStats;
 /// <summary>Reads a randomised experiment: every arm against the control, on several metrics, in one table.</summary>
 /// <example>
 /// <code>
-/// ExperimentResult table = Experiment.Of(sessions, s => s.Variant, control: "A")
-///     .WithUnits(s => s.User)
-///     .Mean("conversion", s => s.Bought)
-///     .Ratio("order value", s => s.Revenue, s => s.Orders)
+/// var visits = Enumerable.Range(0, 3_000).Select(i => (User: i / 3, Arm: i / 3 % 2 == 0 ? "A" : "B", Spend: i % 11));
+/// ExperimentResult table = Experiment.Of(visits, v => v.Arm, control: "A")
+///     .WithUnits(v => v.User)
+///     .Mean("conversion", v => v.Spend > 8)
+///     .TotalPerUnit("spend per user", v => v.Spend)
 ///     .Run(PValueAdjustment.Stepdown);
+/// Console.WriteLine(table);
 /// </code>
 /// </example>
 public static class Experiment

@@ -4,6 +4,12 @@ namespace BootstrapStats;
 /// The leave-one-out jackknife. A built-in statistic costs O(n) or O(n log n) in all. A function is called once for
 /// each unit, on several threads at once.
 /// </summary>
+/// <example>
+/// <code>
+/// double[] weights = [368, 390, 379, 260, 404, 318, 352, 359, 216, 222, 283, 332];
+/// Console.WriteLine(Jackknife.Run(weights, Statistic.StandardDeviation));
+/// </code>
+/// </example>
 public static partial class Jackknife
 {
     /// <summary>Computes a statistic with each unit left out in turn.</summary>

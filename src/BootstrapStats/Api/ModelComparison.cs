@@ -4,6 +4,15 @@ namespace BootstrapStats;
 /// Compares many models by their losses on the same rows, allowing for the search among them. A lower loss is better,
 /// so negate returns and scores.
 /// </summary>
+/// <example>
+/// <code>
+/// var random = new Random(1);
+/// double[] Losses(double usual) => [.. Enumerable.Range(0, 300).Select(_ => usual + random.NextDouble())];
+/// BenchmarkComparison test =
+///     ModelComparison.BeatsBenchmark(Losses(1), [("small", Losses(1)), ("large", Losses(0.8))]);
+/// Console.WriteLine(string.Join(", ", test.Better()));
+/// </code>
+/// </example>
 public static class ModelComparison
 {
     /// <summary>

@@ -5,6 +5,13 @@ namespace BootstrapStats;
 /// replicates covers every arrangement. A function that you pass runs on several threads at once; it may sort or
 /// overwrite the arrays it is given, but must not keep them.
 /// </summary>
+/// <example>
+/// <code>
+/// double[] before = [112, 98, 105, 131, 120, 99, 143, 108, 117, 102, 125, 110];
+/// double[] after = [91, 84, 102, 88, 95, 79, 110, 86, 93, 90, 99, 83];
+/// Console.WriteLine(PermutationTest.Independent(after, before, Statistic.Mean).PValue);
+/// </code>
+/// </example>
 public static partial class PermutationTest
 {
     /// <summary>

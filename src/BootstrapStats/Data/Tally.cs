@@ -6,6 +6,12 @@ namespace BootstrapStats;
 /// Counted numbers, and the ways to make a tally. The cost of a resample follows the number of distinct values at most,
 /// so it suits data that is large or heavily tied, and data that exists only as counts.
 /// </summary>
+/// <example>
+/// <code>
+/// Tally newPage = Tally.Binary(events: 1_130, trials: 20_000), oldPage = Tally.Binary(1_010, 20_000);
+/// Console.WriteLine(Bootstrap.Compare(newPage, oldPage, Statistic.Mean));
+/// </code>
+/// </example>
 public sealed class Tally : Tally<double>
 {
     private const int FractionBits = 52;

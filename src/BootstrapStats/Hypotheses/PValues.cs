@@ -1,6 +1,11 @@
 namespace BootstrapStats;
 
 /// <summary>Allows for having made several tests, whatever they were.</summary>
+/// <example>
+/// <code>
+/// var adjusted = PValues.Adjust([0.001, 0.012, 0.03, 0.4], PValueAdjustment.FalseDiscoveryRate);
+/// </code>
+/// </example>
 public static class PValues
 {
     /// <summary>The adjusted p-values, in the order given. None is below the one that it came from.</summary>

@@ -22,7 +22,14 @@ public abstract class LinearIndexModel : Model
 
     /// <summary>A point to predict at, from a value or a level for each predictor.</summary>
     /// <param name="values">The name and the value of each predictor, in any order.</param>
-    /// <example><c>model.Predict(model.At(("price", 2.5), ("region", "west")))</c></example>
+    /// <example>
+    /// <code>
+    /// double[] price = [1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6];
+    /// double[] sales = [48, 52, 45, 41, 40, 36, 37, 30, 27, 31, 22, 25];
+    /// LinearModel model = LinearModel.Fit(sales, [("price", price)]);
+    /// double expected = model.Predict(model.At(("price", 2.5)));
+    /// </code>
+    /// </example>
     public double[] At(params (string Name, object Value)[] values)
     {
         RequireNothingAbsorbed();

@@ -6,6 +6,14 @@ using MathNet.Numerics.LinearAlgebra;
 namespace BootstrapStats;
 
 /// <summary>A linear regression, fitted by ordinary or weighted least squares through a QR decomposition.</summary>
+/// <example>
+/// <code>
+/// double[] price = [1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6];
+/// double[] sales = [48, 52, 45, 41, 40, 36, 37, 30, 27, 31, 22, 25];
+/// LinearModel model = LinearModel.Fit(sales, [("price", price)]);
+/// Console.WriteLine(Bootstrap.Run(model));
+/// </code>
+/// </example>
 public sealed class LinearModel : LinearIndexModel
 {
     private LinearModel(LinearData data, LeastSquares fit)

@@ -23,7 +23,10 @@ public static class NonlinearModel
     /// The lengths differ, a value is not finite, or the fit does not converge.
     /// </exception>
     /// <example>
-    /// <c>NonlinearModel.Fit(rate, dose, (x, b) => b[0] * x / (b[1] + x), [("top", 200), ("half", 0.1)])</c>
+    /// <code>
+    /// double[] dose = [0.02, 0.06, 0.11, 0.22, 0.56, 1.1], rate = [61, 102, 131, 156, 196, 204];
+    /// var curve = NonlinearModel.Fit(rate, dose, (x, b) => b[0] * x / (b[1] + x), [("top", 200), ("half", 0.1)]);
+    /// </code>
     /// </example>
     public static RegressionModel<TRow> Fit<TRow>(
         IEnumerable<double> response, IEnumerable<TRow> rows, Func<TRow, double[], double> mean,

@@ -37,7 +37,11 @@ public abstract partial class Resampler
     /// <param name="draw">
     /// Takes the mean and a generator, and uses no other randomness. It runs on several threads at once.
     /// </param>
-    /// <example><c>Resampler.ParametricResponse((p, random) => random.NextDouble() &lt; p ? 1 : 0)</c></example>
+    /// <example>
+    /// <code>
+    /// ModelResampler coinFlips = Resampler.ParametricResponse((p, random) => random.NextDouble() &lt; p ? 1 : 0);
+    /// </code>
+    /// </example>
     public static ModelResampler ParametricResponse(Func<double, Random, double> draw) =>
         new ResponseResampler(Check.NotNull(draw));
 

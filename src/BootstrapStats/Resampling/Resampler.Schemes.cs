@@ -49,13 +49,25 @@ public abstract partial class Resampler
 
     /// <summary>Resamples within each stratum, which is read from the rows.</summary>
     /// <param name="stratumOf">Gives the label of a row's stratum.</param>
-    /// <example><c>Resampler.Stratified((Order order) => order.Region)</c></example>
+    /// <example>
+    /// <code>
+    /// var sales = Enumerable.Range(0, 90).Select(i => (Region: i % 3, Amount: 10.0 + i % 7));
+    /// DataResampler byRegion = Resampler.Stratified(((int Region, double Amount) sale) => sale.Region);
+    /// Bootstrap.Run(sales, sale => sale.Amount, Statistic.Mean, byRegion);
+    /// </code>
+    /// </example>
     public static DataResampler Stratified<TRow, TLabel>(Func<TRow, TLabel> stratumOf) =>
         new GroupedResampler(null, Labels.Select(stratumOf));
 
     /// <summary>Resamples whole clusters, which are read from the rows.</summary>
     /// <param name="clusterOf">Gives the label of a row's cluster.</param>
-    /// <example><c>Resampler.Cluster((Order order) => order.Customer)</c></example>
+    /// <example>
+    /// <code>
+    /// var sales = Enumerable.Range(0, 200).Select(i => (Customer: i % 40, Amount: 10.0 + i % 40 + i % 7));
+    /// DataResampler byCustomer = Resampler.Cluster(((int Customer, double Amount) sale) => sale.Customer);
+    /// Bootstrap.Run(sales, sale => sale.Amount, Statistic.Mean, byCustomer);
+    /// </code>
+    /// </example>
     public static DataResampler Cluster<TRow, TLabel>(Func<TRow, TLabel> clusterOf) =>
         new GroupedResampler(Labels.Select(clusterOf), null);
 

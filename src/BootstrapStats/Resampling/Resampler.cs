@@ -6,6 +6,14 @@ namespace BootstrapStats;
 /// A way of making resamples. The static members give the built-in ones; derive from <see cref="RowResampler"/> for
 /// your own.
 /// </summary>
+/// <example>
+/// <code>
+/// var random = new Random(1);
+/// double level = 0;
+/// double[] series = [.. Enumerable.Range(0, 300).Select(_ => level = 0.5 * level + random.NextDouble())];
+/// Console.WriteLine(Bootstrap.Run(series, Statistic.Mean, Resampler.Stationary()));
+/// </code>
+/// </example>
 public abstract partial class Resampler
 {
     private protected Resampler(string name) => Name = Check.Name(name);
@@ -34,7 +42,14 @@ public abstract partial class Resampler
     /// <param name="fit">
     /// Returns the fitted distribution, continuous or discrete. Its own random source is neither used nor changed.
     /// </param>
-    /// <example><c>Resampler.Parametric(x => new Exponential(1 / x.Average()))</c></example>
+    /// <example>
+    /// <code>
+    /// using MathNet.Numerics.Distributions;
+    ///
+    /// double[] hours = [3, 5, 7, 18, 43, 85, 91, 98, 100, 130, 230, 487];
+    /// Bootstrap.Run(hours, Statistic.Mean, Resampler.Parametric(x => new Exponential(1 / x.Average())));
+    /// </code>
+    /// </example>
     public static DataResampler Parametric(Func<double[], IUnivariateDistribution> fit)
     {
         Check.NotNull(fit);

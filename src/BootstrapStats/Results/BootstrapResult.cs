@@ -146,7 +146,12 @@ public sealed class BootstrapResult : ResamplingResult
     /// <param name="method">The method of the bounds, or null for the recommended one.</param>
     /// <param name="options">The scale and the conventions. The side is not used.</param>
     /// <example>
-    /// <c>Bootstrap.Compare(candidate, baseline, Statistic.Median, Contrast.RelativeChange).Verdict(margin: 0.03)</c>
+    /// <code>
+    /// double[] before = [112, 98, 105, 131, 120, 99, 143, 108, 117, 102, 125, 110];
+    /// double[] after = [91, 84, 102, 88, 95, 79, 110, 86, 93, 90, 99, 83];
+    /// BootstrapResult change = Bootstrap.Compare(after, before, Statistic.Mean, Contrast.RelativeChange);
+    /// Console.WriteLine(change.Verdict(margin: 0.03));
+    /// </code>
     /// </example>
     public Verdict Verdict(
         double margin, double level = 0.95, double? nullValue = null, IntervalMethod? method = null,
@@ -188,7 +193,12 @@ public sealed class BootstrapResult : ResamplingResult
     /// </summary>
     /// <param name="function">It runs on several threads at once.</param>
     /// <param name="name">The name that results print.</param>
-    /// <example><c>sharpe.Derive(daily => daily * Math.Sqrt(252), "yearly Sharpe ratio")</c></example>
+    /// <example>
+    /// <code>
+    /// double[] weights = [368, 390, 379, 260, 404, 318, 352, 359, 216, 222, 283, 332];
+    /// Console.WriteLine(Bootstrap.Run(weights, Statistic.Mean).Derive(grams => grams / 453.6, "mean in pounds"));
+    /// </code>
+    /// </example>
     public BootstrapResult Derive(Func<double, double> function, string name = "statistic")
     {
         Check.NotNull(function);

@@ -77,7 +77,14 @@ public sealed class VectorResult : ResamplingResult, IReadOnlyList<BootstrapResu
     /// </summary>
     /// <param name="function">Gets the components, which it must not keep. It runs on several threads at once.</param>
     /// <param name="name">The name that results print.</param>
-    /// <example><c>fit.Derive(b => -b["age"] / (2 * b["age squared"]), "peak age")</c></example>
+    /// <example>
+    /// <code>
+    /// double[] price = [1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6];
+    /// double[] sales = [48, 52, 45, 41, 40, 36, 37, 30, 27, 31, 22, 25];
+    /// VectorResult fit = Bootstrap.Run(LinearModel.Fit(sales, [("price", price)]));
+    /// Console.WriteLine(fit.Derive(b => -b["intercept"] / b["price"], "price at which sales end"));
+    /// </code>
+    /// </example>
     public BootstrapResult Derive(Func<NamedValues, double> function, string name = "statistic") =>
         new(Run.Derive(new DerivedAnalysis(Run.Analysis, Check.NotNull(function), Check.Name(name))));
 

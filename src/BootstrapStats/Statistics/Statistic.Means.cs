@@ -14,7 +14,14 @@ public static partial class Statistic
     /// find its slope. It runs on several threads at once, and may overwrite the array but must not keep it.
     /// </param>
     /// <param name="name">The name that results print.</param>
-    /// <example><c>Statistic.OfMeans&lt;Sale&gt;([s => s.Revenue, s => s.Cost], m => m[0] / m[1])</c></example>
+    /// <example>
+    /// <code>
+    /// var sentences = Enumerable.Range(0, 100).Select(i => (Errors: i % 3, Words: 5 + i % 7));
+    /// var errorRate = Statistic.OfMeans&lt;(int Errors, int Words)>(
+    ///     [s => s.Errors, s => s.Words], means => means[0] / means[1], name: "word error rate");
+    /// Console.WriteLine(Bootstrap.Run(sentences, errorRate));
+    /// </code>
+    /// </example>
     public static Statistic<T> OfMeans<T>(
         IEnumerable<Func<T, double>> terms, Func<double[], double> value, string name = "statistic")
     {

@@ -69,7 +69,13 @@ public static partial class Statistic
     /// keep it.
     /// </param>
     /// <param name="name">The name that results print.</param>
-    /// <example><c>Statistic.OfSorted(x => x[^(x.Length / 10)..].Average())</c></example>
+    /// <example>
+    /// <code>
+    /// double[] weights = [368, 390, 379, 260, 404, 318, 352, 359, 216, 222, 283, 332];
+    /// NumericStatistic topHalf = Statistic.OfSorted(x => x[(x.Length / 2)..].Average(), "mean of the top half");
+    /// Console.WriteLine(Bootstrap.Run(weights, topHalf));
+    /// </code>
+    /// </example>
     public static NumericStatistic OfSorted(Func<double[], double> value, string name = "statistic")
     {
         Check.NotNull(value);

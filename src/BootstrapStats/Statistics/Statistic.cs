@@ -1,6 +1,14 @@
 namespace BootstrapStats;
 
 /// <summary>The built-in statistics, which have fast paths, and ways to make a statistic from functions.</summary>
+/// <example>
+/// <code>
+/// double[] price = [1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6];
+/// double[] sales = [48, 52, 45, 41, 40, 36, 37, 30, 27, 31, 22, 25];
+/// Console.WriteLine(Bootstrap.Run(sales, Statistic.TrimmedMean(0.1)));
+/// Console.WriteLine(Bootstrap.Run(price.Zip(sales), Statistic.Correlation));
+/// </code>
+/// </example>
 public static partial class Statistic
 {
     /// <summary>The mean; of 0/1 data, the proportion. Its standard error is s/√n.</summary>

@@ -13,7 +13,12 @@ public sealed partial class PowerStudy
     /// <param name="level">The confidence level of the experiment, strictly between 0 and 1.</param>
     /// <param name="samples">How many experiments to simulate at each size. 2,000 gives a power to about ±0.01.</param>
     /// <param name="options">The seed, threads and so on.</param>
-    /// <example><c>PowerStudy.Of(lastMonth, Statistic.Mean).UnitsFor(lift: 0.05, power: 0.8)</c></example>
+    /// <example>
+    /// <code>
+    /// Tally lastMonth = Tally.Binary(events: 2_500, trials: 50_000);
+    /// int usersForEachArm = PowerStudy.Of(lastMonth, Statistic.Mean).UnitsFor(lift: 0.05, power: 0.8);
+    /// </code>
+    /// </example>
     public static PowerStudy Of<T>(
         IEnumerable<T> pilot, Statistic<T> statistic, DataResampler? resampler = null, double level = 0.95,
         int samples = 2000, BootstrapOptions? options = null) =>

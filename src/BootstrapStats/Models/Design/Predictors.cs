@@ -25,7 +25,13 @@ public sealed class Predictors : IEnumerable<(string Name, IEnumerable Values)>
     /// </summary>
     /// <param name="rows">One for each observation.</param>
     /// <param name="selectors">The name of each predictor, and what gives its value.</param>
-    /// <example><c>Predictors.Of(sales, ("price", sale => sale.Price), ("region", sale => sale.Region))</c></example>
+    /// <example>
+    /// <code>
+    /// var sales = Enumerable.Range(0, 30).Select(i => (Price: i % 5, Region: i &lt; 15 ? "east" : "west", Sold: i % 7));
+    /// Predictors predictors = Predictors.Of(sales, ("price", sale => sale.Price), ("region", sale => sale.Region));
+    /// LinearModel.Fit(sales.Select(sale => sale.Sold), predictors);
+    /// </code>
+    /// </example>
     public static Predictors Of<TRow>(IEnumerable<TRow> rows, params (string Name, Func<TRow, object?> Value)[] selectors)
     {
         TRow[] records = [.. Check.NotNull(rows)];

@@ -6,7 +6,13 @@ namespace BootstrapStats;
 /// bootstrap of Kline and Santos (2012).
 /// </summary>
 /// <example>
-/// <c>Bootstrap.OddsRatios(GeneralizedLinearModel.Fit(bought, [("price", price)], Family.Logistic))["price"]</c>
+/// <code>
+/// var random = new Random(1);
+/// double[] price = [.. Enumerable.Range(0, 200).Select(_ => 1 + 4 * random.NextDouble())];
+/// bool[] bought = [.. price.Select(p => random.NextDouble() &lt; 1 / p)];
+/// var model = GeneralizedLinearModel.Fit(bought, [("price", price)], Family.Logistic);
+/// Console.WriteLine(Bootstrap.OddsRatios(model));
+/// </code>
 /// </example>
 public sealed class GeneralizedLinearModel : LinearIndexModel
 {

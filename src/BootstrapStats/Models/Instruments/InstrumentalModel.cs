@@ -3,6 +3,15 @@ namespace BootstrapStats;
 /// <summary>
 /// A linear regression with predictors that are correlated with its errors, fitted by two-stage least squares.
 /// </summary>
+/// <example>
+/// <code>
+/// double[] price = [1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6];
+/// double[] sales = [48, 52, 45, 41, 40, 36, 37, 30, 27, 31, 22, 25];
+/// double[] tax = [0, 1, 0, 1, 1, 2, 1, 2, 2, 3, 3, 3];
+/// var model = InstrumentalModel.Fit(sales, endogenous: [("price", price)], instruments: [("tax", tax)]);
+/// Console.WriteLine(Bootstrap.Run(model));
+/// </code>
+/// </example>
 public sealed class InstrumentalModel : LinearIndexModel
 {
     private InstrumentStrength? underResampler;

@@ -8,6 +8,13 @@ namespace BootstrapStats;
 /// <c>summary.rq(se = "nid")</c>, and <see cref="CovarianceType.Classical"/> gives <c>se = "iid"</c>. With several
 /// quantiles the fitted values and residuals are those of the first; <see cref="AtQuantile"/> gives the others.
 /// </remarks>
+/// <example>
+/// <code>
+/// double[] price = [1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6];
+/// double[] sales = [48, 52, 45, 41, 40, 36, 37, 30, 27, 31, 22, 25];
+/// Console.WriteLine(Bootstrap.Run(QuantileModel.Fit(sales, [("price", price)], 0.5)));
+/// </code>
+/// </example>
 public sealed partial class QuantileModel : LinearIndexModel
 {
     private const string Range = "strictly between 0 and 1, such as 0.9 for the 90th percentile";

@@ -5,6 +5,14 @@ namespace BootstrapStats;
 /// <summary>
 /// An autoregression, fitted by least squares. Its coefficients are named "intercept", "lag1", "lag2" and so on.
 /// </summary>
+/// <example>
+/// <code>
+/// var random = new Random(1);
+/// double level = 0;
+/// double[] series = [.. Enumerable.Range(0, 300).Select(_ => level = 0.5 * level + random.NextDouble())];
+/// Console.WriteLine(Bootstrap.Forecast(AutoregressiveModel.Fit(series, order: 1), steps: 5));
+/// </code>
+/// </example>
 public sealed partial class AutoregressiveModel : Model
 {
     private const int MaxSteps = 10_000;
