@@ -116,6 +116,7 @@ internal sealed record DefaultPolicy
         new UnseenMistakesRule(),
         new SkewedGroupsRule(),
         new ChangingSpreadRule(),
+        new SerialResidualsRule(),
         new UnequalErrorsRule(),
         new NegativeVarianceRule(),
         new PartialCorrelationsRule(),

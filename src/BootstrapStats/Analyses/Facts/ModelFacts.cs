@@ -35,6 +35,10 @@ internal sealed class ModelFacts(ModelAnalysis analysis, int component, double[]
     /// <summary>What the response of each row is multiplied by in it, where the fit is one of least squares.</summary>
     public double[]? FindLoadings() => Model.Linearisation is { } fit ? Loadings(fit, target) : null;
 
+    /// <summary>What each row's residual adds to it, in the order of the rows.</summary>
+    public double[]? FindInfluenceOfRows() =>
+        Model.Approximation(target) is var (fit, own) ? Terms(fit, own, fit.Residuals) : null;
+
     /// <summary>Its standard error where each row's error has its own variance (HC2).</summary>
     public double FindRobustError() =>
         LeastSquares.Length(Terms(Model.Linearisation!, target, Model.Errors.Scaled(ResidualScaling.Leverage)));
@@ -51,8 +55,8 @@ internal sealed class ModelFacts(ModelAnalysis analysis, int component, double[]
     }
 
     public override Persistence? FindPersistence(BootstrapOptions options) =>
-        Sample.Scheme.BlockLength is not null && Model.Approximation(target) is var (fit, own)
-            ? new InfluenceSeries(Terms(fit, own, fit.Residuals)).Under(Sample.Scheme)
+        Sample.Scheme.BlockLength is not null && FindInfluenceOfRows() is { } influence
+            ? new InfluenceSeries(influence).Under(Sample.Scheme)
             : null;
 
     /// <summary>From each unit's partial leverage (MacKinnon, Nielsen and Webb, 2023).</summary>

@@ -28,9 +28,8 @@ internal sealed class PivotBoundRule : AdjustingRule
     private const double InnermostTail = 0.1;
 
     public override string When =>
-        "A studentized limit lies over 1.5 times as far from the estimate as those of expanded BCa and expanded "
-        + "percentile, or under 0.65 times as far as the percentile one. [The factors](default-formulas.md#bounds) "
-        + "differ for large samples and some models";
+        "A studentized limit lies much further from the estimate than those of expanded BCa and expanded percentile, "
+        + "or much nearer than the percentile one. [The formulas](default-formulas.md#bounds) have the factors";
 
     public override string Sentence =>
         "The standard errors of the resamples were too unsteady to trust, so a limit was kept close to the "
