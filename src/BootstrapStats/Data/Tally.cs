@@ -39,7 +39,9 @@ public sealed class Tally : Tally<double>
         new(Count(WithoutNaN(Numbers.AsDoubles(values))));
 
     /// <summary>Makes a tally from a histogram, or from the rows of a GROUP BY.</summary>
-    /// <param name="values">Finite, in any order. The counts of equal ones are added.</param>
+    /// <param name="values">
+    /// Finite, in any order. The counts of equal ones are added, and those with a count of 0 are left out.
+    /// </param>
     /// <param name="counts">One for each value, none negative. Their sum is above 0 and below 2^53.</param>
     public static Tally FromCounts(IEnumerable<double> values, IEnumerable<long> counts) => new(Count(values, counts));
 

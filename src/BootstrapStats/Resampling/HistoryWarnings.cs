@@ -16,6 +16,13 @@ internal static class HistoryWarnings
                 "Each step of history is close to the one before, as prices and running totals are, so paths made of "
                 + "its steps have no meaning. Give the change in each step, such as returns.");
         }
+        else if (series.Any(HasTrend))
+        {
+            yield return new(
+                WarningCode.Trend,
+                "The history rises or falls over time, but the paths go back to its overall average, so the future may "
+                + "lie well outside them. Use only its recent part, or fit the trend and simulate the residuals.");
+        }
         else if (scheme.DrawsUniformly && series.Max(SerialCheck.Correlation) is { } correlation)
         {
             yield return new(WarningCode.SerialCorrelation, Invariant(
@@ -42,4 +49,19 @@ internal static class HistoryWarnings
     /// <summary>A random walk's correlation is above 1 − 15/n in about 19 of 20 samples.</summary>
     private static bool LooksCumulative(double[] values) =>
         SerialCheck.LagOneInplace([.. values]) > Math.Max(0.7, 1 - 15.0 / values.Length);
+
+    /// <summary>A t test of the slope at 0.2%, on as many independent steps as the residuals are worth.</summary>
+    private static bool HasTrend(double[] values)
+    {
+        var spread = new Descriptives(values);
+        double[] time = [.. values.Select((_, step) => step - (values.Length - 1) / 2.0)];
+        double[] residuals = new double[values.Length];
+        Elementwise.ShiftAndScale(values, -spread.Mean, spread.Scale, residuals);
+        double squares = Sums.Squares(time, 0), slope = Sums.Weighted<double>(time, residuals) / squares;
+        Elementwise.AddScaled(time, -slope, residuals);
+        double unexplained = Sums.Squares(residuals, 0);
+        double correlation = double.MaxNumber(0, SerialCheck.LagOneInplace(residuals));
+        int freedom = Math.Max(1, (int)(values.Length * (1 - correlation) / (1 + correlation)) - 2);
+        return Math.Abs(slope) * Math.Sqrt(squares * freedom) > StudentT.Quantile(0.999, freedom) * Math.Sqrt(unexplained);
+    }
 }

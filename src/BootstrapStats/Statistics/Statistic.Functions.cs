@@ -7,6 +7,10 @@ public static partial class Statistic
     /// Bayesian weight. On the data itself every weight is 1. The functions run on several threads at once, and must
     /// not keep the arrays.
     /// </summary>
+    /// <remarks>
+    /// The rows of a tally are its distinct values in rising order, and their weights are counts. A value whose count
+    /// is 0 is not among them, so find a value by what it is, and not by its position.
+    /// </remarks>
     /// <typeparam name="T">The type of a row.</typeparam>
     /// <param name="value">The statistic of the rows and their weights.</param>
     /// <param name="standardError">Its standard error, from the same.</param>

@@ -142,4 +142,7 @@ public enum WarningCode
 
     /// <summary>The reports of a benchmark come from different machines, runtimes or settings.</summary>
     DifferentEnvironments,
+
+    /// <summary>A history rises or falls over time, and future paths made of its steps do not.</summary>
+    Trend,
 }

@@ -81,6 +81,26 @@ public class SimulationTests
         Codes(1, Resampler.CircularBlock(6)).Should().Equal(WarningCode.UnitRoot);
     }
 
+    [Theory]
+    [InlineData(12, 0, 0, 0, 0.01)]
+    [InlineData(240, 0.5, 0, 0, 0.01)]
+    [InlineData(240, 0.9, 0, 0, 0.02)]
+    [InlineData(12, 0, 8, 0.9, 1)]
+    [InlineData(1000, 0.5, 1.5, 0.98, 1)]
+    public void A_trend_is_warned_of(int steps, double persistence, double rise, double least, double most)
+    {
+        bool IsWarned(int seed)
+        {
+            double level = 0;
+            double[] history =
+                [.. Normals(steps, seed).Select((z, step) => rise * step / steps + (level = persistence * level + z))];
+            return Bootstrap.Simulate(history, 1, path => path[0], Resampler.CircularBlock(1), Seeded(19))
+                .Warnings.Codes().Any(code => code == WarningCode.Trend || (rise > 0 && code == WarningCode.UnitRoot));
+        }
+
+        (Enumerable.Range(0, 500).Count(IsWarned) / 500.0).Should().BeInRange(least, most);
+    }
+
     [Fact]
     public void What_cannot_be_simulated_is_refused()
     {
