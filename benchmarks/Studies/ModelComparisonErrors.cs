@@ -69,6 +69,31 @@ internal static class ModelComparisonErrors
             Resampler.Cluster(Enumerable.Range(0, 200).Select(row => row / 10)));
     }
 
+    /// <summary>Sets our correction for persistent losses beside the published tests.</summary>
+    public static void PrintCorrection(int samples)
+    {
+        void Case(string name, Func<Random, double[]> losses) => Row(name, Rates(samples, 399, (random, options) =>
+        {
+            (string, double[])[] models = [.. Enumerable.Range(0, 20).Select(model => ($"{model}", losses(random)))];
+            BenchmarkComparison automatic = ModelComparison.BeatsBenchmark(new double[600], models, null, options),
+                given = ModelComparison.BeatsBenchmark(new double[600], models, Resampler.Stationary(20), options);
+            ModelConfidenceSet set = ModelComparison.ConfidenceSet(models[..10], 0.9, null, options);
+            return
+            [
+                .. new[] { automatic, automatic.Uncorrected(), given, given.Uncorrected() }
+                    .Select(test => test.PValue <= 0.05),
+                set.Excluded.IsEmpty, !set.Warnings.IsEmpty,
+            ];
+        }));
+
+        Heading(
+            "20 useless models of 600 losses: how often SPA finds a winner, and a 90% set of ten keeps them all",
+            "Autocorrelation", "Default", "Uncorrected", "`Stationary(20)`", "Uncorrected", "Set keeps all", "Set warns");
+        foreach (double rho in new[] { 0, 0.3, 0.6, 0.8, 0.9 })
+            Case($"{rho}", random => Series(random, rho, 600));
+        Case("0, with χ² losses", random => Array.ConvertAll(Series(random, 0, 600), error => error * error - 1));
+    }
+
     private static double[] Series(Random random, double rho, int n)
     {
         double last = Normal.Sample(random, 0, 1 / Math.Sqrt(1 - rho * rho));

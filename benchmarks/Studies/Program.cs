@@ -26,6 +26,7 @@ var studies = new Dictionary<string, Action>
     ["warnings"] = Reliability.PrintWarnings,
     ["bands"] = () => BandCoverage.Print(samples: 500),
     ["models"] = () => ModelComparisonErrors.Print(samples: 1000),
+    ["models-corrected"] = () => ModelComparisonErrors.PrintCorrection(samples: 1000),
     ["gate"] = () => GateErrors.Print(samples: 1000),
     ["power"] = () => PowerAccuracy.Print(samples: 2000),
     ["looks"] = () => DailyLooks.Print(samples: 2000),
