@@ -4,7 +4,7 @@ namespace BootstrapStats.Tests;
 public class SerialResidualsTests
 {
     private static readonly double[] Time = [.. Enumerable.Range(0, 600).Select(day => (double)day)];
-    private static readonly double[] Noise = Normals(600, 2), Drifting = Drift(Normals(600, 3));
+    private static readonly double[] Noise = Normals(600, 2), Drifting = Series.Autoregressive(0.6, 600, new(3));
 
     [Fact]
     public void A_slow_predictor_is_warned_of_and_an_independent_one_is_not()
@@ -51,10 +51,4 @@ public class SerialResidualsTests
 
     private static bool IsWarned(BootstrapResult result) =>
         result.Interval().Warnings.Codes().Contains(WarningCode.SerialCorrelation);
-
-    private static double[] Drift(double[] shocks)
-    {
-        double level = 0;
-        return Array.ConvertAll(shocks, shock => level = 0.6 * level + shock);
-    }
 }

@@ -91,9 +91,8 @@ public class SimulationTests
     {
         bool IsWarned(int seed)
         {
-            double level = 0;
             double[] history =
-                [.. Normals(steps, seed).Select((z, step) => rise * step / steps + (level = persistence * level + z))];
+                [.. Series.Autoregressive(persistence, steps, new(seed)).Select((z, step) => z + rise * step / steps)];
             return Bootstrap.Simulate(history, 1, path => path[0], Resampler.CircularBlock(1), Seeded(19))
                 .Warnings.Codes().Any(code => code == WarningCode.Trend || (rise > 0 && code == WarningCode.UnitRoot));
         }
